@@ -1,0 +1,236 @@
+import { block, FOUR, html, IMPORT, onePager } from '../support/pages.js';
+import { expect, test } from '../support/test.js';
+
+const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed;right:0;top:200px;width:200px;height:200px;overflow:auto">
+  <div id="inside" style="width:900px;height:2000px"></div></div>`;
+const SMOOTH = 'html, #side { scroll-behavior: smooth }';
+const AWAY = '<a id="away" href="other.html" style="position:fixed;top:300px">Away</a>';
+const OTHER = { 'other.html': html('<p>Other</p>') };
+
+const places = (page) =>
+  page.evaluate(() => [
+    Math.round(scrollY),
+    Math.round(document.getElementById('side')?.scrollTop),
+  ]);
+async function moveTo(reader, y, side) {
+  await reader.scroll(y);
+  await reader.scroll(side, '#side');
+}
+
+/** Content that has no height until `fill()`. */
+const LATE = html(
+  `${SIDE}${AWAY}<main></main><script>
+  inside.style.height = 0;
+  window.fill = (height = 4000) => inside.style.height = document.querySelector('main').style.height = height + 'px';
+</script>`,
+  { css: SMOOTH },
+);
+
+/** A client-side router that renders a page a little after each navigation. */
+const APP = html(`${SIDE}<main></main>${IMPORT}<script>
+  const main = document.querySelector('main');
+  const render = () => {
+    main.innerHTML = '';
+    setTimeout(() => (main.innerHTML = '${block(2000)}<p id="deep" style="height:2000px;margin:0"></p>'), 100);
+  };
+  window.visit = (url) => (history.pushState({ app: url }, '', url), render());
+  onpopstate = render;
+  render();
+</script>`);
+
+for (const [api, prepare] of [
+  ['with the Navigation API', () => {}],
+  [
+    'without the Navigation API',
+    (page) =>
+      page.addInitScript(() => Object.defineProperty(window, 'navigation', { value: undefined })),
+  ],
+]) {
+  test.describe(api, () => {
+    test.beforeEach(({ page }) => prepare(page));
+
+    test('each entry keeps its own places, on Back, Forward and reload', async ({
+      open,
+      reader,
+      page,
+    }) => {
+      await open({ 'index.html': onePager(FOUR, { after: SIDE + AWAY, css: SMOOTH }), ...OTHER });
+      await moveTo(reader, 1234, 300);
+      await page.evaluate(() => side.scrollTo({ left: 50, behavior: 'instant' }));
+      await reader.click('a[href="#d"]');
+      await expect.poll(reader.y).toBe(2920);
+      await moveTo(reader, 3100, 700);
+      await expect.poll(reader.url).toBe('/#d');
+
+      await page.evaluate(() =>
+        addEventListener('scroll', () => (window.steps ??= new Set()).add(scrollY)),
+      );
+      await reader.go(-1);
+      await expect.poll(() => places(page)).toEqual([1234, 300]);
+      await reader.frames();
+      expect(await page.evaluate(() => [...steps])).toEqual([1234]);
+      await page.reload();
+      await expect.poll(() => places(page)).toEqual([1234, 300]);
+      expect(await page.evaluate(() => side.scrollLeft)).toBe(50);
+      await page.goForward();
+      await expect.poll(() => places(page)).toEqual([3100, 700]);
+      await reader.click('#away');
+      await page.waitForURL('**/other.html');
+      await page.goBack();
+      await expect.poll(() => places(page)).toEqual([3100, 700]);
+    });
+
+    test("it follows a client-side router, and keeps the app's state", async ({
+      open,
+      reader,
+      page,
+    }) => {
+      await open(APP);
+      await page.waitForSelector('#deep');
+      await moveTo(reader, 1500, 300);
+      await page.evaluate(() => visit('/two'));
+      await page.waitForSelector('#deep');
+      expect(await places(page)).toEqual([0, 300]);
+      await moveTo(reader, 800, 600);
+      await page.evaluate(() => visit('/three#deep'));
+      await expect.poll(reader.y).toBe(2000);
+      for (const [delta, expected] of [
+        [-2, [1500, 300]],
+        [1, [800, 600]],
+      ]) {
+        await reader.go(delta);
+        await expect.poll(() => places(page)).toEqual(expected);
+      }
+      expect(await page.evaluate(() => history.state.app)).toBe('/two');
+    });
+  });
+}
+
+test('content may fill in late and in steps, and a clamped position is never saved', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(LATE);
+  await page.evaluate(() => fill());
+  await moveTo(reader, 2500, 1500);
+  for (const height of [0, 1000]) {
+    await page.reload();
+    await page.evaluate((to) => fill(to), height);
+    await reader.frames();
+  }
+  expect(await places(page)).toEqual([300, 800]);
+  await page.reload();
+  await page.evaluate(() => fill(1000));
+  await reader.frames();
+  await page.evaluate(() => fill());
+  await expect.poll(() => places(page)).toEqual([2500, 1500]);
+});
+
+for (const [reason, options, act, y] of [
+  ['the reader scrolls', {}, ({ reader }) => reader.wheel(-100).then(reader.rest), 200],
+  [
+    'the time is up',
+    { restoration: { timeout: 500 } },
+    ({ page }) => page.waitForTimeout(700),
+    undefined,
+  ],
+]) {
+  test(`restoring stops once ${reason}`, async ({ open, reader, page }) => {
+    await open(LATE, { options });
+    await page.evaluate(() => fill());
+    await reader.scroll(2500);
+    await page.reload();
+    if (y) await page.evaluate(() => fill(1000));
+    await reader.frames();
+    await act({ page, reader });
+    await page.evaluate(() => fill());
+    await reader.frames(10);
+    expect(await reader.y()).toBe(y ?? 0);
+  });
+}
+
+test('the saved place wins on a reload, and the hash on a fresh visit', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const origin = await open(
+    { 'index.html': onePager(FOUR, { after: SIDE }), ...OTHER },
+    { at: '/#c' },
+  );
+  await moveTo(reader, 2400, 300);
+  await page.reload();
+  await reader.rest();
+  expect(await places(page)).toEqual([2400, 300]);
+  await page.goto(`${origin}/other.html`);
+  await page.goto(`${origin}/#c`);
+  await reader.rest();
+  expect(await places(page)).toEqual([1920, 0]);
+});
+
+test("a router's own history object, a registered element and sessionKey are honoured", async ({
+  open,
+  reader,
+  page,
+}) => {
+  const head = '<script src="/@/node_modules/history/umd/history.production.min.js"></script>';
+  await open(
+    html(SIDE.replace('data-midday-scroll-key', 'title') + block(4000) + IMPORT, { head }),
+    { raw: true },
+  );
+  await page.evaluate(() => {
+    window.memory = HistoryLibrary.createMemoryHistory();
+    window.restoration = createScrollRestoration({ history: memory, sessionKey: 'mine' });
+    restoration.register('side', side);
+  });
+  await moveTo(reader, 1500, 300);
+  await page.evaluate(() => memory.push('/two'));
+  expect(await reader.y()).toBe(0);
+  await moveTo(reader, 700, 900);
+  await page.evaluate(() => memory.back());
+  expect(await places(page)).toEqual([1500, 300]);
+  await page.evaluate(() => restoration.destroy());
+  expect(
+    await page.evaluate(() => [
+      Object.keys(sessionStorage),
+      JSON.parse(sessionStorage.mine).version,
+      history.scrollRestoration,
+    ]),
+  ).toEqual([['mine'], 1, 'auto']);
+});
+
+for (const [fault, sabotage] of [
+  [
+    'blocked',
+    () =>
+      Object.defineProperty(window, 'sessionStorage', {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      }),
+  ],
+  [
+    'full',
+    () => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      };
+    },
+  ],
+  ['corrupt', () => sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",')],
+]) {
+  test(`${fault} storage falls back to memory`, async ({ open, reader, page }) => {
+    await page.addInitScript(sabotage);
+    await open(onePager(FOUR, { after: SIDE }));
+    await moveTo(reader, 1234, 300);
+    await reader.click('a[href="#d"]');
+    await expect.poll(reader.y).toBe(2920);
+    await reader.scroll(900, '#side');
+    await reader.go(-1);
+    await expect.poll(() => places(page)).toEqual([1234, 300]);
+    await expect.poll(reader.url).toBe('/#b');
+    await page.reload();
+    await expect.poll(reader.current).toBe('b');
+  });
+}

@@ -1,0 +1,63 @@
+import { decodePng, runsIn } from './pixels.js';
+
+/** What a reader does on a page, and sees. */
+export function readerOf(page) {
+  const frames = (count = 3) =>
+    page.evaluate(async (left) => {
+      while (left--) await new Promise(requestAnimationFrame);
+    }, count);
+  const picture = async (clip) => decodePng(await page.screenshot({ clip, caret: 'initial' }));
+
+  return {
+    frames,
+    picture,
+    async scroll(top, selector) {
+      await page.evaluate(
+        ([y, pane]) =>
+          (pane ? document.querySelector(pane) : window).scrollTo({ top: y, behavior: 'instant' }),
+        [top, selector],
+      );
+      await frames();
+    },
+    /** Waits until the window has not moved for some frames. */
+    rest: () =>
+      page.evaluate(async () => {
+        for (let still = 0, last; still < 12; last = scrollY) {
+          await new Promise(requestAnimationFrame);
+          still = scrollY === last ? still + 1 : 0;
+        }
+      }),
+    /** The colours down one column of the window. */
+    async column({ x = 900, from = 0, to = 80 } = {}) {
+      await frames();
+      return runsIn(await picture({ x, y: from, width: 1, height: to - from }), 0);
+    },
+    /** A real click where the element is, with none of Playwright's scrolling. */
+    async click(selector, options) {
+      const { x, y, width, height } = await page.locator(selector).first().boundingBox();
+      await page.mouse.click(x + width / 2, y + height / 2, options);
+    },
+    async wheel(delta) {
+      await page.mouse.move(500, 400);
+      await page.mouse.wheel(0, delta);
+    },
+    y: () => page.evaluate(() => Math.round(scrollY)),
+    topOf: (selector) =>
+      page.evaluate(
+        (query) => Math.round(document.querySelector(query).getBoundingClientRect().top) + 0,
+        selector,
+      ),
+    /** The text of the current links. */
+    current: (scope = 'body') =>
+      page.evaluate(
+        (query) =>
+          [...document.querySelectorAll(`${query} [aria-current="location"]`)]
+            .filter((link) => !link.closest('[data-midday-copy]'))
+            .map((link) => link.textContent)
+            .join(),
+        scope,
+      ),
+    url: () => page.evaluate(() => location.pathname + location.search + location.hash),
+    go: (delta) => page.evaluate((by) => history.go(by), delta),
+  };
+}

@@ -1,0 +1,115 @@
+import { BLOCKS, block, header, html } from '../support/pages.js';
+import { differences } from '../support/pixels.js';
+import { expect, test } from '../support/test.js';
+
+test('a class, text or child changed by a script shows in every strip', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css =
+    'header, header[data-midday-variant] { background: #ddd; font: 70px/80px sans-serif } .on b { background: #ff0 }';
+  const source = html(header('<i>gone</i><b>Old</b>') + BLOCKS, { css });
+  const change = async () => {
+    await reader.scroll(965);
+    await page.evaluate(() => {
+      const element = document.querySelector('header');
+      element.className = 'on';
+      element.querySelector('b').firstChild.data = 'Newer';
+      element.querySelector('i').remove();
+      element.append(
+        Object.assign(document.createElement('u'), { textContent: 'Added', style: 'color:#0f0' }),
+      );
+    });
+    await reader.frames();
+    return reader.picture();
+  };
+  await open(source, { raw: true });
+  const plain = await change();
+  await open(source);
+  expect(differences(await change(), plain)).toBe(0);
+  await expect(page.locator('[data-midday-copy]')).toHaveText('NewerAdded');
+});
+
+for (const [layout, css, pane] of [
+  ['the window', ''],
+  ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],
+  ['a body of fixed height', 'html, body, main { height: 100% }'],
+]) {
+  test(`in ${layout}, the wipe follows content and sections with no refresh()`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(
+      html(`${header()}<main>${block(0, '', '', 'id="above"')}${BLOCKS}</main>`, {
+        css: `* { overflow-anchor: none } ${css}`,
+      }),
+    );
+    await reader.scroll(970, pane);
+    for (const [change, colours] of [
+      [`above.style.height = '20px'`, 'red 50, blue 30'],
+      [
+        `above.insertAdjacentHTML('afterend', '<p style="height:10px;margin:0"></p>')`,
+        'red 60, blue 20',
+      ],
+      [`dark.dataset.middaySection = 'lime'`, 'red 60, green 20'],
+      [
+        `dark.insertAdjacentHTML('beforebegin', '<div id="added" data-midday-section="dark" style="height:5px"></div>')`,
+        'red 60, blue 5, green 15',
+      ],
+      [`dark.dataset.middayTarget = 'other'`, 'red 60, blue 5, red 15'],
+      [`added.remove()`, 'red 80'],
+      [`dark.hidden = true`, 'red 60, green 20'],
+    ]) {
+      await page.evaluate(`void (${change})`);
+      expect(await reader.column(), change).toBe(colours);
+    }
+  });
+}
+
+test('a variant that the build never saw is copied when it is needed', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(html(header() + BLOCKS, { css: '[data-midday-variant=sun] { background: #ff0 }' }));
+  await reader.scroll(940);
+  await page.evaluate(() => (document.getElementById('dark').dataset.middaySection = 'sun'));
+  expect(await reader.column()).toBe('red 60, yellow 20');
+});
+
+test('a section that slides into place is followed once it is there', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(
+    html(header() + BLOCKS, {
+      css: '#dark { transform: translateY(40px); transition: transform 50ms }',
+    }),
+  );
+  await reader.scroll(970);
+  await page.evaluate(() => (document.getElementById('dark').style.transform = 'none'));
+  await expect.poll(reader.column).toBe('red 30, blue 50');
+});
+
+test('a header may leave mid-wipe and come back', async ({ open, reader, page }) => {
+  await open(html(header() + BLOCKS));
+  await reader.scroll(970);
+  await page.evaluate(() => (window.kept = document.querySelector('header')).remove());
+  expect(await reader.column()).toBe('white 80');
+  await page.evaluate(() => document.body.prepend(window.kept));
+  expect(await reader.column()).toBe('red 30, blue 50');
+});
+
+test('a narrower window moves the boundary and the copy', async ({ open, reader, page }) => {
+  await open(
+    html(header() + '<div style="height:100vw"></div>' + block(2000, 'dark'), {
+      css: '* { overflow-anchor: none }',
+    }),
+  );
+  await reader.scroll(940);
+  await page.setViewportSize({ width: 970, height: 700 });
+  await expect.poll(reader.column).toBe('red 30, blue 50');
+});

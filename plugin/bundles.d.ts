@@ -1,0 +1,3 @@
+/** The minified runtime for each set of features, by their names joined with "-". The build writes it. */
+declare const bundles: Record<string, string>;
+export default bundles;

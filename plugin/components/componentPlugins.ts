@@ -1,0 +1,81 @@
+import type MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import type { Feature } from '../features.ts';
+import { mentionsUs } from '../html/parse.ts';
+import type { Options } from '../options.ts';
+import { instrumentJsx } from './instrumentJsx.ts';
+import { instrumentSvelte, instrumentVue, templateFeatures } from './instrumentTemplate.ts';
+import { loadMount, resolveMount } from './mountModule.ts';
+
+export interface ComponentHost {
+  options: Options;
+  usesRefs: boolean;
+  hasSolid?: boolean;
+  /** Set once any component has asked for a feature. */
+  hasAnnotatedComponent?: boolean;
+}
+
+/** Only a module's main request: those with such a query are its parts, or its text. */
+function fileOf(id: string): string | undefined {
+  const [file = '', query = ''] = id.split('?');
+  return id.startsWith('\0') || /(^|&)(vue|svelte|raw|url)\b/.test(query) ? undefined : file;
+}
+
+/** Makes annotated JSX, Vue and Svelte components start the runtime. Rollup takes these plugins too. */
+export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
+  const { options } = host;
+  const vueFeatures = new Map<string, Feature[]>();
+
+  function resultOf(edit: MagicString | undefined, source: string) {
+    if (!edit) return null;
+    host.hasAnnotatedComponent = true;
+    const map = edit.generateMap({ source, hires: 'boundary', includeContent: true });
+    return { code: edit.toString(), map: map.toString() };
+  }
+
+  function instrument(file: string, code: string, isServerComponent: boolean) {
+    if (/\.(vue|md|svelte)$/.test(file)) {
+      const features = templateFeatures(code, options);
+      if (file.endsWith('.svelte'))
+        return features.length ? instrumentSvelte(code, features) : undefined;
+      vueFeatures.set(file, features);
+    } else if (/\.[jt]sx$/.test(file) || (/\.m?js$/.test(file) && !file.includes('node_modules'))) {
+      const isSolid = /solid-js/.test(code) || (!!host.hasSolid && !/['"]p?react\b/.test(code));
+      return instrumentJsx(file, code, {
+        options,
+        isSolid,
+        usesRefs: host.usesRefs && !isServerComponent,
+      });
+    }
+  }
+
+  return [
+    {
+      name: 'midday:components',
+      enforce: 'pre',
+      resolveId: resolveMount,
+      load: (id) => loadMount(id, options),
+      transform: {
+        order: 'pre',
+        handler(code, id) {
+          const file = fileOf(id);
+          if (!file) return null;
+          vueFeatures.delete(file);
+          if (!mentionsUs(code)) return null;
+          return resultOf(instrument(file, code, this.environment?.name === 'rsc'), file);
+        },
+      },
+    },
+    {
+      name: 'midday:vue',
+      enforce: 'post',
+      transform(code, id) {
+        const file = fileOf(id) ?? '';
+        const features = vueFeatures.get(file);
+        // Markdown is a Vue component only in hosts such as VitePress.
+        const isVue = features?.length && (file.endsWith('.vue') || /from ["']vue\b/.test(code));
+        return isVue ? resultOf(instrumentVue(code, features), file) : null;
+      },
+    },
+  ];
+}

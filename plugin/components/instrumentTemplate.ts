@@ -1,0 +1,49 @@
+import MagicString from 'magic-string';
+import type { Feature } from '../features.ts';
+import type { Options } from '../options.ts';
+import { EXPRESSION, type Element } from '../scan/markup.ts';
+import { scanMarkup } from '../scan/scan.ts';
+import { parseScript } from './ast.ts';
+import { moduleFeatures } from './moduleFeatures.ts';
+import { importOfMount, MOUNT } from './mountModule.ts';
+
+/** Scripts, styles, comments and Markdown's code samples, which mention attributes without using them. */
+const NOT_MARKUP = /<(script|style)\b[^]*?<\/\1>|<!--[^]*?-->|^```[^]*?^```|`[^`\n]*`/gm;
+
+/** The features that a Vue, Svelte or Markdown file asks for. Its text is enough, in any template language. */
+export function templateFeatures(code: string, options: Options): Feature[] {
+  const written = code
+    .replace(NOT_MARKUP, '')
+    .matchAll(/[\s:(](data-midday-[\w-]+)(?:=["'](\w*)["'])?/g);
+  const element: Element = {
+    nodeName: 'div',
+    tagName: 'div',
+    attrs: [...written].map(([, name = '', value = '']) => ({ name, value })),
+    childNodes: [EXPRESSION],
+  };
+  return moduleFeatures(scanMarkup([element]), options);
+}
+
+/** Edits a Svelte file's source. Its `onMount` runs after hydration, and never on a server. */
+export function instrumentSvelte(code: string, features: Feature[]): MagicString {
+  const added = `import { onMount as __middayOnMount } from 'svelte';${importOfMount(features)}__middayOnMount(${MOUNT}.start);`;
+  const scripts = code.matchAll(
+    /<!--[^]*?-->|<svelte:head>[^]*?<\/svelte:head>|(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)[^]*?<\/script>/g,
+  );
+  const instance = [...scripts].find(([, tag]) => tag && !/[\s"']module\b/.test(tag));
+  const edit = new MagicString(code);
+  return instance?.[1]
+    ? edit.appendLeft(instance.index + instance[1].length, added)
+    : edit.append(`<script>${added}</script>`);
+}
+
+/** Edits a Vue component's compiled module, which has one shape however the file was written. */
+export function instrumentVue(code: string, features: Feature[]): MagicString | undefined {
+  const body = parseScript('component.ts', code)?.program.body;
+  const exported = body?.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
+  if (!exported) return;
+  return new MagicString(code)
+    .appendLeft(exported.start, `${MOUNT}.withSetup(`)
+    .prependRight(exported.end, ', __middayOnMounted)')
+    .append(`\nimport { onMounted as __middayOnMounted } from 'vue';${importOfMount(features)}\n`);
+}

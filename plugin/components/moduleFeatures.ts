@@ -1,0 +1,21 @@
+import { ELEMENT, PROGRESS, SCROLL_KEY, SPY, TOC, VARIANT } from '../../runtime/attributes.ts';
+import type { Feature } from '../features.ts';
+import type { Options } from '../options.ts';
+import type { Scan } from '../scan/scan.ts';
+import { usedFeatures } from '../scan/usedFeatures.ts';
+
+/** The attributes that make a component start something. Sections are found by what is started. */
+export const STARTING = [ELEMENT, VARIANT, SPY, TOC, PROGRESS, SCROLL_KEY];
+
+/** What one module needs, given that the rest of the page is in others. */
+export function moduleFeatures(scan: Scan, options: Options): Feature[] {
+  if (!STARTING.some((name) => scan.marked.has(name))) return [];
+  const hasUnknownLinks = scan.hasUnknownLinks || scan.links.some(({ isSpied }) => isSpied);
+  const features = usedFeatures({ ...scan, hasUnknownLinks }, [], options);
+  const hasVariants = scan.marked.has(VARIANT);
+  return [
+    ...(hasVariants ? (['headless'] as const) : []),
+    ...(scan.marked.has(TOC) ? (['toc'] as const) : []),
+    ...features.filter((feature) => !hasVariants || (feature !== 'wipe' && feature !== 'headless')),
+  ];
+}

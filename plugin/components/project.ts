@@ -1,0 +1,89 @@
+import { readFile } from 'node:fs/promises';
+import { relative, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import type { Manifest } from '../../runtime/manifest.ts';
+import type { Diagnostic } from '../diagnostics.ts';
+import { planPage } from '../html/planPage.ts';
+import type { Options } from '../options.ts';
+import { createGraph, type Resolve } from './graph.ts';
+
+export const MANIFEST_ID = 'virtual:midday/manifest';
+const RESOLVED = `\0${MANIFEST_ID}/`;
+
+export interface ProjectContext {
+  root: string;
+  /** The build's inputs: pages, or scripts. */
+  inputs: string[];
+  options: Options;
+  resolveImport: Resolve;
+}
+
+export function toPosix(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
+export function inputsOf(input: string | string[] | Record<string, string> | undefined): string[] {
+  return typeof input === 'string' ? [input] : Object.values(input ?? {});
+}
+
+/** A bundler's project: its pages, and the components that render into each. */
+export function createProject({ root, inputs, options, resolveImport }: ProjectContext) {
+  const crawl = createGraph(root, resolveImport);
+  const entries = inputs.map((input) => resolve(root, input));
+  const pages = entries.filter((entry) => entry.endsWith('.html'));
+  const scripts = entries.filter((entry) => !pages.includes(entry));
+
+  /** With no page of its own, an app is its inputs and, for a framework that routes by file, its sources. */
+  async function looseComponents() {
+    const reached = await crawl(scripts);
+    if (reached.nodes.length) return reached.nodes;
+    const files = await glob('src/**/*.{jsx,tsx,vue,svelte}', { cwd: root, absolute: true });
+    return (await crawl(files.toSorted())).nodes;
+  }
+
+  /** `page` counts from the root. It is empty for an app with no page. */
+  async function survey(page: string): Promise<{ manifest: Manifest; diagnostics: Diagnostic[] }> {
+    const path = resolve(root, page);
+    const source = page ? await readFile(path, 'utf8') : '';
+    const components = page ? (await crawl([path])).nodes : await looseComponents();
+    return planPage(source, {
+      options: { ...options, routing: false },
+      file: page || undefined,
+      components,
+      scriptUrl: false,
+    });
+  }
+
+  async function pageOf(file: string) {
+    for (const page of pages) if ((await crawl([page])).files.has(file)) return page;
+    return pages[0];
+  }
+
+  return {
+    root,
+    survey,
+    /** For a page that the bundler made up, they are those of the script inputs. */
+    async componentsOf(path: string) {
+      const reached = await crawl([path]);
+      return reached.files.size > 1 || pages.length ? reached.nodes : (await crawl(scripts)).nodes;
+    },
+    /** Each importer gets the manifest of the first page that it is part of. */
+    async resolveManifest(importer = '') {
+      const file = resolve(importer.split('?')[0] ?? '');
+      const page = await pageOf(file);
+      // In hex, so that no other plugin takes it for a page, and no URL re-encodes it.
+      return RESOLVED + Buffer.from(page ? toPosix(relative(root, page)) : '').toString('hex');
+    },
+    async loadManifest(id: string) {
+      if (!id.startsWith(RESOLVED)) return;
+      const { manifest } = await survey(Buffer.from(id.slice(RESOLVED.length), 'hex').toString());
+      return [
+        `export const sections = ${JSON.stringify(manifest.sections)};`,
+        `export const headings = ${JSON.stringify(manifest.headings)};`,
+        'export default { sections, headings };',
+      ].join('\n');
+    },
+  };
+}
+
+export type Project = ReturnType<typeof createProject>;

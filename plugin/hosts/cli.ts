@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { rewriteSite, type Summary } from '../site/rewriteSite.ts';
+import { HELP, parseCommand } from './cliOptions.ts';
+
+/** A site of more pages than this gets progress reports: ten, or a running count on a terminal. */
+const LARGE_SITE = 200;
+const CLEAR_LINE = process.stderr.isTTY ? '\r\u001B[K' : '';
+
+function showProgress(done: number, total: number) {
+  if (total <= LARGE_SITE) return;
+  if (CLEAR_LINE) process.stderr.write(CLEAR_LINE + (done < total ? `${done}/${total} pages` : ''));
+  else if (done % Math.ceil(total / 10) === 0) console.error(`${done}/${total} pages`);
+}
+
+function summarise(summary: Summary, isCheck?: boolean): string {
+  const count = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+  const verb = isCheck ? 'to change' : 'changed';
+  return [
+    `${count(summary.pages, 'page')}: ${summary.annotated} annotated, ${summary.changed} ${verb}`,
+    summary.sectionPages && count(summary.sectionPages, 'section page'),
+    count(summary.warnings, 'warning'),
+    summary.failed && `${summary.failed} failed`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function main(): number {
+  const { folders, options, check, help, version } = parseCommand(process.argv.slice(2));
+  if (help || version) {
+    const own = createRequire(import.meta.url)('vite-plugin-midday/package.json') as {
+      version: string;
+    };
+    console.log(help ? HELP : own.version);
+    return 0;
+  }
+  const [folder] = folders;
+  if (folder === undefined || folders.length > 1)
+    throw new Error('Give one folder: the finished site.');
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`"${folder}" is not a folder. Build the site first.`);
+  }
+  const summary = rewriteSite(folder, {
+    options,
+    isCheck: check,
+    onWarning: (line) => console.error(`${CLEAR_LINE}warning: ${line}`),
+    onError: (line) => console.error(`${CLEAR_LINE}error: ${line}`),
+    onProgress: showProgress,
+  });
+  console.log(summarise(summary, check));
+  return summary.failed || (check && summary.warnings) ? 1 : 0;
+}
+
+try {
+  process.exitCode = main();
+} catch (error) {
+  const message = (error as Error).message.replace(/^midday: /, '');
+  console.error(`midday: ${message}\nRun "midday --help" for the flags.`);
+  process.exitCode = 2;
+}

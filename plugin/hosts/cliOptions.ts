@@ -1,0 +1,76 @@
+import { parseArgs } from 'node:util';
+import { checkOptions, type Options } from '../options.ts';
+
+export const HELP = `Usage: midday <dir> [flags]
+
+Rewrites the annotated pages of a finished site in place. A second run changes nothing.
+
+  --check                     Report only. Exit with 1 if there are warnings.
+  --routing <hash|path|off>   Section URLs. Default: hash.
+  --routing-timeout <ms>      How long a deep link waits for its section. Default: 3000.
+  --trailing-slash            In path mode, write /about/ rather than /about.
+  --restoration               Restore scroll positions on every annotated page.
+  --no-restoration            Never restore them.
+  --session-key <key>         Where they are kept. Implies --restoration.
+  --restoration-timeout <ms>  How long to wait for content. Implies --restoration.
+  --offset <px>               Where sections land. Default: under the header.
+  --active-class <names>      Class names for the current link.
+  --behavior <smooth|instant> How a click scrolls. Default: smooth.
+  --base <path>               Where the site is served, such as /sub/. Default: ./, for anywhere.
+  --nonce <value>             A nonce for our script tags.
+  -h, --help                  Show this.
+  -v, --version               Show the version.
+
+Exit status: 0 if done, 1 if a page failed or --check found something, 2 for a wrong call.`;
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+const FLAGS = {
+  check: flag,
+  routing: text,
+  'routing-timeout': text,
+  'trailing-slash': flag,
+  restoration: flag,
+  'no-restoration': flag,
+  'session-key': text,
+  'restoration-timeout': text,
+  offset: text,
+  'active-class': text,
+  behavior: text,
+  base: text,
+  nonce: text,
+  help: { ...flag, short: 'h' },
+  version: { ...flag, short: 'v' },
+};
+
+/** Throws an error that names the flag or option at fault. */
+export function parseCommand(args: string[]) {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  const number = (name: 'offset' | 'routing-timeout' | 'restoration-timeout') => {
+    const value = values[name];
+    if (value === undefined || (value.trim() && Number.isFinite(+value))) return value && +value;
+    throw new TypeError(`--${name} must be a number, but is "${value}".`);
+  };
+  const { routing: mode = 'hash' } = values;
+  if (!/^(hash|path|off|false)$/.test(mode)) {
+    throw new TypeError(`--routing must be hash, path or off, but is "${mode}".`);
+  }
+  const restoration = { sessionKey: values['session-key'], timeout: number('restoration-timeout') };
+  const isRestored =
+    values.restoration || Object.values(restoration).some((value) => value !== undefined);
+  const options = {
+    routing: /^(hash|path)$/.test(mode) && {
+      mode,
+      timeout: number('routing-timeout'),
+      trailingSlash: values['trailing-slash'],
+    },
+    restoration: values['no-restoration'] ? false : isRestored ? restoration : undefined,
+    offset: number('offset'),
+    activeClass: values['active-class'],
+    behavior: values.behavior,
+    base: values.base,
+    nonce: values.nonce,
+  };
+  checkOptions(options);
+  return { ...values, folders: positionals, options: options as Options };
+}

@@ -1,0 +1,41 @@
+import type { Plugin } from 'rollup';
+import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
+import { createProject, inputsOf, MANIFEST_ID, type Project } from '../components/project.ts';
+import { checkOptions, type Options } from '../options.ts';
+import { rewriteBundle } from '../site/rewriteBundle.ts';
+import { adviceFor } from './advice.ts';
+
+export type { Options };
+
+export default function midday(options: Options = {}): Plugin[] {
+  checkOptions(options);
+  const host: ComponentHost = { options, usesRefs: true };
+  let project: Project;
+
+  const pages: Plugin = {
+    name: 'midday',
+    buildStart({ input }) {
+      project = createProject({
+        root: process.cwd(),
+        inputs: inputsOf(input),
+        options,
+        resolveImport: async (source, importer) => (await this.resolve(source, importer))?.id,
+      });
+    },
+    resolveId: (id, importer) => (id === MANIFEST_ID ? project.resolveManifest(importer) : null),
+    load: (id) => project.loadManifest(id),
+    generateBundle: {
+      order: 'post',
+      async handler(_, bundle) {
+        const count = await rewriteBundle(this, bundle, { project, options });
+        const advice = !count && adviceFor([], !!host.hasAnnotatedComponent);
+        if (advice) this.warn(advice);
+      },
+    },
+  };
+
+  const [components, vue] = componentPlugins(host) as unknown as [Plugin, Plugin];
+  // Rollup has no `enforce`, and Vue's output must be seen after its plugin wherever ours stands.
+  const late = { ...vue, transform: { order: 'post', handler: vue.transform } } as Plugin;
+  return [components, late, pages];
+}

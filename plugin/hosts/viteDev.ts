@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import type { Connect, ResolvedConfig, ViteDevServer } from 'vite';
+import { decode } from '../../runtime/spy/fragment.ts';
+import { toPosix, type Project } from '../components/project.ts';
+import { describeError } from '../diagnostics.ts';
+import { applyInsertions } from '../html/insertions.ts';
+import { planPage } from '../html/planPage.ts';
+import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
+import { encodePath } from '../html/urls.ts';
+import type { Options } from '../options.ts';
+import { createWarner, devScriptUrl, ownersOf } from '../site/dev.ts';
+import { isTakenIn } from '../site/output.ts';
+import { warningsOf } from '../site/report.ts';
+
+/** A request's path within the site, if it is a plain GET or HEAD under the base. */
+function sitePathOf(
+  { method = 'GET', url = '' }: { method?: string; url?: string },
+  base: string,
+): string | undefined {
+  const [path = ''] = url.split('?');
+  return /^(GET|HEAD)$/.test(method) && path.startsWith(base)
+    ? path.slice(base.length - 1)
+    : undefined;
+}
+
+/** Vite's dev server: transforms each page as it is served, and serves path mode's pages. */
+export function createDevPages(config: ResolvedConfig, project: Project, options: Options) {
+  const { root, base, publicDir } = config;
+  const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`));
+  const isTaken = (file: string) =>
+    isTakenIn(root, file) || (!!publicDir && isTakenIn(publicDir, file));
+
+  /** `requestUrl` tells whether the page is served in place of one of its sections. */
+  async function transform(html: string, path: string, requestUrl = ''): Promise<string> {
+    const file = toPosix(relative(root, path));
+    const context = { options, file, components: await project.componentsOf(path) };
+    try {
+      const plan = planPage(html, { ...context, scriptUrl: devScriptUrl(base) });
+      warn(file, warningsOf(plan.diagnostics, path, root, context));
+      refuseRivals(plan.sectionPages, isTaken);
+      const owners = ownersOf(sitePathOf({ url: requestUrl }, base) ?? '');
+      const isSection =
+        owners?.files.includes(file) && plan.sectionPages.some(({ id }) => id === owners.id);
+      return applyInsertions(html, [...(isSection ? plan.sectionHead : []), ...plan.insertions]);
+    } catch (error) {
+      throw new Error(`[midday] ${describeError(error, file)}`, { cause: error });
+    }
+  }
+
+  function serveSections(server: ViteDevServer): Connect.NextHandleFunction {
+    return (request, response, next) => {
+      const path = sitePathOf(request, base);
+      const wantsPage =
+        /text\/html|^\*\/\*$/.test(request.headers.accept ?? '*/*') &&
+        request.headers['sec-fetch-dest'] !== 'script';
+      const file =
+        path && wantsPage && ownersOf(path)?.files.find((owner) => existsSync(join(root, owner)));
+      const asked = decode(path ?? '').replace(/\/$/, '');
+      if (!file || [asked, `${asked}.html`, `${asked}/index.html`].some(isTaken)) return next();
+      server
+        .transformIndexHtml(
+          `/${encodePath(file)}`,
+          readFileSync(join(root, file), 'utf8'),
+          request.url,
+        )
+        .then((html) => {
+          if (!isSectionPage(html)) return next();
+          response
+            .writeHead(200, { ...config.server.headers, 'Content-Type': 'text/html' })
+            .end(html);
+        }, next);
+    };
+  }
+
+  return { transform, serveSections };
+}
+
+/** Vite's preview finds `/about/` but not `/about`, which static hosts serve too. */
+export function previewSections({ root, base, build }: ResolvedConfig): Connect.NextHandleFunction {
+  return (request, response, next) => {
+    const path = sitePathOf(request, base);
+    const file =
+      path &&
+      !path.endsWith('/') &&
+      !decode(path).includes('..') &&
+      join(resolve(root, build.outDir), decode(path), 'index.html');
+    const html = file && existsSync(file) ? readFileSync(file, 'utf8') : '';
+    if (!isSectionPage(html)) return next();
+    const url = (request.url ?? '').replace(/\?|$/, '/$&');
+    // A relative base counts from the folder, so the browser has to know that it is one.
+    if (html.includes('<base href=".'))
+      return void response.writeHead(302, { Location: url }).end();
+    request.url = url;
+    next();
+  };
+}

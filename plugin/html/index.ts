@@ -1,0 +1,32 @@
+import type { Manifest } from '../../runtime/manifest.ts';
+import type { Diagnostic } from '../diagnostics.ts';
+import { checkOptions, flag, type Options } from '../options.ts';
+import { applyInsertions } from './insertions.ts';
+import { planPage } from './planPage.ts';
+
+export type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
+export type { Diagnostic };
+
+export interface TransformOptions extends Options {
+  /** Whether to inline the runtime. Turn it off where the Vite plugin adds it to components. Default: true. */
+  script?: boolean;
+}
+
+export interface TransformResult {
+  html: string;
+  manifest: Manifest;
+  diagnostics: Diagnostic[];
+}
+
+/** Prepares one page. It only inserts, and throws for an annotated page that is past a limit. */
+export function transformHtml(html: string, options: TransformOptions = {}): TransformResult {
+  if (typeof html !== 'string') {
+    throw new TypeError(
+      `midday: transformHtml() takes the page as a string, but got ${typeof html}.`,
+    );
+  }
+  checkOptions(options, { script: flag });
+  const scriptUrl = options.script === false ? false : undefined;
+  const { insertions, manifest, diagnostics } = planPage(html, { options, scriptUrl });
+  return { html: applyInsertions(html, insertions), manifest, diagnostics };
+}

@@ -1,0 +1,29 @@
+import MagicString from 'magic-string';
+import { attributesToHtml } from './escape.ts';
+import type { Element } from '../scan/markup.ts';
+
+/** The only kind of edit that we make to a page. */
+export interface Insertion {
+  offset: number;
+  text: string;
+}
+
+/** Adds an attribute right after the tag's name: the one place that is safe however it is quoted. */
+export function insertAttribute(element: Element, name: string, value: string): Insertion[] {
+  const start = element.sourceCodeLocation?.startTag?.startOffset;
+  // The parser makes up some elements, such as an omitted <body>.
+  if (start === undefined) return [];
+  element.attrs.unshift({ name, value });
+  return [
+    { offset: start + 1 + element.tagName.length, text: attributesToHtml({ [name]: value }) },
+  ];
+}
+
+export function applyInsertions(source: string, insertions: readonly Insertion[]): string {
+  if (!insertions.length) return source;
+  const result = new MagicString(source);
+  for (const { offset, text } of insertions.toSorted((a, b) => a.offset - b.offset)) {
+    result.appendLeft(offset, text);
+  }
+  return result.toString();
+}

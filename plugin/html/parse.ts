@@ -1,0 +1,68 @@
+import { defaultTreeAdapter, parse } from 'parse5';
+import { Refusal } from '../diagnostics.ts';
+import { MAX_BYTES, MAX_DEPTH } from '../limits.ts';
+import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { tooDeep } from '../scan/scan.ts';
+
+export interface Document {
+  source: string;
+  roots: Node[];
+  head?: Element;
+  body?: Element;
+  /** Whether the source stops in the middle of a tag or comment. */
+  isCut: boolean;
+}
+
+export function mentionsUs(source: string): boolean {
+  return /data-midday/i.test(source);
+}
+
+/** For a page too large to parse: whether a mention stands in a tag, rather than in text. */
+function seemsAnnotated(source: string): boolean {
+  let from = 0;
+  for (const { index } of source.matchAll(/data-midday/gi)) {
+    const before = source.slice(from, index);
+    const start = before.lastIndexOf('<');
+    const tag = before.slice(Math.max(start, 0)).replace(/"[^"]*"|'[^']*'/g, '');
+    if (start >= 0 && /^<[a-z][^>"']*$/i.test(tag)) return true;
+    from = index;
+  }
+  return false;
+}
+
+function parseWithinLimits(source: string, size: number): Document {
+  if (size > MAX_BYTES) {
+    const megabytes = (size / 2 ** 20).toFixed(1);
+    throw new Refusal(`The page is ${megabytes} MB, and the limit is 32 MB. Split it.`);
+  }
+  let depth = 0;
+  let isCut = false;
+  // The parser would take a byte-order mark for text, and open <body> for it.
+  const hasMark = source.startsWith('\uFEFF');
+  const document = parse(hasMark ? ` ${source.slice(1)}` : source, {
+    sourceCodeLocationInfo: true,
+    onParseError: ({ code }) => void (isCut ||= code.startsWith('eof-')),
+    treeAdapter: {
+      ...defaultTreeAdapter,
+      // The parser's time grows with the square of the depth, so it is stopped on the way down.
+      onItemPush(element) {
+        if (++depth > MAX_DEPTH + 2) throw tooDeep(element as Element);
+      },
+      onItemPop: () => void depth--,
+    },
+  });
+  const roots = document.childNodes as Node[];
+  const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
+  const part = (name: string) => parts.find(({ tagName }) => tagName === name);
+  return { source, roots, head: part('head'), body: part('body'), isCut };
+}
+
+/** Undefined for a page that is past a limit but has none of our attributes, and so is no concern. */
+export function parsePage(source: string, size = Buffer.byteLength(source)): Document | undefined {
+  try {
+    return parseWithinLimits(source, size);
+  } catch (error) {
+    if (error instanceof Refusal && !seemsAnnotated(source)) return undefined;
+    throw error;
+  }
+}

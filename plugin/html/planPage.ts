@@ -1,0 +1,151 @@
+import {
+  ELEMENT,
+  PENDING,
+  SCRIPT,
+  SETTINGS,
+  TOC,
+  VARIANT,
+  COPIES,
+} from '../../runtime/attributes.ts';
+import type { Manifest } from '../../runtime/manifest.ts';
+import type { Settings } from '../../runtime/settings.ts';
+import type { Diagnostic } from '../diagnostics.ts';
+import { settingsOf, type Options } from '../options.ts';
+import { check, inSourceOrder } from '../scan/check.ts';
+import { pageLinks } from '../scan/links.ts';
+import { manifestOf } from '../scan/manifest.ts';
+import { has, type Node } from '../scan/markup.ts';
+import { markedWith, scanMarkup, type Scan } from '../scan/scan.ts';
+import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
+import { firstVariantFinder } from '../scan/variants.ts';
+import { scriptFor, type Script } from '../script.ts';
+import { copiesTemplate, isHeadless } from './copies.ts';
+import { attributesToHtml, jsonForScript } from './escape.ts';
+import { islandAround, markPending } from './hydration.ts';
+import { insertAttribute, type Insertion } from './insertions.ts';
+import { endOfBody } from './offsets.ts';
+import { mentionsUs, parsePage, type Document } from './parse.ts';
+import {
+  authoredBaseOf,
+  sectionPageHead,
+  sectionPagesOf,
+  type SectionPage,
+} from './sectionPages.ts';
+import { fillTocs } from './toc.ts';
+import { pageUrlOf } from './urls.ts';
+
+export interface PageContext {
+  options: Options;
+  /** The page's path in the output folder, with forward slashes. */
+  file?: string;
+  /** Its size in bytes, where that is not the size of its text in UTF-8. */
+  size?: number;
+  /** Where the page finds a script. Absent: the script is inlined. False: components bring it. */
+  scriptUrl?: ((script: Script) => string) | false;
+  /** The markup of the components that render into the page. */
+  components?: Node[];
+  /** React's development build logs any attribute that it did not render. */
+  isDev?: boolean;
+}
+
+/** All that is to be done about one page. Making it writes nothing. */
+export interface PagePlan {
+  insertions: Insertion[];
+  manifest: Manifest;
+  diagnostics: Diagnostic[];
+  scripts: Script[];
+  /** Path mode. Each is the page with `sectionHead` inserted too. */
+  sectionPages: SectionPage[];
+  sectionHead: Insertion[];
+  isAnnotated: boolean;
+}
+
+const isAnnotated = ({ marked, dormant }: Scan) =>
+  [...marked.keys(), ...dormant].some((name) => name.startsWith('data-midday'));
+
+function setFirstVariants({ roots }: Document, scan: Scan, isDev?: boolean): Insertion[] {
+  const firstVariantOf = firstVariantFinder(roots);
+  return markedWith(scan, ELEMENT)
+    .filter((element) => !has(element, VARIANT) && !isHeadless(element))
+    .filter((element) => !(isDev && islandAround(element)))
+    .flatMap((element) => insertAttribute(element, VARIANT, firstVariantOf(element)));
+}
+
+function scriptTag(script: Script, { options: { nonce }, scriptUrl }: PageContext): string {
+  // A classic script loads from another origin or from a file with no CORS. Only a module is deferred inline.
+  return scriptUrl
+    ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: scriptUrl(script), nonce })}></script>`
+    : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.code}</script>`;
+}
+
+function settingsTag(settings: Settings, nonce?: string): string {
+  const json = jsonForScript(settings);
+  const attributes = attributesToHtml({ [SETTINGS]: '', type: 'application/json', nonce });
+  return json === '{}' ? '' : `<script${attributes}>${json}</script>`;
+}
+
+export function planPage(source: string, context: PageContext): PagePlan {
+  const { options, file, components = [] } = context;
+  const plan: PagePlan = {
+    insertions: [],
+    manifest: { sections: [], headings: [] },
+    diagnostics: [],
+    scripts: [],
+    sectionPages: [],
+    sectionHead: [],
+    isAnnotated: false,
+  };
+  const document = (components.length || mentionsUs(source)) && parsePage(source, context.size);
+  if (!document) return plan;
+
+  let own = scanMarkup(document.roots);
+  const isDone = [SCRIPT, SETTINGS, COPIES].some((name) => own.marked.has(name));
+  if (own.marked.has(TOC) && !isDone) {
+    Object.assign(plan, fillTocs(document.roots, own));
+    own = scanMarkup(document.roots);
+  }
+  const scan = components.length ? scanMarkup([...document.roots, ...components]) : own;
+  if (!isAnnotated(scan)) return plan;
+
+  const url = pageUrlOf(file, options.base);
+  const links = pageLinks(scan, url);
+  plan.isAnnotated = true;
+  plan.manifest = manifestOf(scan, links);
+  plan.diagnostics = [...plan.diagnostics, ...check(scan, links)].sort(inSourceOrder);
+  const features = usedFeatures(scan, links, options);
+  if (isDone || !features.length || !document.body) return plan;
+
+  const settings = settingsOf(
+    options,
+    features.includes('spy') ? routingModeOf(scan, options) : 'hash',
+  );
+  if (features.includes('path') && file !== undefined) {
+    settings.paths = plan.manifest.sections.map(({ id }) => id);
+    if (url.base !== undefined) settings.page = url.base + url.path?.slice(1);
+    else if (authoredBaseOf(document) === undefined) settings.page = '';
+    plan.sectionPages = sectionPagesOf(settings.paths, scan, file);
+    plan.sectionHead = [sectionPageHead(document, file, options.base)];
+  }
+
+  const copies = copiesTemplate(scan);
+  // Components import what they need, so the script is only for the page's own markup.
+  const bringsScript = context.scriptUrl !== false && isAnnotated(own);
+  const needed = scan === own ? features : usedFeatures(own, pageLinks(own, url), options);
+  let pending: Insertion[] = [];
+  if (bringsScript && needed.length) {
+    pending = markPending(document, own);
+    plan.scripts = [scriptFor(needed)];
+    if (pending.length || own.marked.has(PENDING)) plan.scripts.push(scriptFor(['hydration']));
+  }
+  const tail =
+    copies +
+    settingsTag(settings, options.nonce) +
+    plan.scripts.map((script) => scriptTag(script, context)).join('');
+  plan.insertions = [
+    ...plan.insertions,
+    ...pending,
+    ...setFirstVariants(document, own, context.isDev),
+    { offset: endOfBody(document), text: tail },
+  ];
+  return plan;
+}

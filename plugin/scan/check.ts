@@ -1,0 +1,133 @@
+import * as names from '../../runtime/attributes.ts';
+import { decode } from '../../runtime/spy/fragment.ts';
+import { levelsIn } from '../../runtime/toc/outline.ts';
+import type { Diagnostic } from '../diagnostics.ts';
+import { nearest } from '../suggest.ts';
+import type { PageLink } from './links.ts';
+import { isSectionElement } from './manifest.ts';
+import { isDynamic, placeOf, valueOf, wordsOf, type Element } from './markup.ts';
+import { markedWith, type Scan } from './scan.ts';
+
+const KNOWN: string[] = Object.values(names).filter((name) => name.startsWith('data-'));
+/** Looking for a near miss reads every candidate, so only the first few problems get one. */
+const MAX_SUGGESTIONS = 25;
+
+const quote = (text: string) => JSON.stringify(text);
+
+function warn(element: Element, attribute: string, message: string): Diagnostic {
+  return { message, ...placeOf(element, attribute) };
+}
+
+function* checkLinks(scan: Scan, links: PageLink[]) {
+  if (scan.hasUnknownIds) return;
+  let count = 0;
+  for (const { anchor, element, fragment } of links) {
+    const id = decode(fragment);
+    if (anchor || scan.legacyNames.has(id)) continue;
+    const guess = count++ < MAX_SUGGESTIONS && nearest(id, scan.ids.keys());
+    const fix = guess
+      ? `Did you mean ${quote(`#${guess}`)}?`
+      : `Add id=${quote(id)} to its section, or change the link.`;
+    yield warn(element, 'href', `Link ${quote(`#${fragment}`)} matches no id on this page. ${fix}`);
+  }
+}
+
+function* checkIds(scan: Scan, links: PageLink[]) {
+  const linked = new Set(links.filter(({ isSpied }) => isSpied).map(({ anchor }) => anchor));
+  for (const { id, element } of scan.anchors) {
+    const first = scan.ids.get(id);
+    // Two branches of a condition, or two routes, may well use one id.
+    if (!first || first.element === element || first.element.block !== element.block) continue;
+    if (linked.has(first) || isSectionElement(element) || isSectionElement(first.element)) {
+      yield warn(
+        element,
+        'id',
+        `Duplicate section id ${quote(id)}: links lead only to the first. Give this one another id.`,
+      );
+    }
+  }
+}
+
+function* checkTargets(scan: Scan) {
+  const elements = markedWith(scan, names.ELEMENT);
+  if (scan.dormant.has(names.ELEMENT) || elements.some((each) => isDynamic(each, names.ELEMENT))) {
+    return;
+  }
+  const known = new Set(elements.map((element) => valueOf(element, names.ELEMENT)?.trim() ?? ''));
+  let count = 0;
+  for (const section of markedWith(scan, names.TARGET)) {
+    for (const target of wordsOf(section, names.TARGET).filter((word) => !known.has(word))) {
+      const guess = count++ < MAX_SUGGESTIONS && nearest(target, known);
+      const fix = guess
+        ? `Did you mean ${quote(guess)}?`
+        : `Name one with ${names.ELEMENT}=${quote(target)}, or remove the target.`;
+      yield warn(section, names.TARGET, `Target ${quote(target)} names no element. ${fix}`);
+    }
+  }
+}
+
+function* checkNames(scan: Scan) {
+  for (const [name, elements] of scan.marked) {
+    if (KNOWN.includes(name)) continue;
+    const guess = nearest(name, KNOWN, 3) ?? nearest(`data-${name}`, KNOWN);
+    if (!guess && !name.startsWith('data-midday')) continue;
+    const fix = guess
+      ? `Did you mean ${quote(guess)}?`
+      : `Use one such as ${names.ELEMENT}, ${names.SECTION} or ${names.SPY}, or remove it.`;
+    for (const element of elements) {
+      yield warn(element, name, `Unknown attribute ${quote(name)}. ${fix}`);
+    }
+  }
+}
+
+const EMPTY_VARIANT = 'has an empty variant name. Give it one, such as "dark", or remove it.';
+const VALUE_RULES: [string, (value: string) => unknown, string][] = [
+  [names.SECTION, (value) => value.trim(), EMPTY_VARIANT],
+  [names.VARIANT, (value) => value.trim(), EMPTY_VARIANT],
+  [names.TOC, levelsIn, 'must name heading levels, as in "h2 h3" or "h2-h4", or be empty.'],
+  [names.OFFSET, (value) => /^\s*-?\d*\.?\d+(px)?\s*$/.test(value), 'must be pixels, as in "80".'],
+  [names.ROUTING, (value) => /^(hash|path|off)$/.test(value), 'must be "hash", "path" or "off".'],
+  [
+    names.BEHAVIOR,
+    (value) => /^(smooth|instant|auto)$/.test(value),
+    'must be "smooth" or "instant".',
+  ],
+];
+
+function* checkValues(scan: Scan) {
+  for (const [name, isValid, problem] of VALUE_RULES) {
+    for (const element of markedWith(scan, name)) {
+      const value = valueOf(element, name);
+      if (value !== undefined && !isValid(value)) yield warn(element, name, `${name} ${problem}`);
+    }
+  }
+}
+
+function* checkScrollKeys(scan: Scan) {
+  const seen = new Map<string, Element>();
+  for (const element of markedWith(scan, names.SCROLL_KEY)) {
+    const key = valueOf(element, names.SCROLL_KEY);
+    if (key === undefined || /^(html|body)$/.test(element.tagName)) continue;
+    const first = seen.get(key);
+    if (!key || (first && first.block === element.block)) {
+      const problem = key ? `Scroll key ${quote(key)} is used twice.` : 'The scroll key is empty.';
+      yield warn(element, names.SCROLL_KEY, `${problem} Give each scrolling element its own.`);
+    }
+    seen.set(key, element);
+  }
+}
+
+export function inSourceOrder(a: Diagnostic, b: Diagnostic): number {
+  return (a.file ?? '').localeCompare(b.file ?? '') || a.line - b.line || a.column - b.column;
+}
+
+export function check(scan: Scan, links: PageLink[]): Diagnostic[] {
+  return [
+    ...checkLinks(scan, links),
+    ...checkIds(scan, links),
+    ...checkTargets(scan),
+    ...checkNames(scan),
+    ...checkValues(scan),
+    ...checkScrollKeys(scan),
+  ].sort(inSourceOrder);
+}

@@ -1,0 +1,102 @@
+// The tree that is scanned. It is the shape of parse5's, and components are read into it too.
+import type { Place } from '../diagnostics.ts';
+
+export interface Attribute {
+  name: string;
+  value: string;
+  prefix?: string;
+  /** An expression gives the value, so the build cannot know it. */
+  isDynamic?: boolean;
+}
+
+export interface Location {
+  startLine: number;
+  startCol: number;
+  startOffset: number;
+  endOffset: number;
+}
+
+export interface Element {
+  nodeName: string;
+  tagName: string;
+  attrs: Attribute[];
+  childNodes: Node[];
+  parentNode?: Node | null;
+  /** Of a `<template>`. */
+  content?: { childNodes: Node[] };
+  sourceCodeLocation?:
+    | (Location & { attrs?: Record<string, Location>; startTag?: Location; endTag?: Location })
+    | null;
+  /** In a component: its file. */
+  file?: string;
+  /** In a component: the same for all elements that are sure to be rendered together. */
+  block?: object;
+  isComponent?: boolean;
+  /** It has spread attributes or raw HTML. */
+  hasUnknownParts?: boolean;
+}
+
+/** Text, a comment, or `#expression` for content that only running the component would give. */
+export interface Leaf {
+  nodeName: string;
+  value?: string;
+  sourceCodeLocation?: Location | null;
+}
+
+export type Node = Element | Leaf;
+
+export const EXPRESSION: Leaf = { nodeName: '#expression' };
+/** Where a component puts its children. */
+export const SLOT: Leaf = { nodeName: '#expression' };
+
+export function isElement(node: Node | null | undefined): node is Element {
+  return !!node && 'tagName' in node;
+}
+
+export function has(element: Element, name: string): boolean {
+  return element.attrs.some((attribute) => attribute.name === name);
+}
+
+export function isDynamic(element: Element, name: string): boolean {
+  return element.attrs.some((attribute) => attribute.name === name && attribute.isDynamic);
+}
+
+/** An attribute's value, if it is there and known. */
+export function valueOf(element: Element, name: string): string | undefined {
+  const attribute = element.attrs.find((candidate) => candidate.name === name);
+  return attribute?.isDynamic ? undefined : attribute?.value;
+}
+
+export function wordsOf(element: Element, name: string): string[] {
+  return valueOf(element, name)?.match(/\S+/g) ?? [];
+}
+
+export function placeOf(element: Element, attribute?: string): Place {
+  const location = element.sourceCodeLocation;
+  const { startLine = 1, startCol = 1 } = location?.attrs?.[attribute ?? ''] ?? location ?? {};
+  return { ...(element.file && { file: element.file }), line: startLine, column: startCol };
+}
+
+/** The first element that passes a test, among these nodes and their descendants. */
+export function find(nodes: Node[], test: (element: Element) => boolean): Element | undefined {
+  for (const node of nodes) {
+    const found = isElement(node) && (test(node) ? node : find(node.childNodes, test));
+    if (found) return found;
+  }
+}
+
+const MAX_TEXT = 300;
+
+/** The text that a reader sees in an element, without a heading's hidden "#" link. */
+export function textOf(element: Element): string {
+  let text = '';
+  const collect = (node: Node) => {
+    if (!isElement(node)) text += node.nodeName === '#text' ? node.value : '';
+    else if (node.tagName === 'br') text += ' ';
+    else if (!/^(script|style)$/.test(node.tagName) && valueOf(node, 'aria-hidden') !== 'true') {
+      for (const child of node.childNodes) if (text.length < MAX_TEXT * 10) collect(child);
+    }
+  };
+  element.childNodes.forEach(collect);
+  return [...text.replace(/\s+/g, ' ').trim()].slice(0, MAX_TEXT).join('');
+}

@@ -1,0 +1,142 @@
+import * as names from '../../runtime/attributes.ts';
+import { Refusal } from '../diagnostics.ts';
+import { MAX_DEPTH } from '../limits.ts';
+import { isElement, placeOf, type Element, type Node } from './markup.ts';
+
+/** An element with an id, which a link may make a section. */
+export interface Anchor {
+  id: string;
+  element: Element;
+  parent?: Anchor;
+  /** Itself if it is a heading, else the first one in it. */
+  heading?: Element;
+}
+
+export interface Link {
+  element: Element;
+  href: string;
+  isSpied: boolean;
+}
+
+/** What one walk over a page finds. Every list is in page order. */
+export interface Scan {
+  /** The elements that carry each of our attributes, or a name close to one. */
+  marked: Map<string, Element[]>;
+  /** The same, inside `<template>`s, which a script may put in the page later. */
+  dormant: Set<string>;
+  anchors: Anchor[];
+  /** The first anchor with each id. */
+  ids: Map<string, Anchor>;
+  /** Those of `<a name>`. */
+  legacyNames: Set<string>;
+  /** Links that have a hash. */
+  links: Link[];
+  /** Those of the content: not in a nav, and not hidden. */
+  headings: Element[];
+  hasAuthoredVariants: boolean;
+  /** In components: some id, or some spied link, comes from an expression. */
+  hasUnknownIds: boolean;
+  hasUnknownLinks: boolean;
+}
+
+interface Context {
+  depth: number;
+  anchor?: Anchor;
+  isSpied?: boolean;
+  isInElement?: boolean;
+  isAside?: boolean;
+}
+
+export function tooDeep(element: Element): Refusal {
+  return new Refusal(
+    `Elements are nested more than ${MAX_DEPTH.toLocaleString('en')} deep, which is the limit. Look for tags that are never closed.`,
+    placeOf(element),
+  );
+}
+
+/** Loose enough to catch "data-miday-section" and "midday-section". */
+const LIKE_OURS = /^(data-?)?m[id]{1,4}-?d?ay/;
+
+export function markedWith(scan: Scan, attribute: string): Element[] {
+  return scan.marked.get(attribute) ?? [];
+}
+
+export function scanMarkup(roots: Node[]): Scan {
+  const scan: Scan = {
+    marked: new Map(),
+    dormant: new Set(),
+    anchors: [],
+    ids: new Map(),
+    legacyNames: new Set(),
+    links: [],
+    headings: [],
+    hasAuthoredVariants: false,
+    hasUnknownIds: false,
+    hasUnknownLinks: false,
+  };
+
+  function visitAttributes(element: Element, context: Context) {
+    for (const { name, value, isDynamic } of element.attrs) {
+      if (name === 'id') {
+        scan.hasUnknownIds ||= !!isDynamic;
+        if (!value) continue;
+        const anchor = { id: value, element, parent: context.anchor };
+        scan.anchors.push(anchor);
+        if (!scan.ids.has(value)) scan.ids.set(value, anchor);
+        context.anchor = anchor;
+      } else if (name === 'href' && (element.tagName === 'a' || element.isComponent)) {
+        scan.hasUnknownLinks ||= !!(isDynamic && context.isSpied);
+        if (value.includes('#')) {
+          scan.links.push({ element, href: value, isSpied: !!context.isSpied });
+        }
+      } else if (name === 'name' && element.tagName === 'a') {
+        scan.legacyNames.add(value);
+      } else if (name === 'hidden') {
+        context.isAside = true;
+      } else if (LIKE_OURS.test(name)) {
+        const elements = markedWith(scan, name);
+        scan.marked.set(name, elements);
+        elements.push(element);
+      }
+    }
+  }
+
+  function visit(node: Node, outer: Context) {
+    if (!isElement(node)) {
+      scan.hasUnknownLinks ||= node.nodeName === '#expression' && !!outer.isSpied;
+      return;
+    }
+    // <html> and <body> do not count.
+    if (outer.depth >= MAX_DEPTH + 2) throw tooDeep(node);
+    const context = { ...outer, depth: outer.depth + 1 };
+    visitAttributes(node, context);
+    const carries = (attribute: string) => markedWith(scan, attribute).at(-1) === node;
+    if (node.attrs.length) {
+      scan.hasAuthoredVariants ||= !!outer.isInElement && carries(names.VARIANT);
+      context.isInElement ||= carries(names.ELEMENT);
+      context.isSpied ||= context.isInElement || carries(names.SPY) || carries(names.TOC);
+    }
+    scan.hasUnknownIds ||= !!node.hasUnknownParts;
+    scan.hasUnknownLinks ||= !!((node.isComponent || node.hasUnknownParts) && context.isSpied);
+    context.isAside ||= context.isSpied || node.tagName === 'nav' || node.tagName === 'dialog';
+
+    if (/^h[1-6]$/.test(node.tagName)) {
+      if (!context.isAside) scan.headings.push(node);
+      for (let { anchor } = context; anchor && !anchor.heading; anchor = anchor.parent) {
+        anchor.heading = node;
+      }
+    }
+    if (node.content && !carries(names.COPIES)) visitDormant(node.content.childNodes);
+    for (const child of node.childNodes) visit(child, context);
+  }
+
+  function visitDormant(nodes: Node[]) {
+    for (const node of nodes.filter(isElement)) {
+      for (const { name } of node.attrs) if (LIKE_OURS.test(name)) scan.dormant.add(name);
+      visitDormant(node.content?.childNodes ?? node.childNodes);
+    }
+  }
+
+  for (const root of roots) visit(root, { depth: 0 });
+  return scan;
+}

@@ -1,0 +1,48 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { decode } from '../../runtime/spy/fragment.ts';
+import { bundledSets } from '../features.ts';
+import { scriptFor, type Script } from '../script.ts';
+
+const FOLDER = '@midday/';
+
+export function devScriptUrl(base: string): (script: Script) => string {
+  return ({ fileName }) => base.replace(/\/?$/, '/') + FOLDER + fileName;
+}
+
+/** Middleware that serves the runtime in a dev server. */
+export function serveScripts(
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: () => void,
+): void {
+  const name = request.url?.split(`/${FOLDER}`)[1];
+  const script =
+    name &&
+    bundledSets()
+      .map(scriptFor)
+      .find(({ fileName }) => fileName === name);
+  if (!script) return next();
+  response.setHeader('Content-Type', 'text/javascript');
+  response.end(script.code);
+}
+
+/** Logs a page's warnings when they differ from last time, not on every reload. */
+export function createWarner(log: (line: string) => void): (page: string, lines: string[]) => void {
+  const logged = new Map<string, string>();
+  return (page, lines) => {
+    if (logged.get(page) !== lines.join()) lines.forEach((line) => log(line));
+    logged.set(page, lines.join());
+  };
+}
+
+/** The pages, as paths in the output, that a URL's path could be a section of; and that section's id. */
+export function ownersOf(path: string): { id: string; files: string[] } | undefined {
+  const [, folder = '', name = ''] = /^\/(.*?)\/?([^/]+?)(?:\/|\/index\.html)?$/.exec(path) ?? [];
+  const segments = folder.split('/').map(decode);
+  if (!name || segments.some((segment) => /^\.\.$|[/\\\0]/.test(segment))) return;
+  const stem = segments.join('/');
+  return {
+    id: decode(name),
+    files: stem ? [`${stem}/index.html`, `${stem}.html`] : ['index.html'],
+  };
+}

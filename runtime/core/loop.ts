@@ -1,0 +1,104 @@
+import { attempt } from './attempt.ts';
+import { observeChanges, type Changes } from './changes.ts';
+import { listen, stopAll, type Stop } from './listen.ts';
+import { shared } from './shared.ts';
+
+export type Write = () => void;
+
+export interface Watcher {
+  /** Attributes whose coming, going or change calls for a new `measure`. */
+  attributes: string[];
+  /** Finds elements and caches their geometry. Runs only after the page has changed. */
+  measure?(): void;
+  /** Runs on each scrolled frame. It must not write: all writes follow all reads. */
+  read?(): Write | false | void;
+}
+
+function createLoop() {
+  const watchers = new Set<Watcher>();
+  /** Values that hold until the page changes, by the function that gave them. */
+  const cache = new Map<unknown, Map<unknown, unknown>>();
+  /** Elements whose movement invalidates the cache. */
+  const tracked = new Set<Element>();
+  /** Run first in each frame, to update cached scroll positions. */
+  const probes = new Set<() => void>();
+  let changes: Changes | undefined;
+  let stopObserving: Stop;
+  let stale = false;
+  let frame = 0;
+
+  function clear() {
+    cache.clear();
+    tracked.clear();
+    probes.clear();
+  }
+
+  function run() {
+    if (frame) cancelAnimationFrame(frame);
+    frame = 0;
+    if (stale) {
+      clear();
+      for (const { measure } of watchers) if (measure) attempt(measure);
+      changes?.track(
+        tracked,
+        [...watchers].flatMap(({ attributes }) => attributes),
+      );
+      stale = false;
+    }
+    for (const probe of probes) probe();
+    const writes: Write[] = [];
+    for (const watcher of watchers) {
+      const write = watcher.read && attempt(watcher.read);
+      // An earlier write may call back into the author's code, which may stop this watcher.
+      if (write) writes.push(() => watchers.has(watcher) && write());
+    }
+    writes.forEach(attempt);
+  }
+
+  function schedule() {
+    if (changes) frame ||= requestAnimationFrame(run);
+  }
+
+  function invalidate() {
+    stale = true;
+    schedule();
+  }
+
+  function watch(watcher: Watcher): Stop {
+    if (!changes) {
+      changes = observeChanges(invalidate);
+      // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
+      stopObserving = stopAll(changes.stop, listen(window, 'scroll', run));
+    }
+    watchers.add(watcher);
+    stale = true;
+    queueMicrotask(() => stale && run());
+    return () => {
+      if (watchers.delete(watcher) && !watchers.size) {
+        stopObserving();
+        changes = undefined;
+        clear();
+        run();
+      }
+    };
+  }
+
+  return { cache, tracked, probes, watch, run, schedule, invalidate };
+}
+
+/** The page's one frame loop: measure if anything moved, then read, then write. */
+export const loop = /* @__PURE__ */ shared('loop', createLoop);
+
+/** Measures and draws at once. */
+export function refresh(): void {
+  loop.invalidate();
+  loop.run();
+}
+
+/** Computes a value once until the page next changes. */
+export function cached<Key, Value>(compute: (key: Key) => Value, key: Key): Value {
+  const values = loop.cache.get(compute) ?? new Map<unknown, unknown>();
+  loop.cache.set(compute, values);
+  if (!values.has(key)) values.set(key, compute(key));
+  return values.get(key) as Value;
+}

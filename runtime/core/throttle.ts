@@ -1,0 +1,26 @@
+import type { Stop } from './listen.ts';
+
+export interface Throttle {
+  /** Runs the task now, or when the interval is over. A later task replaces a waiting one. */
+  run(task: () => void): void;
+  cancel: Stop;
+}
+
+export function createThrottle(interval: number): Throttle {
+  let lastRun = -Infinity;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const cancel = () => clearTimeout(timer);
+  return {
+    run(task) {
+      const perform = () => {
+        lastRun = performance.now();
+        task();
+      };
+      const wait = lastRun + interval - performance.now();
+      cancel();
+      if (wait > 0) timer = setTimeout(perform, wait);
+      else perform();
+    },
+    cancel,
+  };
+}

@@ -1,0 +1,65 @@
+import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { page } from '../core/page.ts';
+import { travel } from '../spy/travel.ts';
+import { whenRendered } from './whenRendered.ts';
+
+export interface ArrivalOptions {
+  /** The element that the URL names, if it is there yet. */
+  find(): Element | null;
+  /** Whether the URL names anything to wait for. */
+  isNamed(): boolean;
+  offsetOf?(element: Element): number | undefined;
+  timeout?: number;
+}
+
+export function isReturnVisit(): boolean {
+  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return /reload|back/.test(entry?.type ?? '');
+}
+
+/** Lands on the section in the URL: now, and whenever a script or the address bar changes the hash. */
+export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOptions): Stop {
+  let stopWaiting: Stop | undefined;
+  let isFreshHash = false;
+
+  /** Without `steers`, the section is only held current in case the page is restored to it. */
+  function landOnUrl(steers = true) {
+    stopWaiting?.();
+    // A click on a link is on its way there already.
+    if (page.journey?.steers && page.journey.element === find()) return;
+    page.journey?.end();
+    if (!isNamed()) return;
+    stopWaiting = whenRendered(
+      find,
+      (element) => travel(element, { offset: offsetOf?.(element), behavior: 'instant' }, steers),
+      timeout,
+    );
+  }
+
+  function arrive() {
+    const box = find()?.getBoundingClientRect();
+    // On a slow page, the reader may have moved on before this script ran.
+    const hasLeft = box && scrollY > 0 && Math.abs(box.top) > innerHeight;
+    // The browser restores the earlier place itself, but not in content that is yet to come.
+    const isRestored = page.isRestored ?? (box && isReturnVisit());
+    landOnUrl(!isRestored && !hasLeft);
+  }
+
+  // Restoration, started in the same task, gets to say first whether it has a saved place.
+  queueMicrotask(() => page.landOnUrl === landOnUrl && arrive());
+  page.landOnUrl = landOnUrl;
+  return stopAll(
+    // Only the Navigation API tells a new hash from Back and Forward.
+    window.navigation &&
+      listen<NavigateEvent>(navigation, 'navigate', ({ hashChange, navigationType }) => {
+        if (hashChange) isFreshHash = navigationType !== 'traverse';
+      }),
+    listen(window, 'popstate', () => landOnUrl(false)),
+    listen(window, 'hashchange', () => isFreshHash && landOnUrl()),
+    () => {
+      stopWaiting?.();
+      page.journey?.end();
+      if (page.landOnUrl === landOnUrl) page.landOnUrl = undefined;
+    },
+  );
+}

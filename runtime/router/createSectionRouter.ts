@@ -1,0 +1,95 @@
+import { attempt } from '../core/attempt.ts';
+import { manage } from '../core/manage.ts';
+import { readSettings, type RoutingMode } from '../settings.ts';
+import { isReachable } from '../spy/links.ts';
+import { createRegistry, type SectionConfig, type SectionRegistry } from '../spy/registry.ts';
+import { bandOf } from '../spy/rootMargin.ts';
+import { measureTrack } from '../spy/track.ts';
+import { navigate } from '../spy/travel.ts';
+import { hashAddress } from './address.ts';
+import { linkedTargets } from './linkedTargets.ts';
+import { pathAddress } from './pathAddress.ts';
+import { route } from './route.ts';
+
+export interface SectionRouterOptions {
+  /** Default: none but those you `observe`; with none at all, the sections of the spied navs. */
+  sections?: readonly (string | SectionConfig)[];
+  /** Pixels below the top at which a section lands and becomes current. Default: from the page. */
+  offset?: number;
+  /** Default: `hash`. */
+  mode?: RoutingMode;
+  /** Its top edge moves the line, as in `-20% 0px`. */
+  rootMargin?: string;
+  /** Default: smooth. Always instant under reduced motion. */
+  scrollBehavior?: ScrollBehavior;
+  /** Milliseconds that a deep link waits for its section. Default: 3000. */
+  timeout?: number;
+  /** Path mode: the real page's path. Default: from the build, else from the location. */
+  page?: string;
+}
+
+export interface SectionRouter extends SectionRegistry {
+  readonly activeSection: string | null;
+  /** Goes to a section as a link would, adding a history entry. */
+  scrollTo(id: string): void;
+  /** The result unsubscribes. */
+  onActiveChange(listener: (id: string | null) => void): () => void;
+  destroy(): void;
+}
+
+/** Keeps the URL and the sections in step. It takes over from the router that markup started. */
+export function createSectionRouter(options: SectionRouterOptions = {}): SectionRouter {
+  const { offset, mode = 'hash', rootMargin, scrollBehavior: behavior, timeout } = options;
+  if (mode !== 'hash' && mode !== 'path') {
+    throw new TypeError(`midday: mode must be "hash" or "path", but is "${String(mode)}".`);
+  }
+  // Reports a bad margin to the caller, not from a later frame.
+  bandOf(rootMargin, 0);
+  const registry = createRegistry(options.sections ?? []);
+  const listeners = new Set<(id: string | null) => void>();
+  let activeSection: string | null = null;
+
+  manage('router', document.body, () => undefined);
+  const settings = readSettings();
+  const address =
+    mode === 'path'
+      ? pathAddress(
+          { ...settings, page: options.page ?? settings.page },
+          (id) => registry.ids().includes(id) || !!registry.elementOf(id),
+        )
+      : hashAddress;
+
+  const destroy = route(address, {
+    offset,
+    behavior,
+    timeout,
+    elementOf: registry.elementOf,
+    measureTrack: () =>
+      measureTrack(registry.ids().length ? registry.targets(offset) : linkedTargets({ offset }), {
+        arrivalOf: (target, { height }) =>
+          target.top -
+          target.offset -
+          bandOf(registry.rootMarginOf(target.id) ?? rootMargin, height).top,
+      }),
+    onCurrent(id) {
+      activeSection = id;
+      for (const listener of listeners) attempt(() => listener(id));
+    },
+  });
+
+  return {
+    ...registry.api,
+    get activeSection() {
+      return activeSection;
+    },
+    scrollTo(id) {
+      const element = registry.elementOf(id);
+      if (isReachable(element)) navigate(element, `#${encodeURI(id)}`, { offset, behavior });
+    },
+    onActiveChange(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    destroy,
+  };
+}

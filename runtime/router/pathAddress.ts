@@ -1,0 +1,62 @@
+import { listen, stopAll } from '../core/listen.ts';
+import { page } from '../core/page.ts';
+import type { Settings } from '../settings.ts';
+import { decode } from '../spy/fragment.ts';
+import { destinationOf, followedLink } from '../spy/links.ts';
+import { hashAddress, type Address } from './address.ts';
+import { sectionIn, sectionPath } from './sectionPath.ts';
+
+type PathOptions = Pick<Settings, 'page' | 'paths' | 'trailingSlash'>;
+
+/** With no word from the build, a path that ends in a section's id is taken to be that section's. */
+function guessPagePath(isSection: (id: string) => boolean): string {
+  const [, folder = '', name = ''] = /^(.*\/)([^/]+)\/?$/.exec(location.pathname) ?? [];
+  return isSection(decode(name)) ? folder : location.pathname;
+}
+
+export function pathAddress(options: PathOptions, isSection: (id: string) => boolean): Address {
+  const path =
+    options.page === undefined
+      ? guessPagePath(isSection)
+      : new URL(options.page, document.baseURI).pathname;
+
+  // Relative links and assets would follow the URL as it changes, so their base is pinned.
+  const base = document.createElement('base');
+  if (!document.querySelector('base[href]')) {
+    base.href = sectionIn(path, location.pathname) ? path : location.pathname;
+    document.head.prepend(base);
+  }
+
+  const read = () => (location.hash ? hashAddress.read() : sectionIn(path, location.pathname));
+  page.path = path;
+  page.isAt = (hash) => decode(hash.slice(1)) === read();
+  return {
+    read,
+    urlOf(id) {
+      // A section that the build did not see has no page, so its path would not survive a reload.
+      const hasPage = id && (options.paths?.includes(id) ?? true);
+      const url = new URL(hashAddress.urlOf(hasPage ? '' : id));
+      url.pathname = hasPage ? sectionPath(path, id) + (options.trailingSlash ? '/' : '') : path;
+      return url.href;
+    },
+    stop: stopAll(
+      // Against the pinned base, any remaining "#" link would load the page anew.
+      listen<MouseEvent>(
+        window,
+        'click',
+        (event) => {
+          const link = followedLink(event);
+          const href = link?.getAttribute('href');
+          if (!link || !href?.startsWith('#') || destinationOf(link)) return;
+          event.preventDefault();
+          location.assign(new URL(href, location.href));
+        },
+        {},
+      ),
+      () => {
+        page.path = page.isAt = undefined;
+        base.remove();
+      },
+    ),
+  };
+}

@@ -1,0 +1,105 @@
+import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
+import { page } from '../core/page.ts';
+import { shared } from '../core/shared.ts';
+import { createThrottle } from '../core/throttle.ts';
+import { emit } from '../events.ts';
+import { destinationOf, followedLink, isReachable, navOf } from '../spy/links.ts';
+import { travelOptionsOf } from '../spy/spyNav.ts';
+import type { Target, Track } from '../spy/track.ts';
+import { navigate, type TravelOptions } from '../spy/travel.ts';
+import type { Address } from './address.ts';
+import { landOnArrivals } from './arrivals.ts';
+
+/** Safari throws past 100 history writes in 30 s, and the host app needs some of those. */
+const WRITE_INTERVAL = 310;
+
+export interface RouteOptions extends TravelOptions {
+  timeout?: number;
+  measureTrack(): Track;
+  elementOf(id: string): Element | null;
+  onCurrent?(id: string | null): void;
+}
+
+/** Keeps the URL on the current section, and takes clicks on links to this page outside the navs. */
+export function route(address: Address, options: RouteOptions): Stop {
+  const writes = shared('history', () => createThrottle(WRITE_INTERVAL));
+  let track: Track | undefined;
+  let current: Target | undefined;
+  /** The id that the URL should name. Until the page moves it is unknown, and the URL left alone. */
+  let wanted: string | undefined;
+  let startY: number | undefined;
+  let hasNavigated = false;
+
+  function write(id: string, previous?: string) {
+    const from = location.pathname;
+    writes.run(() => {
+      const named = address.read();
+      const url = address.urlOf(id);
+      const isOurs = !named || named === previous || isReachable(options.elementOf(named));
+      if (!isOurs || url === location.href || from !== location.pathname) return;
+      try {
+        history.replaceState(history.state, '', url);
+      } catch {
+        // Over the browser's limit, or in a sandbox. The next section tries again.
+        return;
+      }
+      emit(document.documentElement, 'midday:route', { id: id || null, url });
+    });
+  }
+
+  function read() {
+    if (!track) return;
+    const { journey } = page;
+    const { y } = track.view;
+    const previous = current;
+    const before = wanted;
+    const next = (current = track.current(previous?.element));
+    startY ??= y;
+    if (journey) {
+      // A deep link keeps its URL, and a footnote its hash, until the reader moves on.
+      wanted = hasNavigated && journey.element === next?.element ? next.id : undefined;
+    } else if (track.targets.length && (wanted !== undefined || y !== startY)) {
+      wanted = next && y >= 1 ? next.id : '';
+    }
+    if (wanted === before && next?.id === previous?.id) return;
+    return () => {
+      if (wanted === undefined) writes.cancel();
+      else if (wanted !== before) write(wanted, before);
+      if (next?.id !== previous?.id) options.onCurrent?.(next?.id ?? null);
+    };
+  }
+
+  function onClick(event: MouseEvent) {
+    const link = followedLink(event);
+    const element = link && !navOf(link) && destinationOf(link);
+    if (!element) return;
+    event.preventDefault();
+    navigate(element, link.hash, travelOptionsOf(link, options));
+  }
+
+  return stopAll(
+    loop.watch({
+      attributes: ['id', 'href'],
+      measure: () => (track = options.measureTrack()),
+      read,
+    }),
+    listen(window, 'popstate', () => {
+      // What was wanted of the last entry does not hold for this one.
+      writes.cancel();
+      wanted = undefined;
+      startY = track?.view.y;
+      hasNavigated = true;
+    }),
+    listen(window, 'click', onClick, {}),
+    landOnArrivals({
+      find: () => options.elementOf(address.read()),
+      isNamed: () => !!address.read(),
+      offsetOf: (element) =>
+        track?.targets.find((target) => target.element === element)?.offset ?? options.offset,
+      timeout: options.timeout,
+    }),
+    address.stop,
+    writes.cancel,
+  );
+}

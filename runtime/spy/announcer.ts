@@ -1,0 +1,55 @@
+import { attempt } from '../core/attempt.ts';
+import { createThrottle } from '../core/throttle.ts';
+import { createMotion, REST } from './motion.ts';
+import type { SpyOptions } from './spyOptions.ts';
+
+/** Turns a spy's frames into its callbacks. What has no callback is not worked out. */
+export function createAnnouncer(options: SpyOptions) {
+  const motion = createMotion();
+  const subscribers = new Set<() => void>();
+  const throttle = createThrottle(options.debounceMs ?? 0);
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  let activeId: string | null = null;
+  let inView = new Set<string>();
+
+  const notify = () => subscribers.size && throttle.run(() => subscribers.forEach(attempt));
+
+  function announceMovement() {
+    if (!restTimer) attempt(() => options.onScrollStart?.());
+    clearTimeout(restTimer);
+    restTimer = setTimeout(() => {
+      restTimer = undefined;
+      motion.rest();
+      attempt(() => options.onScrollEnd?.());
+      notify();
+    }, REST);
+  }
+
+  function announceVisibility(ids: Set<string>) {
+    const before = inView;
+    inView = ids;
+    for (const id of before) if (!ids.has(id)) attempt(() => options.onSectionLeave?.(id));
+    for (const id of ids) if (!before.has(id)) attempt(() => options.onSectionEnter?.(id));
+  }
+
+  return {
+    motion,
+    subscribers,
+    announce(y: number, id: string | null, isMeasured: boolean, idsInView: () => Set<string>) {
+      const hasMoved = motion.update(y);
+      const previousId = activeId;
+      activeId = id;
+      if (hasMoved && (options.onScrollStart || options.onScrollEnd || subscribers.size)) {
+        announceMovement();
+      }
+      if (options.onSectionEnter || options.onSectionLeave) announceVisibility(idsInView());
+      if (id !== previousId) attempt(() => options.onActiveChange?.(id, previousId));
+      if (hasMoved || isMeasured || id !== previousId) notify();
+    },
+    stop() {
+      clearTimeout(restTimer);
+      throttle.cancel();
+      subscribers.clear();
+    },
+  };
+}

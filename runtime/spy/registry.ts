@@ -1,0 +1,46 @@
+import { loop } from '../core/loop.ts';
+import { isReachable } from './links.ts';
+import type { Target } from './track.ts';
+
+export interface SectionConfig {
+  id: string;
+  /** In place of the general `rootMargin`, for this section. */
+  rootMargin?: string;
+}
+
+export interface SectionRegistry {
+  /** Adds a section. The element need not carry the id. */
+  observe(id: string, element: Element, rootMargin?: string): void;
+  unobserve(id: string): void;
+}
+
+/** Sections named by a script, not by links. */
+export function createRegistry(sections: readonly (string | SectionConfig)[]) {
+  const entries = new Map<string, { element?: Element; rootMargin?: string }>(
+    sections.map((section) =>
+      typeof section === 'string' ? [section, {}] : [section.id, section],
+    ),
+  );
+  const elementOf = (id: string) => entries.get(id)?.element ?? document.getElementById(id);
+  const api: SectionRegistry = {
+    observe(id, element, rootMargin = entries.get(id)?.rootMargin) {
+      entries.set(id, { element, rootMargin });
+      loop.invalidate();
+    },
+    unobserve(id) {
+      entries.delete(id);
+      loop.invalidate();
+    },
+  };
+  return {
+    api,
+    elementOf,
+    ids: () => [...entries.keys()],
+    rootMarginOf: (id: string) => entries.get(id)?.rootMargin,
+    targets: (offset?: number): Target[] =>
+      [...entries.keys()].flatMap((id) => {
+        const element = elementOf(id);
+        return isReachable(element) ? { id, element, offset } : [];
+      }),
+  };
+}

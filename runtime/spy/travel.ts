@@ -1,0 +1,94 @@
+import { clamp, placementOf, viewOf, windowScroller } from '../core/geometry.ts';
+import { onReaderInput, stopAll } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
+import { page, type Journey } from '../core/page.ts';
+import { isReachable } from './links.ts';
+import { offsetOf, restingSpanOf } from './offset.ts';
+
+export interface TravelOptions {
+  offset?: number;
+  /** `auto` is smooth too. Under reduced motion, all are instant. */
+  behavior?: ScrollBehavior;
+  /** The horizontal position to scroll to. */
+  left?: number;
+}
+
+/** Closer than this, in pixels, counts as there. */
+const NEAR = 2;
+/** A smooth scroll that gets no closer for this many frames has been interrupted. */
+const PATIENCE = 15;
+
+/**
+ * Scrolls an element to just under the header and keeps it there, and current, until the reader
+ * scrolls. Unless it `steers`, it scrolls nothing and only holds while the page happens to be there.
+ */
+export function travel(element: Element, options: TravelOptions, steers = true): void {
+  const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  let behavior: ScrollBehavior = isCalm || options.behavior === 'instant' ? 'instant' : 'smooth';
+  let closest = Infinity;
+  let stalledFrames = 0;
+
+  function read() {
+    if (!isReachable(element)) return journey.end;
+    const { view } = placementOf(element);
+    const top = restingSpanOf(element, view).top - (options.offset ?? offsetOf(element, view));
+    const landing = clamp(top, 0, view.maxY);
+    const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
+
+    if (Math.abs(landing - journey.y) >= 1) {
+      journey.y = landing;
+      closest = Infinity;
+      stalledFrames = 0;
+      return () => {
+        if (journey.steers) view.scroller.scroll({ top, left: options.left, behavior });
+        loop.schedule();
+      };
+    }
+    if (distance < NEAR) {
+      closest = 0;
+      behavior = 'instant';
+      return;
+    }
+    if (distance > closest + NEAR || stalledFrames > PATIENCE) return journey.end;
+    stalledFrames = distance < closest ? 0 : stalledFrames + 1;
+    closest = Math.min(closest, distance);
+    return loop.schedule;
+  }
+
+  page.journey?.end();
+  const journey: Journey = {
+    element,
+    y: -Infinity,
+    steers,
+    end: stopAll(
+      loop.watch({ attributes: ['id'], measure: () => placementOf(element), read }),
+      onReaderInput(() => (journey.steers = false)),
+      () => {
+        page.journey = undefined;
+        loop.schedule();
+      },
+    ),
+  };
+  page.journey = journey;
+  loop.run();
+  // Once more, to note that an instant scroll has arrived before anything else can scroll.
+  loop.run();
+}
+
+/**
+ * Goes to an element as a link would. The browser's own jump adds the history entry and moves
+ * `:target` and the focus; the jump itself is then undone, and made again our way.
+ */
+export function navigate(element: Element, hash: string, options: TravelOptions): void {
+  const { view } = placementOf(element);
+  const positions = [view, viewOf(windowScroller())].map(
+    ({ scroller }) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const,
+  );
+  const url = new URL(hash, location.href);
+  if (page.isAt?.(hash)) location.replace(url);
+  else location.assign(url);
+  for (const [scroller, left, top] of positions)
+    scroller.scroll({ left, top, behavior: 'instant' });
+  if (!view.isWindow) view.scroller.scrollIntoView({ block: 'nearest' });
+  travel(element, options);
+}

@@ -1,0 +1,7 @@
+import { hashAddress } from '../router/address.ts';
+import type { Settings } from '../settings.ts';
+import { routeEachPage } from './routeEachPage.ts';
+
+export function start(settings?: Settings): void {
+  routeEachPage('hash', settings, () => hashAddress);
+}

@@ -1,0 +1,7 @@
+import { PROGRESS } from '../attributes.ts';
+import { showProgress } from '../progress/showProgress.ts';
+import { eachElement } from './eachElement.ts';
+
+export function start(): void {
+  eachElement('progress', [PROGRESS], showProgress);
+}

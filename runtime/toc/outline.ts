@@ -1,0 +1,49 @@
+// A table of contents is made by the same rules in the build and in the browser.
+import type { Heading } from '../manifest.ts';
+
+export interface OutlineEntry extends Heading {
+  children: OutlineEntry[];
+}
+
+/** The levels that a `data-midday-toc` value names: `h2 h3`, `2,3` or `h2-h4`. Null if malformed. */
+export function levelsIn(value: string): number[] | null {
+  const levels: number[] = [];
+  // JSX writes a bare attribute as "true".
+  for (const part of (value === 'true' ? null : value.match(/[^\s,]+/g)) ?? ['2-3']) {
+    const [, from = '', to = from] = /^h?([1-6])(?:-h?([1-6]))?$/i.exec(part) ?? [];
+    if (!from || to < from) return null;
+    for (let level = +from; level <= +to; level++) levels.push(level);
+  }
+  return levels;
+}
+
+/** Makes ids from headings' text, in any script, each different from the others and from those taken. */
+export function createSlugger(isTaken: (id: string) => boolean): (text: string) => string {
+  const counts = new Map<string, number>();
+  return (text) => {
+    const stem =
+      text
+        .normalize()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
+        .trim()
+        .replace(/\s+/g, '-') || 'section';
+    let count = counts.get(stem) ?? 0;
+    let slug = stem;
+    while (counts.has(slug) || isTaken(slug)) slug = `${stem}-${++count}`;
+    counts.set(slug, 0).set(stem, count);
+    return slug;
+  };
+}
+
+/** Puts each heading under the nearest earlier one of a higher rank. */
+export function outlineOf(headings: readonly Heading[]): OutlineEntry[] {
+  const roots: OutlineEntry[] = [];
+  for (const heading of headings) {
+    let siblings = roots;
+    for (let last; (last = siblings.at(-1)) && last.level < heading.level;)
+      siblings = last.children;
+    siblings.push({ ...heading, children: [] });
+  }
+  return roots;
+}

@@ -1,0 +1,36 @@
+import type { Span } from '../core/geometry.ts';
+import type { ActiveVariant } from '../events.ts';
+
+export interface Strip extends Span {
+  variant: string;
+}
+
+/** Splits the element's height into strips, top to bottom. Later sections cover earlier ones. */
+export function stripsUnder(element: Span, sections: readonly Strip[], fallback: string): Strip[] {
+  const strips: Strip[] = [];
+  for (let top = element.top; top < element.bottom;) {
+    let { bottom } = element;
+    let variant = fallback;
+    for (const section of sections) {
+      if (section.bottom <= top) continue;
+      if (section.top <= top) variant = section.variant;
+      bottom = Math.min(bottom, section.top > top ? section.top : section.bottom);
+    }
+    const last = strips.at(-1);
+    if (last?.variant === variant) last.bottom = bottom;
+    else strips.push({ top, bottom, variant });
+    top = bottom;
+  }
+  return strips;
+}
+
+/** Each variant's share of the strips, in the order in which they first appear from the top. */
+export function sharesOf(strips: readonly Strip[]): ActiveVariant[] {
+  const heights = new Map<string, number>();
+  let total = 0;
+  for (const { top, bottom, variant } of strips) {
+    heights.set(variant, (heights.get(variant) ?? 0) + bottom - top);
+    total += bottom - top;
+  }
+  return [...heights].map(([name, height]) => ({ name, progress: height / total }));
+}

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['{plugin,runtime}/**/*.test.ts'], testTimeout: 60_000 },
+});
