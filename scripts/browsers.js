@@ -42,6 +42,8 @@ export function findFirefox() {
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
     'network.dns.disabled': true,
+    // Playwright never learns that a page has come out of the back-forward cache.
+    'browser.sessionhistory.max_total_viewers': 0,
   };
   return { channel: 'moz-firefox', launchOptions: { executablePath, firefoxUserPrefs } };
 }

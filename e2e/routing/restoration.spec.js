@@ -1,7 +1,7 @@
 import { block, FOUR, html, IMPORT, onePager } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
-const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed;right:0;top:200px;width:200px;height:200px;overflow:auto">
+const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed;right:0;top:200px;width:200px;height:200px;overflow:auto;scrollbar-width:none">
   <div id="inside" style="width:900px;height:2000px"></div></div>`;
 const SMOOTH = 'html, #side { scroll-behavior: smooth }';
 const AWAY = '<a id="away" href="other.html" style="position:fixed;top:300px">Away</a>';
@@ -218,7 +218,11 @@ for (const [fault, sabotage] of [
       };
     },
   ],
-  ['corrupt', () => sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",')],
+  [
+    'corrupt',
+    () =>
+      location.host && sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",'),
+  ],
 ]) {
   test(`${fault} storage falls back to memory`, async ({ open, reader, page }) => {
     await page.addInitScript(sabotage);

@@ -106,7 +106,7 @@ for (const [source, top, markup, options] of [
     'a sticky bar that is not stuck yet',
     80,
     html(
-      `<p style="height:200px"></p><header style="position:sticky"></header>${SIDE_NAV}${sections(FOUR)}`,
+      `<p style="height:100px"></p><header style="position:sticky"></header>${SIDE_NAV}${sections(FOUR)}`,
     ),
   ],
   [

@@ -158,7 +158,7 @@ test('nothing in the header runs or loads a second time', async ({ open, reader,
     'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
   });
   await reader.scroll(970);
-  expect(await reader.column({ x: 848 })).toBe('yellow 80');
+  expect(await reader.column({ x: 810 })).toBe('yellow 80');
   await page.waitForTimeout(200);
   expect(await page.evaluate(() => window.runs.toSorted())).toEqual([
     'element',

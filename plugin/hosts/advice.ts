@@ -1,12 +1,16 @@
 const FINISHED_SITE = 'run "midday <dir>" on the finished site';
 const NO_PAGE = 'No page passes through this plugin';
 
+export function hasPlugin(plugins: readonly { name: string }[], prefix: string): boolean {
+  return plugins.some(({ name }) => name.startsWith(prefix));
+}
+
 /** What to use instead, where the plugin can reach no page. Nothing if components make up for that. */
 export function adviceFor(
   plugins: readonly { name: string }[],
   hasComponents: boolean,
 ): string | undefined {
-  const has = (prefix: string) => plugins.some(({ name }) => name.startsWith(prefix));
+  const has = (prefix: string) => hasPlugin(plugins, prefix);
   if (has('astro:')) {
     return `${NO_PAGE} in Astro. Add "vite-plugin-midday/astro" to its integrations instead.`;
   }

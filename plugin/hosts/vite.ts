@@ -5,10 +5,9 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
 import { createProject, inputsOf, MANIFEST_ID, type Project } from '../components/project.ts';
 import { checkOptions, type Options } from '../options.ts';
-import { serveScripts } from '../site/dev.ts';
 import { rewriteBundle } from '../site/rewriteBundle.ts';
-import { adviceFor } from './advice.ts';
-import { createDevPages, previewSections } from './viteDev.ts';
+import { adviceFor, hasPlugin } from './advice.ts';
+import { devPlugin, previewSections } from './viteDev.ts';
 
 export type { Options };
 
@@ -34,7 +33,6 @@ export default function midday(given: Options = {}): Plugin[] {
   let config: ResolvedConfig;
   let options: Options;
   let project: Project;
-  let dev: ReturnType<typeof createDevPages>;
 
   const pages: Plugin = {
     name: 'midday',
@@ -46,31 +44,12 @@ export default function midday(given: Options = {}): Plugin[] {
         const base = config.command === 'build' ? (given.base ?? config.base) : config.base;
         options = { ...given, base, nonce: given.nonce ?? config.html?.cspNonce };
         project = projectOf(config, options);
-        dev = createDevPages(config, project, options);
-        const plugins = config.plugins as Plugin[];
-        const has = (prefix: string) => plugins.some(({ name }) => name.startsWith(prefix));
-        host.hasSolid = has('solid');
-        host.usesRefs = !has('astro:');
-        // A build is rewritten as a bundle. SvelteKit warns of any plugin that has this hook.
-        if (config.command === 'build' || has('vite-plugin-sveltekit'))
-          delete pages.transformIndexHtml;
-        // Go last, to see the markup that every other plugin adds.
-        else if (plugins.includes(pages))
-          plugins.push(...plugins.splice(plugins.indexOf(pages), 1));
+        host.hasSolid = hasPlugin(config.plugins, 'solid');
+        host.usesRefs = !hasPlugin(config.plugins, 'astro:');
       },
-    },
-    configureServer(server) {
-      server.middlewares.use(serveScripts);
-      if (config.appType !== 'custom') server.middlewares.use(dev.serveSections(server));
-      const advice = adviceFor(config.plugins, true);
-      if (advice) config.logger.warn(`[midday] ${advice}`);
     },
     configurePreviewServer(server) {
       server.middlewares.use(previewSections(config));
-    },
-    transformIndexHtml: {
-      order: 'post',
-      handler: (html, { filename, originalUrl }) => dev.transform(html, filename, originalUrl),
     },
     generateBundle: {
       order: 'post',
@@ -114,5 +93,5 @@ export default function midday(given: Options = {}): Plugin[] {
     },
   };
 
-  return [manifest, ...componentPlugins(host), pages];
+  return [manifest, ...componentPlugins(host), pages, devPlugin(() => ({ project, options }))];
 }

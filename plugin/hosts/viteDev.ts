@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import type { Connect, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Connect, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { decode } from '../../runtime/spy/fragment.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { describeError } from '../diagnostics.ts';
@@ -9,9 +9,10 @@ import { planPage } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
-import { createWarner, devScriptUrl, ownersOf } from '../site/dev.ts';
+import { createWarner, devScriptUrl, ownersOf, serveScripts } from '../site/dev.ts';
 import { isTakenIn } from '../site/output.ts';
 import { warningsOf } from '../site/report.ts';
+import { adviceFor, hasPlugin } from './advice.ts';
 
 /** A request's path within the site, if it is a plain GET or HEAD under the base. */
 function sitePathOf(
@@ -25,7 +26,7 @@ function sitePathOf(
 }
 
 /** Vite's dev server: transforms each page as it is served, and serves path mode's pages. */
-export function createDevPages(config: ResolvedConfig, project: Project, options: Options) {
+function createDevPages(config: ResolvedConfig, project: Project, options: Options) {
   const { root, base, publicDir } = config;
   const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`));
   const isTaken = (file: string) =>
@@ -74,6 +75,36 @@ export function createDevPages(config: ResolvedConfig, project: Project, options
   }
 
   return { transform, serveSections };
+}
+
+export function devPlugin(getSetup: () => { project: Project; options: Options }): Plugin {
+  let pages: ReturnType<typeof createDevPages>;
+  const plugin: Plugin = {
+    name: 'midday:dev',
+    apply: 'serve',
+    enforce: 'post',
+    configResolved(config) {
+      // SvelteKit never calls this hook, and some of its versions warn of any plugin that has it.
+      if (hasPlugin(config.plugins, 'vite-plugin-sveltekit')) delete plugin.transformIndexHtml;
+      // Go last, to see the markup that every other plugin adds.
+      const plugins = config.plugins as Plugin[];
+      if (plugins.includes(plugin)) plugins.push(...plugins.splice(plugins.indexOf(plugin), 1));
+    },
+    configureServer(server) {
+      const { config, middlewares } = server;
+      const { project, options } = getSetup();
+      pages = createDevPages(config, project, options);
+      middlewares.use(serveScripts);
+      if (config.appType !== 'custom') middlewares.use(pages.serveSections(server));
+      const advice = adviceFor(config.plugins, true);
+      if (advice) config.logger.warn(`[midday] ${advice}`);
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html, { filename, originalUrl }) => pages.transform(html, filename, originalUrl),
+    },
+  };
+  return plugin;
 }
 
 /** Vite's preview finds `/about/` but not `/about`, which static hosts serve too. */

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { attributesToHtml } from './escape.ts';
-import type { Element } from '../scan/markup.ts';
+import { valueOf, type Element } from '../scan/markup.ts';
 
 /** The only kind of edit that we make to a page. */
 export interface Insertion {
@@ -11,8 +11,8 @@ export interface Insertion {
 /** Adds an attribute right after the tag's name: the one place that is safe however it is quoted. */
 export function insertAttribute(element: Element, name: string, value: string): Insertion[] {
   const start = element.sourceCodeLocation?.startTag?.startOffset;
-  // The parser makes up some elements, such as an omitted <body>.
-  if (start === undefined) return [];
+  // The parser makes up some elements, such as an omitted <body>, and repeats others.
+  if (start === undefined || valueOf(element, name)) return [];
   element.attrs.unshift({ name, value });
   return [
     { offset: start + 1 + element.tagName.length, text: attributesToHtml({ [name]: value }) },

@@ -1,36 +1,14 @@
-import { ELEMENT } from '../../runtime/attributes.ts';
-import { has, isElement, valueOf, type Element } from '../scan/markup.ts';
+import { has, isElement, valueOf } from '../scan/markup.ts';
 import type { Document } from './parse.ts';
 
-/** Left open, these would take our tags for text, foreign content or part of the header. */
-const SWALLOWS =
-  /^(svg|math|template|select|textarea|script|style|title|xmp|plaintext|noscript|iframe|noembed|noframes)$/;
-
-const lastChildOf = (element?: Element) => element?.childNodes.findLast(isElement);
-
-function isUnclosed({ sourceCodeLocation: location }: Element): boolean {
-  return !location?.endTag && location?.endOffset !== location?.startTag?.endOffset;
-}
-
 /** Where a tag becomes the last thing in `<body>`, or comes as close to that as is safe. */
-export function endOfBody({ source, body, isCut }: Document): number {
-  for (let last = lastChildOf(body); last; last = lastChildOf(last)) {
-    const location = last.sourceCodeLocation;
-    if (location?.endTag) break;
-    const swallows = SWALLOWS.test(last.tagName) || has(last, ELEMENT);
-    if (location && swallows && (isCut || isUnclosed(last) || last.content)) {
-      return location.startOffset;
-    }
-  }
-  const end = body?.sourceCodeLocation?.endTag?.startOffset;
-  if (end !== undefined) return end;
-  if (isCut) {
-    const last = lastChildOf(body)?.sourceCodeLocation;
-    return last?.endTag?.endOffset ?? last?.startOffset ?? 0;
-  }
-  const tail = source.slice(-200);
-  const closing = /(<\/body\s*>\s*)?<\/html\s*>\s*$|<\/body\s*>\s*$/i.exec(tail)?.[0] ?? '';
-  return source.length - closing.length;
+export function endOfBody({ source, body, enclosures, cutAt }: Document): number {
+  const closing = /(<\/body\s*>\s*)?<\/html\s*>\s*$|<\/body\s*>\s*$/i.exec(source.slice(-200));
+  const offset =
+    body?.sourceCodeLocation?.endTag?.startOffset ??
+    cutAt ??
+    source.length - (closing?.[0].length ?? 0);
+  return enclosures.find(({ start, end }) => start < offset && offset < end)?.start ?? offset;
 }
 
 /** Where a tag comes before anything with a URL, yet after a leading declaration of the encoding. */

@@ -1,7 +1,8 @@
 import { defaultTreeAdapter, parse } from 'parse5';
+import { ELEMENT } from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_BYTES, MAX_DEPTH } from '../limits.ts';
-import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { has, isElement, type Element, type Node } from '../scan/markup.ts';
 import { tooDeep } from '../scan/scan.ts';
 
 export interface Document {
@@ -9,9 +10,21 @@ export interface Document {
   roots: Node[];
   head?: Element;
   body?: Element;
-  /** Whether the source stops in the middle of a tag or comment. */
-  isCut: boolean;
+  /** The stretches in which our tags would be text, foreign content or part of a header, outermost first. */
+  enclosures: Enclosure[];
+  /** If the source stops in the middle of a tag or comment: the start of a whole tag before that. */
+  cutAt?: number;
 }
+
+interface Enclosure {
+  start: number;
+  /** Infinity if it is never closed. */
+  end: number;
+}
+
+const ENCLOSING = new Set(
+  'svg math template select textarea script style title xmp plaintext noscript iframe noembed noframes'.split(' '),
+);
 
 export function mentionsUs(source: string): boolean {
   return /data-midday/i.test(source);
@@ -36,25 +49,43 @@ function parseWithinLimits(source: string, size: number): Document {
     throw new Refusal(`The page is ${megabytes} MB, and the limit is 32 MB. Split it.`);
   }
   let depth = 0;
-  let isCut = false;
+  let lastStart = 0;
+  let cutAt: number | undefined;
+  let isAtEnd = false;
+  const enclosures = new Map<Element, Enclosure>();
   // The parser would take a byte-order mark for text, and open <body> for it.
   const hasMark = source.startsWith('\uFEFF');
   const document = parse(hasMark ? ` ${source.slice(1)}` : source, {
     sourceCodeLocationInfo: true,
-    onParseError: ({ code }) => void (isCut ||= code.startsWith('eof-')),
+    onParseError({ code }) {
+      isAtEnd ||= code.includes('eof');
+      if (/^eof-in-(tag|comment|doctype)|^eof-before/.test(code)) cutAt = lastStart;
+    },
     treeAdapter: {
       ...defaultTreeAdapter,
-      // The parser's time grows with the square of the depth, so it is stopped on the way down.
-      onItemPush(element) {
-        if (++depth > MAX_DEPTH + 2) throw tooDeep(element as Element);
+      onItemPush(element: Element) {
+        // The parser's time grows with the square of the depth, so it is stopped on the way down.
+        if (++depth > MAX_DEPTH + 2) throw tooDeep(element);
+        lastStart = element.sourceCodeLocation?.startOffset ?? lastStart;
+        if (ENCLOSING.has(element.tagName) || has(element, ELEMENT)) {
+          enclosures.set(element, { start: lastStart, end: Infinity });
+        }
       },
-      onItemPop: () => void depth--,
+      onItemPop(element: Element) {
+        depth--;
+        const enclosure = !isAtEnd && enclosures.get(element);
+        const location = element.sourceCodeLocation;
+        // With no end tag, a template is being closed by the end of the source.
+        if (enclosure && location && (location.endTag || !element.content)) {
+          enclosure.end = location.endOffset;
+        }
+      },
     },
   });
   const roots = document.childNodes as Node[];
   const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
   const part = (name: string) => parts.find(({ tagName }) => tagName === name);
-  return { source, roots, head: part('head'), body: part('body'), isCut };
+  return { source, roots, head: part('head'), body: part('body'), enclosures: [...enclosures.values()], cutAt };
 }
 
 /** Undefined for a page that is past a limit but has none of our attributes, and so is no concern. */

@@ -1,11 +1,12 @@
 import { SCROLL_KEY } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { windowScroller } from '../core/geometry.ts';
-import { listen, stopAll } from '../core/listen.ts';
+import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { isReturnVisit } from '../core/loadTiming.ts';
 import { manage } from '../core/manage.ts';
 import { page } from '../core/page.ts';
 import { hashAddress } from '../router/address.ts';
-import { isReturnVisit, landOnArrivals } from '../router/arrivals.ts';
+import { landOnArrivals } from '../router/arrivals.ts';
 import { DEFAULT_TIMEOUT } from '../router/whenRendered.ts';
 import { entriesOf, type HistoryLike, type Move } from './entries.ts';
 import { isClamped, positionOf, restore, type Restore } from './restore.ts';
@@ -38,8 +39,16 @@ export function createScrollRestoration(options: ScrollRestorationOptions = {}):
       registered.set(key, element);
       return () => void (registered.get(key) === element && registered.delete(key));
     },
-    destroy: manage('restoration', document.documentElement, () => start(options, registered)),
+    destroy: restoreScroll(options, registered),
   };
+}
+
+/** `registered` may be changed while it runs. */
+export function restoreScroll(
+  options: ScrollRestorationOptions,
+  registered: Map<string, Element>,
+): Stop {
+  return manage('restoration', document.documentElement, () => start(options, registered));
 }
 
 function start(options: ScrollRestorationOptions, registered: Map<string, Element>) {
@@ -90,6 +99,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     const isOtherPage = url !== entries.page();
     url = entries.page();
     if (move === 'replace' && entry === entries.key()) return;
+    setMode('manual');
     restoring?.stop();
     entry = entries.key();
     places = store.open(entry, move !== 'traverse');

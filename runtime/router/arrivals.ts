@@ -1,4 +1,5 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { isReturnVisit } from '../core/loadTiming.ts';
 import { page } from '../core/page.ts';
 import { travel } from '../spy/travel.ts';
 import { whenRendered } from './whenRendered.ts';
@@ -10,11 +11,6 @@ export interface ArrivalOptions {
   isNamed(): boolean;
   offsetOf?(element: Element): number | undefined;
   timeout?: number;
-}
-
-export function isReturnVisit(): boolean {
-  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return /reload|back/.test(entry?.type ?? '');
 }
 
 /** Lands on the section in the URL: now, and whenever a script or the address bar changes the hash. */
@@ -54,7 +50,8 @@ export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOpti
       listen<NavigateEvent>(navigation, 'navigate', ({ hashChange, navigationType }) => {
         if (hashChange) isFreshHash = navigationType !== 'traverse';
       }),
-    listen(window, 'popstate', () => landOnUrl(false)),
+    // A click on one of our links fires this too, before its journey has begun.
+    listen(window, 'popstate', () => queueMicrotask(() => landOnUrl(false))),
     listen(window, 'hashchange', () => isFreshHash && landOnUrl()),
     () => {
       stopWaiting?.();

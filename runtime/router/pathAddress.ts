@@ -27,7 +27,8 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
     document.head.prepend(base);
   }
 
-  const read = () => (location.hash ? hashAddress.read() : sectionIn(path, location.pathname));
+  const read = () =>
+    location.href.includes('#') ? hashAddress.read() : sectionIn(path, location.pathname);
   page.path = path;
   page.isAt = (hash) => decode(hash.slice(1)) === read();
   return {

@@ -30,8 +30,12 @@ export function route(address: Address, options: RouteOptions): Stop {
   let wanted: string | undefined;
   let startY: number | undefined;
   let hasNavigated = false;
+  /** The last id that we wanted. It stays ours to replace even once its section has gone. */
+  let own: string | undefined;
 
-  function write(id: string, previous?: string) {
+  function write(id: string) {
+    const previous = own;
+    own = id;
     const from = location.pathname;
     writes.run(() => {
       const named = address.read();
@@ -65,7 +69,7 @@ export function route(address: Address, options: RouteOptions): Stop {
     if (wanted === before && next?.id === previous?.id) return;
     return () => {
       if (wanted === undefined) writes.cancel();
-      else if (wanted !== before) write(wanted, before);
+      else if (wanted !== before) write(wanted);
       if (next?.id !== previous?.id) options.onCurrent?.(next?.id ?? null);
     };
   }

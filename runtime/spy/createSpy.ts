@@ -1,3 +1,5 @@
+import { SECTION } from '../attributes.ts';
+import { findAll } from '../core/findAll.ts';
 import { placementOf, type View } from '../core/geometry.ts';
 import { stopAll } from '../core/listen.ts';
 import { loop, refresh } from '../core/loop.ts';
@@ -16,7 +18,7 @@ import { navigate, travel, type TravelOptions } from './travel.ts';
 
 export interface Spy extends SectionRegistry {
   readonly activeId: string | null;
-  /** Among the ids you gave, or a nav's sections in page order. -1 if none is current. */
+  /** Among the ids you gave, or else in page order. -1 if none is current. */
   readonly activeIndex: number;
   readonly scroll: ScrollState;
   readonly sections: Record<string, SectionState>;
@@ -28,18 +30,18 @@ export interface Spy extends SectionRegistry {
   destroy(): void;
 }
 
-/** Follows the sections that a nav links to, and marks its links; or follows a list of ids. */
+/** Follows the sections that a nav links to, and marks its links; or a list of ids; or all sections with one. */
 export function createSpy(
-  subject: Element | readonly (string | SectionConfig)[] = [],
+  subject?: Element | readonly (string | SectionConfig)[],
   options: SpyOptions = {},
 ): Spy {
   const nav = subject instanceof Element ? subject : undefined;
-  if (!nav && !Array.isArray(subject)) {
+  if (!nav && subject !== undefined && !Array.isArray(subject)) {
     throw new TypeError(`midday: createSpy() takes a nav or a list of ids, but got ${subject}.`);
   }
   // Reports a bad margin to the caller, not from a later frame.
   bandOf(options.rootMargin, 0);
-  const registry = createRegistry(subject instanceof Element ? [] : subject);
+  const registry = createRegistry(subject instanceof Element ? [] : (subject ?? []));
   const announcer = createAnnouncer(options);
   const { offsetRatio = 0, visibilityThreshold, offset = options.offsetTop } = options;
 
@@ -61,6 +63,9 @@ export function createSpy(
   const candidates = () => [
     ...(nav ? targetsOf(nav, { offset }) : []),
     ...registry.targets(offset),
+    ...(subject ? [] : findAll(`:is(section,[${SECTION}])[id]`))
+      .filter(isReachable)
+      .map((element) => ({ id: element.id, element, offset })),
   ];
 
   let track = measureTrack([], trackOptions);
@@ -125,7 +130,7 @@ export function createSpy(
       return current?.id ?? null;
     },
     get activeIndex() {
-      const ids = nav ? track.targets.map(({ id }) => id) : registry.ids();
+      const ids = Array.isArray(subject) ? registry.ids() : track.targets.map(({ id }) => id);
       return current ? ids.indexOf(current.id) : -1;
     },
     get scroll() {

@@ -10,5 +10,5 @@ export function decode(text: string): string {
 
 /** A path without the endings that hosts treat alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
 export function stemOf(path: string): string {
-  return path.replace(/(\/index)?(\.html?)?\/?$/, '');
+  return path.replace(/(\/index)?(\.html?)?\/?$/i, '');
 }

@@ -9,14 +9,14 @@ export interface SectionConfig {
 }
 
 export interface SectionRegistry {
-  /** Adds a section. The element need not carry the id. */
-  observe(id: string, element: Element, rootMargin?: string): void;
+  /** Adds a section. The element need not carry the id; with none, the id is looked up. */
+  observe(id: string, element?: Element | null, rootMargin?: string): void;
   unobserve(id: string): void;
 }
 
 /** Sections named by a script, not by links. */
 export function createRegistry(sections: readonly (string | SectionConfig)[]) {
-  const entries = new Map<string, { element?: Element; rootMargin?: string }>(
+  const entries = new Map<string, { element?: Element | null; rootMargin?: string }>(
     sections.map((section) =>
       typeof section === 'string' ? [section, {}] : [section.id, section],
     ),

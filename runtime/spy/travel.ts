@@ -1,5 +1,6 @@
 import { clamp, placementOf, viewOf, windowScroller } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
+import { loadTiming } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
 import { isReachable } from './links.ts';
@@ -18,6 +19,12 @@ const NEAR = 2;
 /** A smooth scroll that gets no closer for this many frames has been interrupted. */
 const PATIENCE = 15;
 
+/** The scroll event for what the browser does at the load event comes a little after it. */
+function isLoading(): boolean {
+  const end = loadTiming()?.loadEventEnd;
+  return !end || performance.now() < end + 100;
+}
+
 /**
  * Scrolls an element to just under the header and keeps it there, and current, until the reader
  * scrolls. Unless it `steers`, it scrolls nothing and only holds while the page happens to be there.
@@ -31,11 +38,16 @@ export function travel(element: Element, options: TravelOptions, steers = true):
   function read() {
     if (!isReachable(element)) return journey.end;
     const { view } = placementOf(element);
-    const top = restingSpanOf(element, view).top - (options.offset ?? offsetOf(element, view));
+    const offset = options.offset ?? offsetOf(element, view);
+    const top = restingSpanOf(element, view).top - offset;
     const landing = clamp(top, 0, view.maxY);
     const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
 
-    if (Math.abs(landing - journey.y) >= 1) {
+    // Until a page has loaded, the browser keeps pulling the hash's element up behind the header.
+    const isPulled =
+      journey.steers && distance >= NEAR && distance < offset + NEAR && !closest && isLoading();
+
+    if (Math.abs(landing - journey.y) >= 1 || isPulled) {
       journey.y = landing;
       closest = Infinity;
       stalledFrames = 0;
@@ -75,6 +87,15 @@ export function travel(element: Element, options: TravelOptions, steers = true):
   loop.run();
 }
 
+/** Firefox does not do this for a hash, and no browser does for a section that has no id. */
+function continueTabbingAt(element: HTMLElement) {
+  if (element.matches(':focus,[tabindex]')) return;
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  element.blur();
+  element.removeAttribute('tabindex');
+}
+
 /**
  * Goes to an element as a link would. The browser's own jump adds the history entry and moves
  * `:target` and the focus; the jump itself is then undone, and made again our way.
@@ -89,6 +110,7 @@ export function navigate(element: Element, hash: string, options: TravelOptions)
   else location.assign(url);
   for (const [scroller, left, top] of positions)
     scroller.scroll({ left, top, behavior: 'instant' });
+  continueTabbingAt(element as HTMLElement);
   if (!view.isWindow) view.scroller.scrollIntoView({ block: 'nearest' });
   travel(element, options);
 }

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '../support/folders.js';
+import { copyOf, expect, run, test } from '../support/projects.js';
+import {
+  checkFirstPaint,
+  checkHydration,
+  checkNavigation,
+  checkSite,
+  checkState,
+} from '../support/sharedSpec.js';
+
+test('Rollup: a page from its HTML plugin, and JSX', async ({ page, reader, host }) => {
+  const root = copyOf('rollup');
+  expect(await run(root, 'rollup -c')).not.toContain('(!)');
+  const origin = await host({ folder: join(root, 'dist') });
+  await checkFirstPaint(`${origin}/plain/`);
+  await checkSite({ page, reader }, `${origin}/plain/`);
+  await checkSite({ page, reader }, `${origin}/jsx/`);
+  expect(await page.locator('template').evaluate(({ content }) => content.children.length)).toBe(2);
+});
+
+test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
+  const root = copyOf('eleventy');
+  await run(root, 'eleventy');
+  const built = await host({ folder: join(root, 'dist') });
+  await checkFirstPaint(built);
+  await checkSite({ page, reader }, `${built}/`);
+
+  const { origin } = await start(root, 'eleventy --serve');
+  await checkSite({ page, reader }, `${origin}/`);
+  await expect(async () => {
+    writeFiles(root, {
+      'index.md': readFileSync(join(root, 'index.md'), 'utf8').replace('"dark"', '"lime"'),
+    });
+    await expect(page.locator('template[data-midday-copies]')).toHaveJSProperty(
+      'content.children.length',
+      3,
+      { timeout: 3000 },
+    );
+  }).toPass();
+});
+
+for (const [name, fixture, build, dev] of [
+  ['Astro', 'astro', 'astro build', 'astro dev'],
+  ['VitePress', 'vitepress', 'vitepress build', 'vitepress dev'],
+  ['SvelteKit', 'sveltekit', 'vite build', 'vite dev'],
+]) {
+  for (const mode of ['build', 'dev']) {
+    test(`${name}: ${mode}, with hydration and client-side navigation`, async ({
+      page,
+      reader,
+      host,
+      start,
+      complaints,
+    }) => {
+      test.slow();
+      const root = copyOf(fixture);
+      const server =
+        mode === 'dev'
+          ? await start(root, dev)
+          : { output: await run(root, build), origin: await host({ folder: join(root, 'dist') }) };
+      const isRendered = mode === 'build' || name !== 'VitePress';
+      if (isRendered) await checkFirstPaint(server.origin);
+      await checkSite({ page, reader }, `${server.origin}/`);
+      if (isRendered) await checkHydration({ page, reader });
+      await checkState({ page, reader });
+      await checkNavigation({ page, reader });
+      if (name === 'Astro') {
+        await page.goto(`${server.origin}/other/y`);
+        await expect.poll(reader.y).toBe(920);
+      }
+      expect(server.output).not.toMatch(/midday[\]:]|transformIndexHtml/);
+      expect(complaints).toEqual([]);
+    });
+  }
+}
+
+for (const [name, fixture, build, files] of [
+  [
+    'VitePress',
+    'vitepress',
+    'vitepress build',
+    { '.vitepress/config.js': "export default { outDir: 'dist' };" },
+  ],
+  [
+    'SvelteKit',
+    'sveltekit',
+    'vite build',
+    {
+      'vite.config.js':
+        "import { sveltekit } from '@sveltejs/kit/vite'; export default { plugins: [sveltekit()] };",
+      'src/hooks.server.js': 'export {};',
+    },
+  ],
+]) {
+  test(`the command line, on a finished ${name} site under no plugin, waits for hydration`, async ({
+    page,
+    reader,
+    host,
+    complaints,
+  }) => {
+    const root = writeFiles(copyOf(fixture), files);
+    await run(root, build);
+    await run(root, 'midday dist');
+    const origin = await host({ folder: join(root, 'dist') });
+    await checkFirstPaint(origin);
+    await checkSite({ page, reader }, `${origin}/`);
+    // The framework's code comes late, and ours does not.
+    await page.route(/\/(app|start)\.[^/]*js$/, (route) => setTimeout(() => route.continue(), 500));
+    await checkHydration({ page, reader });
+    await checkState({ page, reader });
+    expect(complaints).toEqual([]);
+  });
+}
+
+test('the Vite plugin, put in Astro, names the entry point to use', async () => {
+  const config = `import react from '@astrojs/react'; import midday from 'vite-plugin-midday';
+    export default { integrations: [react()], vite: { plugins: [midday()] } };`;
+  const root = writeFiles(copyOf('astro'), { 'astro.config.js': config });
+  expect(await run(root, 'astro build')).toContain(
+    'Add "vite-plugin-midday/astro" to its integrations',
+  );
+});

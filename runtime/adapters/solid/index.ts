@@ -1,0 +1,2 @@
+export { createCurrentSection } from './createCurrentSection.ts';
+export { createMidday, midday } from './midday.ts';

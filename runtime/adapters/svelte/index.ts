@@ -1,0 +1,2 @@
+export { currentSection } from './currentSection.ts';
+export { midday } from './midday.ts';

@@ -1,0 +1,2 @@
+export { useMidday, vMidday } from './midday.ts';
+export { useSectionRef, useSectionRouting } from './routing.ts';
