@@ -23,7 +23,7 @@ function edit(file, from, to) {
 
 async function checkAdapter({ page, reader, effects }, url, hasRouter) {
   await page.goto(url);
-  await expect(page.locator('#current')).toHaveText('a', { timeout: 30_000 });
+  await expect(page.locator('#current')).toHaveText('a', { timeout: 20_000 });
   await reader.scroll(1970);
   expect(await reader.column()).toBe('red 30, blue 50');
   await expect(page.locator('#shown')).toHaveText('default,dark');

@@ -29,16 +29,12 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
 
   const { origin } = await start(root, 'eleventy --serve');
   await checkSite({ page, reader }, `${origin}/`);
-  await expect(async () => {
-    writeFiles(root, {
-      'index.md': readFileSync(join(root, 'index.md'), 'utf8').replace('"dark"', '"lime"'),
-    });
-    await expect(page.locator('template[data-midday-copies]')).toHaveJSProperty(
-      'content.children.length',
-      3,
-      { timeout: 3000 },
-    );
-  }).toPass();
+  const edited = readFileSync(join(root, 'index.md'), 'utf8').replaceAll('"dark"', '"lime"');
+  writeFiles(root, { 'index.md': edited });
+  await expect
+    .poll(() => reader.column().catch(String), { timeout: 20_000 })
+    .toBe('red 30, green 50');
+  await expect.poll(reader.current).toBe('c');
 });
 
 for (const [name, fixture, build, dev] of [

@@ -58,11 +58,6 @@ for (const vite of ['vite', 'vite7']) {
       `{ routing: { mode: 'path' } }), (${LATE_PLUGIN}`,
     );
     const root = writeFiles(copyOf('html'), { 'other.config.js': config });
-    // The stylesheet lies outside the root, which a dev server's relative link cannot reach under a base.
-    writeFiles(root, {
-      'site.css': read(root, '../shared/site.css'),
-      'index.html': read(root, 'index.html').replace('../shared/', './'),
-    });
     await run(root, `${vite} build -c other.config.js`);
     for (const command of ['preview', 'dev']) {
       const { origin } = await start(root, `${vite} ${command} -c other.config.js`);
@@ -83,9 +78,7 @@ test('dev picks up an edit, and warns with the place in the source', async ({
   start,
 }) => {
   const root = copyOf('html');
-  writeFiles(root, { 'site.css': read(root, '../shared/site.css') });
-  const source = read(root, 'index.html').replace('../shared/', './');
-  writeFiles(root, { 'index.html': source });
+  const source = read(root, 'index.html');
   const server = await start(root, 'vite');
   await checkSite({ page, reader }, `${server.origin}/`);
   const edited = source.replaceAll('"dark"', '"lime"').replace('"#d"', '"#nowhere"');

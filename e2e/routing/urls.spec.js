@@ -45,8 +45,11 @@ for (const [name, css] of [
     page,
   }) => {
     await open(onePager(FOUR, { css }));
-    await reader.scroll(1000);
+    await reader.scroll(1234);
     await expect.poll(reader.url).toBe('/#b');
+    await page.evaluate(() =>
+      addEventListener('hashchange', () => (window.changes = (window.changes ?? 0) + 1)),
+    );
     const before = await entries(page);
     await reader.click('a[href="#d"]');
     await expect.poll(() => reader.topOf('#d')).toBe(80);
@@ -57,7 +60,7 @@ for (const [name, css] of [
     expect(await page.evaluate(() => document.activeElement.textContent)).toBe('in d');
 
     for (const [delta, y, id] of [
-      [-1, 1000, 'b'],
+      [-1, 1234, 'b'],
       [1, 2920, 'd'],
     ]) {
       await reader.go(delta);
@@ -69,8 +72,29 @@ for (const [name, css] of [
         id,
       ]);
     }
+    expect(await page.evaluate(() => window.changes)).toBe(3);
   });
 }
+
+test('in a page that scrolls in a pane, the URL follows and Back returns exactly', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FOUR, { css: 'main { height: 100vh; overflow: auto }' }));
+  await reader.scroll(1234, 'main');
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.click('a[href="#d"]');
+  await expect.poll(() => reader.topOf('#d')).toBe(80);
+  await reader.go(-1);
+  await expect.poll(() => reader.topOf('#b')).toBe(-234);
+  await page.waitForTimeout(400);
+  expect([await reader.topOf('#b'), await reader.url(), await reader.current()]).toEqual([
+    -234,
+    '/#b',
+    'b',
+  ]);
+});
 
 test('Enter follows a link, and a link outside the nav lands under the header too', async ({
   open,

@@ -1,5 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -9,6 +9,7 @@ import { expect, test as base } from './test.js';
 
 /** Inside the repository, so that a project finds the installed packages. */
 export const SCRATCH = join(REPOSITORY, 'tmp');
+const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
 const env = {
   ...process.env,
   ASTRO_TELEMETRY_DISABLED: '1',
@@ -25,7 +26,7 @@ export function copyOf(fixture) {
     filter: (path) => basename(path) !== 'dist',
   });
   // Vite keeps its cache beside the nearest package.json, and two servers must not share one.
-  writeFiles(folder, { 'package.json': '{ "type": "module" }' });
+  writeFiles(folder, { 'package.json': JSON.stringify({ type: 'module', devDependencies }) });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(REPOSITORY, join(folder, 'node_modules/vite-plugin-midday'), 'junction');
   return join(folder, fixture);
@@ -86,7 +87,8 @@ export const test = base.extend({
   complaints: async ({ page }, use) => {
     const complaints = [];
     page.on('console', (message) => {
-      if (/warning|error/.test(message.type())) complaints.push(message.text());
+      const isIcon = message.location().url.endsWith('/favicon.ico');
+      if (/warning|error/.test(message.type()) && !isIcon) complaints.push(message.text());
     });
     await use(complaints);
     expect(complaints).toEqual([]);

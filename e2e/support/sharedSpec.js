@@ -6,7 +6,7 @@ const shows = (reader, colours, where) => expect.poll(() => reader.column(where)
 /** The wipe, the spy and routing. */
 export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}` } = {}) {
   await page.goto(url);
-  await expect.poll(reader.current, { timeout: 30_000 }).toBe('a');
+  await expect.poll(reader.current, { timeout: 20_000 }).toBe('a');
   await shows(reader, 'blue 80');
   await reader.scroll(1970);
   await shows(reader, 'red 30, blue 50');

@@ -8,7 +8,11 @@ export function endOfBody({ source, body, enclosures, cutAt }: Document): number
     body?.sourceCodeLocation?.endTag?.startOffset ??
     cutAt ??
     source.length - (closing?.[0].length ?? 0);
-  return enclosures.find(({ start, end }) => start < offset && offset < end)?.start ?? offset;
+  // Backwards, since the start of one may lie in another. A tag may also be what ends one.
+  return enclosures.reduceRight(
+    (at, { start, end }) => (start < at && at <= end ? start : at),
+    offset,
+  );
 }
 
 /** Where a tag comes before anything with a URL, yet after a leading declaration of the encoding. */

@@ -18,12 +18,14 @@ export interface Document {
 
 interface Enclosure {
   start: number;
-  /** Infinity if it is never closed. */
+  /** The last offset that is still in it. Infinity if it is never closed. */
   end: number;
 }
 
 const ENCLOSING = new Set(
-  'svg math template select textarea script style title xmp plaintext noscript iframe noembed noframes'.split(' '),
+  'svg math template select textarea script style title xmp plaintext noscript iframe noembed noframes'.split(
+    ' ',
+  ),
 );
 
 export function mentionsUs(source: string): boolean {
@@ -50,6 +52,7 @@ function parseWithinLimits(source: string, size: number): Document {
   }
   let depth = 0;
   let lastStart = 0;
+  let lastEnd = 0;
   let cutAt: number | undefined;
   let isAtEnd = false;
   const enclosures = new Map<Element, Enclosure>();
@@ -75,17 +78,25 @@ function parseWithinLimits(source: string, size: number): Document {
         depth--;
         const enclosure = !isAtEnd && enclosures.get(element);
         const location = element.sourceCodeLocation;
-        // With no end tag, a template is being closed by the end of the source.
-        if (enclosure && location && (location.endTag || !element.content)) {
-          enclosure.end = location.endOffset;
-        }
+        if (!enclosure || !location) return;
+        const end = location.endOffset - (location.endTag ? 1 : 0);
+        // The end of the source closes a template silently: with no end tag, or with an inner one's.
+        if (element.content && (!location.endTag || end === lastEnd)) isAtEnd = true;
+        else lastEnd = enclosure.end = end;
       },
     },
   });
   const roots = document.childNodes as Node[];
   const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
   const part = (name: string) => parts.find(({ tagName }) => tagName === name);
-  return { source, roots, head: part('head'), body: part('body'), enclosures: [...enclosures.values()], cutAt };
+  return {
+    source,
+    roots,
+    head: part('head'),
+    body: part('body'),
+    enclosures: [...enclosures.values()],
+    cutAt,
+  };
 }
 
 /** Undefined for a page that is past a limit but has none of our attributes, and so is no concern. */

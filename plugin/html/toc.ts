@@ -51,6 +51,8 @@ export function fillTocs(roots: Node[], scan: Scan) {
       (child) => child.tagName === 'a' || has(child, GENERATED),
     );
     const levels = levelsIn(valueOf(nav, TOC) ?? '');
+    // A list cannot stand in SVG or MathML.
+    if (!nav.namespaceURI?.endsWith('xhtml')) continue;
     if (offset === undefined || isFilled || !levels || islandAround(nav)) continue;
 
     const selector = valueOf(nav, TOC_SCOPE);

@@ -21,6 +21,7 @@ export interface Element {
   tagName: string;
   attrs: Attribute[];
   childNodes: Node[];
+  namespaceURI?: string;
   parentNode?: Node | null;
   /** Of a `<template>`. */
   content?: { childNodes: Node[] };

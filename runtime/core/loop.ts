@@ -26,6 +26,7 @@ function createLoop() {
   let stopObserving: Stop;
   let stale = false;
   let frame = 0;
+  let writtenAt: unknown;
 
   function clear() {
     cache.clear();
@@ -52,11 +53,18 @@ function createLoop() {
       // An earlier write may call back into the author's code, which may stop this watcher.
       if (write) writes.push(() => watchers.has(watcher) && write());
     }
+    if (writes.length) writtenAt = document.timeline.currentTime;
     writes.forEach(attempt);
   }
 
   function schedule() {
-    if (changes) frame ||= requestAnimationFrame(run);
+    if (!changes) return;
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      // Reading in the frame of a write would force a layout.
+      if (writtenAt === document.timeline.currentTime) schedule();
+      else run();
+    });
   }
 
   function invalidate() {

@@ -1,5 +1,6 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { isReturnVisit } from '../core/loadTiming.ts';
+import { loop } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { travel } from '../spy/travel.ts';
 import { whenRendered } from './whenRendered.ts';
@@ -30,6 +31,7 @@ export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOpti
       (element) => travel(element, { offset: offsetOf?.(element), behavior: 'instant' }, steers),
       timeout,
     );
+    loop.run();
   }
 
   function arrive() {

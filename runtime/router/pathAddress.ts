@@ -2,7 +2,8 @@ import { listen, stopAll } from '../core/listen.ts';
 import { page } from '../core/page.ts';
 import type { Settings } from '../settings.ts';
 import { decode } from '../spy/fragment.ts';
-import { destinationOf, followedLink } from '../spy/links.ts';
+import { destinationOf } from '../spy/links.ts';
+import { clickedLink } from '../spy/onLinkClick.ts';
 import { hashAddress, type Address } from './address.ts';
 import { sectionIn, sectionPath } from './sectionPath.ts';
 
@@ -46,7 +47,7 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
         window,
         'click',
         (event) => {
-          const link = followedLink(event);
+          const link = event.defaultPrevented ? undefined : clickedLink(event);
           const href = link?.getAttribute('href');
           if (!link || !href?.startsWith('#') || destinationOf(link)) return;
           event.preventDefault();

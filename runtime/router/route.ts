@@ -4,12 +4,13 @@ import { page } from '../core/page.ts';
 import { shared } from '../core/shared.ts';
 import { createThrottle } from '../core/throttle.ts';
 import { emit } from '../events.ts';
-import { destinationOf, followedLink, isReachable, navOf } from '../spy/links.ts';
-import { travelOptionsOf } from '../spy/spyNav.ts';
+import { isReachable } from '../spy/links.ts';
+import { onLinkClick } from '../spy/onLinkClick.ts';
 import type { Target, Track } from '../spy/track.ts';
-import { navigate, type TravelOptions } from '../spy/travel.ts';
+import type { TravelOptions } from '../spy/travel.ts';
 import type { Address } from './address.ts';
 import { landOnArrivals } from './arrivals.ts';
+import { correctTraversals } from './traversals.ts';
 
 /** Safari throws past 100 history writes in 30 s, and the host app needs some of those. */
 const WRITE_INTERVAL = 310;
@@ -43,7 +44,9 @@ export function route(address: Address, options: RouteOptions): Stop {
       const isOurs = !named || named === previous || isReachable(options.elementOf(named));
       if (!isOurs || url === location.href || from !== location.pathname) return;
       try {
-        history.replaceState(history.state, '', url);
+        // SvelteKit warns of every call that is not its own, for fear of losing the state that we keep.
+        const { replaceState } = history.state?.['sveltekit:history'] ? History.prototype : history;
+        replaceState.call(history, history.state, '', url);
       } catch {
         // Over the browser's limit, or in a sandbox. The next section tries again.
         return;
@@ -74,14 +77,6 @@ export function route(address: Address, options: RouteOptions): Stop {
     };
   }
 
-  function onClick(event: MouseEvent) {
-    const link = followedLink(event);
-    const element = link && !navOf(link) && destinationOf(link);
-    if (!element) return;
-    event.preventDefault();
-    navigate(element, link.hash, travelOptionsOf(link, options));
-  }
-
   return stopAll(
     loop.watch({
       attributes: ['id', 'href'],
@@ -95,7 +90,8 @@ export function route(address: Address, options: RouteOptions): Stop {
       startY = track?.view.y;
       hasNavigated = true;
     }),
-    listen(window, 'click', onClick, {}),
+    onLinkClick(null, options),
+    correctTraversals(() => track?.view),
     landOnArrivals({
       find: () => options.elementOf(address.read()),
       isNamed: () => !!address.read(),

@@ -4,19 +4,21 @@ import { isReachable } from '../spy/links.ts';
 
 export const DEFAULT_TIMEOUT = 3000;
 
-/** Calls back once an element can be scrolled to, unless the time runs out or the reader scrolls first. */
+/**
+ * Calls back once an element can be scrolled to, and again if it is replaced, as a router replaces
+ * the old page's. It gives up when the time runs out or the reader scrolls.
+ */
 export function whenRendered(
   find: () => Element | null,
   callback: (element: Element) => void,
   timeout = DEFAULT_TIMEOUT,
-): Stop | undefined {
-  let element = find();
-  if (isReachable(element)) return void callback(element);
-
+): Stop {
+  const deadline = performance.now() + timeout;
   const startY = scrollY;
-  const timer = setTimeout(() => stop(), timeout);
-  const stop = stopAll(
-    () => clearTimeout(timer),
+  let element: Element | null = null;
+  let hasLooked = false;
+  let reported: Element | undefined;
+  const stop: Stop = stopAll(
     onReaderInput(() => stop()),
     loop.watch({
       attributes: ['id'],
@@ -26,11 +28,10 @@ export function whenRendered(
       },
       read() {
         const found = element;
-        if (!found) return scrollY !== startY && stop;
-        return () => {
-          stop();
-          callback(found);
-        };
+        const isLate = hasLooked && performance.now() > deadline;
+        hasLooked = true;
+        if (isLate || (!found && !reported && scrollY !== startY)) return stop;
+        return !!found && !reported?.isConnected && (() => callback((reported = found)));
       },
     }),
   );

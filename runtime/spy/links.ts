@@ -1,6 +1,8 @@
+import { BEHAVIOR, OFFSET } from '../attributes.ts';
 import { placementOf } from '../core/geometry.ts';
 import { page } from '../core/page.ts';
 import { decode, stemOf } from './fragment.ts';
+import type { TravelOptions } from './travel.ts';
 
 /** The element that a hash names, looked up as browsers do: as written, then decoded. */
 export function elementOf(hash: string): HTMLElement | null {
@@ -15,6 +17,12 @@ export function isReachable(element: Element | null | undefined): element is Ele
     placementOf(element).pin !== 'fixed' &&
     (element.checkVisibility?.() ?? element.getClientRects().length > 0)
   );
+}
+
+/** Whether an element is where browsers and routers put the target of a hash. */
+export function isNearTop(element: Element | null): boolean {
+  const top = element?.getBoundingClientRect().top ?? -1;
+  return top > -1 && top < 150;
 }
 
 export function isOnThisPage({ origin, pathname, search }: HTMLAnchorElement): boolean {
@@ -38,16 +46,16 @@ export function navOf(link: Element): Element | null {
   return nav;
 }
 
-/** The link of a click that the browser would follow in this window. */
-export function followedLink(event: MouseEvent): HTMLAnchorElement | undefined {
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-  const isModified =
-    event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  const leaves = link?.matches('[download],[target]:not([target=_self],[target=""])');
-  return event.defaultPrevented || isModified || leaves ? undefined : link;
-}
-
 /** An option given as an attribute on an element or any ancestor. */
 export function inherited(element: Element, attribute: string): string | undefined {
   return element.closest(`[${attribute}]`)?.getAttribute(attribute) ?? undefined;
+}
+
+/** How to travel from a link: by its attributes or its ancestors', else by the options. */
+export function travelOptionsOf(link: Element, options: TravelOptions): TravelOptions {
+  const offset = parseFloat(inherited(link, OFFSET) ?? '');
+  return {
+    offset: Number.isNaN(offset) ? options.offset : offset,
+    behavior: (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior,
+  };
 }

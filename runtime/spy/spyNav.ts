@@ -1,33 +1,23 @@
-import { BEHAVIOR, OFFSET } from '../attributes.ts';
+import { OFFSET } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { stopAll, type Stop } from '../core/listen.ts';
 import { cached, loop } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { emit } from '../events.ts';
-import { destinationOf, followedLink, inherited, navOf } from './links.ts';
+import { destinationOf, navOf, travelOptionsOf } from './links.ts';
 import { markCurrent, type MarkOptions } from './marks.ts';
+import { onLinkClick, type ClickOptions } from './onLinkClick.ts';
 import { reveal } from './reveal.ts';
 import { measureTrack, type Target, type Track } from './track.ts';
-import { navigate, type TravelOptions } from './travel.ts';
+import type { TravelOptions } from './travel.ts';
 
-export interface NavOptions extends MarkOptions, TravelOptions {
-  /** Takes over a click on a link to `element`. By default, we navigate at once. */
-  onClick?(event: MouseEvent, link: HTMLAnchorElement, element: Element): void;
+export interface NavOptions extends MarkOptions, ClickOptions {
   /** In place of measuring just the links' targets, with no options. */
   measureTrack?(): Track;
 }
 
 interface LinkTarget extends Target {
   link: HTMLAnchorElement;
-}
-
-/** How to travel from a link: by its attributes or its ancestors', else by the options. */
-export function travelOptionsOf(link: Element, options: TravelOptions): TravelOptions {
-  const offset = parseFloat(inherited(link, OFFSET) ?? '');
-  return {
-    offset: Number.isNaN(offset) ? options.offset : offset,
-    behavior: (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior,
-  };
 }
 
 function findTargets(nav: Element): LinkTarget[] {
@@ -56,38 +46,27 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
 
   function read() {
     const previous = current;
-    const next = track.current(previous?.element);
-    if (next?.element === previous?.element && !isMeasured) {
-      // A frame after the marks, since they may unfold the list that the link is in.
-      const toReveal = isRevealed ? [] : links;
-      isRevealed = true;
-      const writes = toReveal.map((link) => next && reveal(link, next.element));
-      return writes.length > 0 && (() => writes.forEach((write) => write?.()));
+    const next = (current = track.current(previous?.element));
+    const hasChanged = next?.id !== previous?.id;
+    if (hasChanged || isMeasured) {
+      const marked = links.filter((link) => link.hasAttribute('aria-current'));
+      links = targets.filter(({ element }) => element === next?.element).map(({ link }) => link);
+      isMeasured = false;
+      if (hasChanged || !links.every((link) => marked.includes(link))) {
+        return () => {
+          unmark?.();
+          unmark = stopAll(...links.map((link) => markCurrent(link, nav, options)).reverse());
+          // A frame later, since the marks may unfold the list that the link is in.
+          isRevealed = false;
+          loop.schedule();
+          if (!hasChanged) return;
+          emit(nav, 'midday:spy', { id: next?.id ?? null, previousId: previous?.id ?? null });
+        };
+      }
     }
-    isMeasured = false;
-    current = next;
-    const marked = links;
-    links = targets.filter(({ element }) => element === next?.element).map(({ link }) => link);
-    if (links.length === marked.length && links.every((link) => marked.includes(link))) {
-      if (next?.id === previous?.id) return false;
-    }
-    return () => {
-      unmark?.();
-      unmark = stopAll(...links.map((link) => markCurrent(link, nav, options)).reverse());
-      isRevealed = false;
-      loop.schedule();
-      if (next?.id === previous?.id) return;
-      emit(nav, 'midday:spy', { id: next?.id ?? null, previousId: previous?.id ?? null });
-    };
-  }
-
-  function onClick(event: MouseEvent) {
-    const link = followedLink(event);
-    const element = link && navOf(link) === nav && destinationOf(link);
-    if (!element) return;
-    event.preventDefault();
-    if (options.onClick) options.onClick(event, link, element);
-    else navigate(element, link.hash, travelOptionsOf(link, options));
+    if (isRevealed || !next) return;
+    isRevealed = true;
+    return stopAll(...links.map((link) => reveal(link, next.element)));
   }
 
   page.navs.add(nav);
@@ -101,8 +80,7 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
       },
       read,
     }),
-    // On the window, so that the page's own listeners come first and can prevent the default.
-    listen(window, 'click', onClick, {}),
+    onLinkClick(nav, options),
     () => {
       page.navs.delete(nav);
       unmark?.();

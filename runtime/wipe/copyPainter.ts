@@ -21,9 +21,11 @@ export function copyPainter(original: HTMLElement): Painter {
   let painted = '';
   let isOutdated = false;
 
+  const isWearing = (variant?: string) => original.getAttribute(VARIANT) === variant;
   const outdate = () => {
     isOutdated = true;
-    if (shown) loop.schedule();
+    // Tools that morph the DOM into new HTML put back the variant that the build set.
+    if (shown || !isWearing(worn)) loop.schedule();
   };
   const mutations = new MutationObserver(outdate);
   mutations.observe(original, {
@@ -63,7 +65,7 @@ export function copyPainter(original: HTMLElement): Painter {
       shown = copy;
     }
 
-    setAttribute(original, VARIANT, (worn = variant));
+    setAttribute(original, VARIANT, variant);
     mask(others, box.top);
     settle(original, running);
     mutations.takeRecords();
@@ -73,11 +75,11 @@ export function copyPainter(original: HTMLElement): Painter {
   return {
     read(frame) {
       const { box, strips } = frame;
-      const variant = chooseVariant(frame) ?? worn;
+      const variant = (worn = chooseVariant(frame) ?? worn);
       const others = strips.filter((strip) => strip.variant !== variant);
       const overlay = others.length ? overlayStyles(original, box, shown) : {};
       const state = others.length ? JSON.stringify([others, overlay, box.top]) : '';
-      if (!variant || (variant === worn && state === painted && !(isOutdated && shown))) {
+      if (!variant || (isWearing(variant) && state === painted && !(isOutdated && shown))) {
         return false;
       }
       return () => {

@@ -1,0 +1,98 @@
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
+import { findChromium } from '../../scripts/browsers.js';
+import { filesIn, folderWith } from '../support/folders.js';
+import { serve } from '../support/server.js';
+import { pageOf, SETUPS } from './setups.js';
+import { median, printTable, spread } from './statistics.js';
+
+const STEP = 40;
+const WARM_UP_FRAMES = 30;
+// These end the scroll well inside a dark section.
+const FRAMES = 200;
+
+async function sample(browser, url, works) {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return ['ScriptDuration', 'TaskDuration'].map(
+      (name) => metrics.find((metric) => metric.name === name).value * 1000,
+    );
+  };
+  const scroll = (frames) =>
+    page.evaluate(
+      ([count, step]) =>
+        new Promise((resolve) => {
+          const next = () =>
+            count-- ? (scrollBy(0, step), requestAnimationFrame(next)) : resolve();
+          requestAnimationFrame(next);
+        }),
+      [frames, STEP],
+    );
+
+  await page.goto(url);
+  await page.waitForTimeout(400);
+  const [, start] = await read();
+  await scroll(WARM_UP_FRAMES);
+  const before = await read();
+  await scroll(FRAMES);
+  const [script, total] = (await read()).map((value, index) => (value - before[index]) / FRAMES);
+  await page.waitForSelector(works, { state: 'attached', timeout: 5000 });
+  await page.close();
+  return { start, script, total };
+}
+
+export async function benchBrowser({ rounds, sizes, only }) {
+  const browser = await chromium.launch(findChromium().launchOptions);
+  console.log(`Chromium ${browser.version()}`);
+  for (const count of sizes) {
+    const runs = [];
+    for (const setup of SETUPS.filter(({ name }, index) => !index || only.test(name))) {
+      const folder = folderWith({
+        'index.html': pageOf(count, setup.markup),
+        ...(setup.code && { 'peer.js': setup.code }),
+      });
+      rewriteOrThrow(folder, { options: {}, onWarning: console.warn });
+      const [, code] = Object.entries(filesIn(folder)).find(([name]) => name.endsWith('.js')) ?? [];
+      runs.push({
+        ...setup,
+        server: await serve({ folder }),
+        bytes: code ? gzipSync(code, { level: 9 }).length : 0,
+        samples: [],
+      });
+    }
+    // In turns, so that a slow spell of the machine falls on all alike.
+    for (let round = 0; round < rounds; round++) {
+      for (const { server, works, samples } of runs)
+        samples.push(await sample(browser, server.origin, works));
+    }
+    const of = (run, name) => run.samples.map((each) => each[name]);
+    const ratio = (run, name) =>
+      `${(median(of(run, name)) / median(of(runs[0], name))).toFixed(2)}x`;
+    printTable(
+      [
+        `${count.toLocaleString('en')} sections`,
+        'Script, ms a frame',
+        'Ratio',
+        'Main thread, ms a frame',
+        'Ratio',
+        'Start-up, ms',
+        'Bytes',
+      ],
+      runs.map((run) => [
+        run.name,
+        spread(of(run, 'script'), 3),
+        ratio(run, 'script'),
+        spread(of(run, 'total'), 2),
+        ratio(run, 'total'),
+        spread(of(run, 'start'), 0),
+        run.bytes.toLocaleString('en'),
+      ]),
+    );
+    for (const { server } of runs) server.close();
+  }
+  await browser.close();
+}

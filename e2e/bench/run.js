@@ -1,0 +1,27 @@
+// Prints the tables of docs/performance.md. To tune: npm run bench -- browser --sizes 20 --only midday
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { removeFolders } from '../support/folders.js';
+import { benchBrowser } from './browser.js';
+import { benchBuild } from './build.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '5' },
+    sizes: { type: 'string', default: '20,200,2000' },
+    only: { type: 'string', default: '' },
+  },
+});
+const wants = (part) => !positionals.length || positionals.includes(part);
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+if (wants('browser')) {
+  await benchBrowser({
+    rounds: +values.rounds,
+    sizes: values.sizes.split(',').map(Number),
+    only: new RegExp(values.only),
+  });
+}
+if (wants('build')) benchBuild();
+removeFolders();

@@ -1,0 +1,59 @@
+// Just enough of a WebDriver client for WebKitGTK, which Playwright cannot drive.
+import { spawn } from 'node:child_process';
+import { expect } from '@playwright/test';
+import { decodePng, runsIn } from '../support/pixels.js';
+import { freePort } from '../support/projects.js';
+
+export async function launch({ browser, driver, xvfb }) {
+  const port = await freePort();
+  const child = spawn(
+    xvfb,
+    ['-a', '-s', '-screen 0 1280x1024x24', driver, '--host=127.0.0.1', `--port=${port}`],
+    { detached: true, stdio: 'ignore' },
+  );
+  let root = `http://127.0.0.1:${port}`;
+
+  async function call(path, body, method = body ? 'POST' : 'GET') {
+    const { value } = await (
+      await fetch(root + path, { method, body: JSON.stringify(body) })
+    ).json();
+    if (value?.error) throw new Error(`${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+
+  await expect.poll(() => call('/status').catch(() => undefined), { timeout: 30_000 }).toBeTruthy();
+  const options = { binary: browser, args: ['--automation'] };
+  const { sessionId } = await call('/session', {
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+  });
+  root += `/session/${sessionId}`;
+  await call('/window/rect', { width: 1000, height: 750 });
+
+  const evaluate = (code) =>
+    call('/execute/sync', { script: `return (async () => (${code}))()`, args: [] });
+  const frames = () =>
+    evaluate(
+      '(async () => { for (let left = 4; left--;) await new Promise(requestAnimationFrame) })()',
+    );
+  const point = (x, y, ...rest) =>
+    call('/actions', {
+      actions: [
+        { type: 'pointer', id: 'mouse', actions: [{ type: 'pointerMove', x, y }, ...rest] },
+      ],
+    });
+
+  return {
+    evaluate,
+    goto: (url) => call('/url', { url }).then(frames),
+    reload: () => call('/refresh', {}),
+    scroll: (y) => evaluate(`scrollTo(0, ${y})`).then(frames),
+    hover: (x, y) => point(x, y),
+    click: (x, y) =>
+      point(x, y, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }),
+    async column({ x = 900, to = 80 } = {}) {
+      await frames();
+      return runsIn(decodePng(Buffer.from(await call('/screenshot'), 'base64')), x, 0, to);
+    },
+    close: () => call('', undefined, 'DELETE').finally(() => process.kill(-child.pid)),
+  };
+}
