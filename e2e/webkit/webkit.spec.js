@@ -122,7 +122,7 @@ for (const [mode, restoration] of [
     const options = { routing: { mode, trailingSlash: true }, restoration };
     await open(onePager(FOUR, { css: 'header a { width: 80px }' }), { at: at('c'), options });
     await expect.poll(state).toEqual([1920, 'c', at('c')]);
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await new Promise((resolve) => setTimeout(resolve, 300));
     await webkit.scroll(1234);
     await expect.poll(state).toEqual([1234, 'b', at('b')]);
     await webkit.click(350, 40);

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { toPosix } from '../components/project.ts';
+import { mentionsUs } from '../html/parse.ts';
 import { checkOptions, type Options } from '../options.ts';
 import { rewriteOrThrow } from '../site/rewriteSite.ts';
 
@@ -8,7 +10,7 @@ export type { Options };
 interface Build {
   directories: { output: string };
   outputMode: string;
-  results: { outputPath: string | false }[];
+  results: { outputPath: string | false; content: unknown }[];
 }
 
 /** The part of Eleventy's configuration API that is used. */
@@ -21,13 +23,15 @@ export default function midday(eleventy: EleventyConfig, options: Options = {}):
   checkOptions(options);
   eleventy.on('eleventy.after', ({ directories: { output }, outputMode, results }) => {
     if (outputMode !== 'fs') return;
-    const files = results
-      .flatMap(({ outputPath }) => (outputPath ? toPosix(relative(output, outputPath)) : []))
-      .filter((file) => /\.html?$/.test(file));
+    const pages = results.filter(({ outputPath }) => outputPath && /\.html?$/.test(outputPath));
     rewriteOrThrow(output, {
       options,
-      files,
+      files: pages.map(({ outputPath }) => toPosix(relative(output, String(outputPath)))),
       onWarning: (line) => console.warn(`[midday] ${line}`),
     });
+    // The dev server morphs the open page into this text.
+    for (const page of pages) {
+      if (mentionsUs(String(page.content))) page.content = readFileSync(String(page.outputPath), 'utf8');
+    }
   });
 }

@@ -52,7 +52,7 @@ function parseWithinLimits(source: string, size: number): Document {
   }
   let depth = 0;
   let lastStart = 0;
-  let lastEnd = 0;
+  let templateEnd = 0;
   let cutAt: number | undefined;
   let isAtEnd = false;
   const enclosures = new Map<Element, Enclosure>();
@@ -81,8 +81,9 @@ function parseWithinLimits(source: string, size: number): Document {
         if (!enclosure || !location) return;
         const end = location.endOffset - (location.endTag ? 1 : 0);
         // The end of the source closes a template silently: with no end tag, or with an inner one's.
-        if (element.content && (!location.endTag || end === lastEnd)) isAtEnd = true;
-        else lastEnd = enclosure.end = end;
+        if (element.content && (!location.endTag || end === templateEnd)) isAtEnd = true;
+        else enclosure.end = end;
+        if (element.content) templateEnd = end;
       },
     },
   });

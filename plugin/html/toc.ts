@@ -44,8 +44,7 @@ export function fillTocs(roots: Node[], scan: Scan) {
   const slugOf = createSlugger((id) => scan.ids.has(id));
 
   for (const nav of markedWith(scan, TOC)) {
-    const location = nav.sourceCodeLocation;
-    const offset = location?.endTag?.startOffset ?? location?.startTag?.endOffset;
+    const offset = nav.sourceCodeLocation?.endTag?.startOffset;
     const isFilled = find(
       nav.childNodes,
       (child) => child.tagName === 'a' || has(child, GENERATED),

@@ -1,5 +1,7 @@
 import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
+import { isLoading, SETTLING } from '../core/loadTiming.ts';
 import { page } from '../core/page.ts';
+import { elementOf, isNearTop } from '../spy/links.ts';
 import type { Places, Position } from './store.ts';
 
 export interface Restore {
@@ -36,6 +38,7 @@ export function restore(
   const pending = new Map(places);
   /** How each scroller stood after our last attempt. */
   const left = new Map<Element, { position: Position; size: Position }>();
+  const settledAt = performance.now() + SETTLING;
   let frame = 0;
 
   function step() {
@@ -44,7 +47,10 @@ export function restore(
       if (!saved) continue;
       const size: Position = [scroller.scrollWidth, scroller.scrollHeight];
       const last = left.get(scroller);
-      if (last && isSame(last.size, size)) {
+      // A jump to the hash, this early, is the browser's or a router's and not the reader's.
+      const isAtHash =
+        (isLoading() || performance.now() < settledAt) && isNearTop(elementOf(location.hash));
+      if (last && isSame(last.size, size) && !isAtHash) {
         if (isSame(last.position, positionOf(scroller))) continue;
         pending.delete(key);
         page.held.delete(scroller);

@@ -1,40 +1,73 @@
 import type { View } from '../core/geometry.ts';
 import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
+import { isLoading, isReturnVisit, SETTLING } from '../core/loadTiming.ts';
 import { page } from '../core/page.ts';
 import { elementOf, isNearTop } from '../spy/links.ts';
 
-/** Milliseconds within which a router's jump to the hash follows Back or Forward. */
-const ROUTER_DELAY = 250;
+/** Holds `<y> <URL>` of the page last left, for a reload. */
+const STORAGE_KEY = 'midday:left';
 
 /**
- * Corrects Back and Forward within the page: no browser restores a pane, and Chromium and some
- * routers jump to the entry's hash in place of its position. It needs the Navigation API.
+ * Corrects Back, Forward and reload where restoration is off. No browser restores a pane, and some
+ * browsers and routers jump to the URL's hash in place of the earlier position.
  */
-export function correctTraversals(getView: () => View | undefined): Stop | undefined {
+export function correctTraversals(getView: () => View | undefined): Stop {
+  /** By history entry. Only the Navigation API tells them apart. */
   const positions = new Map<string | undefined, number | undefined>();
   let top: number | undefined;
-  let deadline = 0;
-  if (!window.navigation) return;
+  let deadline = performance.now() + SETTLING;
+
+  function ownView() {
+    const view = getView();
+    const isTaken = view?.isWindow ? history.scrollRestoration === 'manual' : page.isRestored;
+    return isTaken ? undefined : view;
+  }
+
+  function correct() {
+    if (top !== undefined) ownView()?.scroller.scroll({ top, behavior: 'instant' });
+  }
+
+  function undoJump() {
+    const isSettling = top !== undefined && (performance.now() < deadline || isLoading());
+    if (isSettling && isNearTop(elementOf(location.hash))) correct();
+  }
+
+  // In an app, the jump may have come before the router started.
+  queueMicrotask(undoJump);
+  try {
+    const [y, url] = sessionStorage.getItem(STORAGE_KEY)?.split(' ') ?? [];
+    if (url === location.href && isReturnVisit()) top = Number(y);
+    sessionStorage.removeItem(STORAGE_KEY);
+  } catch {
+    // Storage is blocked, and the browser's own position stands.
+  }
+
   return stopAll(
-    listen<NavigateEvent>(navigation, 'navigate', ({ navigationType, destination, hashChange }) => {
-      // A router may write its own state into the entry that it has just returned to.
-      if (navigationType === 'replace' && !hashChange) return;
-      positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
-      top = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
-      deadline = performance.now() + ROUTER_DELAY;
-    }),
+    window.navigation &&
+      listen<NavigateEvent>(
+        navigation,
+        'navigate',
+        ({ navigationType, destination, hashChange }) => {
+          // A router may write its own state into the entry that it has just returned to.
+          if (navigationType === 'replace' && !hashChange) return;
+          positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
+          top = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
+          deadline = performance.now() + SETTLING;
+        },
+      ),
+    // The browser's own scroll comes after this event, and before the next frame.
+    listen(window, 'popstate', () =>
+      window.navigation ? requestAnimationFrame(correct) : (top = undefined),
+    ),
+    listen(window, 'scroll', undoJump),
     onReaderInput(() => (top = undefined)),
-    // The browser's own scroll comes between the first two, and only a new hash fires the second.
-    listen(window, 'popstate hashchange scroll', ({ type }) => {
-      const view = getView();
-      if (top === undefined || !view || page.held.has(view.scroller)) return;
-      if (
-        type === 'scroll' &&
-        (performance.now() > deadline || !isNearTop(elementOf(location.hash)))
-      )
-        return;
-      if (view.isWindow && history.scrollRestoration === 'manual') return;
-      view.scroller.scroll({ top, behavior: 'instant' });
+    listen(window, 'pagehide', () => {
+      try {
+        const view = ownView();
+        if (view) sessionStorage.setItem(STORAGE_KEY, `${view.y} ${location.href}`);
+      } catch {
+        // As above.
+      }
     }),
   );
 }

@@ -1,9 +1,9 @@
 import { clamp, placementOf, viewOf, windowScroller } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
-import { loadTiming } from '../core/loadTiming.ts';
+import { isLoading } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
-import { isReachable } from './links.ts';
+import { isNearTop, isReachable } from './links.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
 
 export interface TravelOptions {
@@ -19,12 +19,6 @@ const NEAR = 2;
 /** A smooth scroll that gets no closer for this many frames has been interrupted. */
 const PATIENCE = 15;
 
-/** The scroll event for what the browser does at the load event comes a little after it. */
-function isLoading(): boolean {
-  const end = loadTiming()?.loadEventEnd;
-  return !end || performance.now() < end + 100;
-}
-
 /**
  * Scrolls an element to just under the header and keeps it there, and current, until the reader
  * scrolls. Unless it `steers`, it scrolls nothing and only holds while the page happens to be there.
@@ -38,14 +32,13 @@ export function travel(element: Element, options: TravelOptions, steers = true):
   function read() {
     if (!isReachable(element)) return journey.end;
     const { view } = placementOf(element);
-    const offset = options.offset ?? offsetOf(element, view);
-    const top = restingSpanOf(element, view).top - offset;
+    const top = restingSpanOf(element, view).top - (options.offset ?? offsetOf(element, view));
     const landing = clamp(top, 0, view.maxY);
     const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
 
-    // Until a page has loaded, the browser keeps pulling the hash's element up behind the header.
+    // Until a page has loaded, the browser or a router may pull the hash's element to its own spot.
     const isPulled =
-      journey.steers && distance >= NEAR && distance < offset + NEAR && !closest && isLoading();
+      journey.steers && distance >= NEAR && !closest && isLoading() && isNearTop(element);
 
     if (Math.abs(landing - journey.y) >= 1 || isPulled) {
       journey.y = landing;

@@ -5,6 +5,7 @@ import { setAttribute } from '../core/write.ts';
 import { createCopy, showCopy } from './copy.ts';
 import { maskWriter } from './mask.ts';
 import { overlayStyles } from './overlay.ts';
+import { snap } from './sections.ts';
 import { animationsIn, settle } from './settle.ts';
 import { clipShowing } from './shapes.ts';
 import type { Strip } from './strips.ts';
@@ -66,7 +67,7 @@ export function copyPainter(original: HTMLElement): Painter {
     }
 
     setAttribute(original, VARIANT, variant);
-    mask(others, box.top);
+    mask(others, snap(box.top));
     settle(original, running);
     mutations.takeRecords();
     isOutdated = false;
