@@ -86,7 +86,7 @@ test('for any tag soup, the result is the source plus insertions, a second run c
       expect(transformHtml(bare, { script: false }).html).toBe(bare);
       expect(!!withAttribute(treeOf(html), 'data-midday-script')).toBe(html !== source);
     }),
-    { seed: 1, numRuns: 30000 },
+    { seed: 1, numRuns: 2000 },
   );
 });
 

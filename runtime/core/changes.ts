@@ -14,14 +14,14 @@ export function isCopy(element: Element): boolean {
 /** Calls back when something tracked may have moved, come or gone, and for nothing else. */
 export function observeChanges(onChange: () => void): Changes {
   // An element moves when an ancestor or one of their children changes height.
-  const heights = new Map<Element, number | undefined>();
+  const heights = new Map<Element, number>();
   let ancestors = new Set<Node>();
   let selector = '';
 
   const resizes = new ResizeObserver((entries) => {
     for (const { target, borderBoxSize } of entries) {
-      const height = borderBoxSize[0]?.blockSize;
-      if (heights.get(target) !== height) onChange();
+      const height = borderBoxSize[0]?.blockSize ?? 0;
+      if (Math.abs((heights.get(target) ?? 0) - height) > 0.05) onChange();
       heights.set(target, height);
     }
   });
@@ -54,7 +54,7 @@ export function observeChanges(onChange: () => void): Changes {
         }
       }
       for (const element of neighbours) {
-        heights.set(element, undefined);
+        heights.set(element, element.getBoundingClientRect().height);
         resizes.observe(element, { box: 'border-box' });
       }
       selector = `[${attributes.join('],[')}]`;

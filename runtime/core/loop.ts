@@ -5,13 +5,18 @@ import { shared } from './shared.ts';
 
 export type Write = () => void;
 
+export type Rest = (up: number, down: number) => void;
+
 export interface Watcher {
   /** Attributes whose coming, going or change calls for a new `measure`. */
   attributes: string[];
   /** Finds elements and caches their geometry. Runs only after the page has changed. */
   measure?(): void;
-  /** Runs on each scrolled frame. It must not write: all writes follow all reads. */
-  read?(): Write | false | void;
+  /**
+   * Runs on each scrolled frame. It must not write: all writes follow all reads. It calls `rest` to
+   * say how far the window can scroll up and down before it has anything to do.
+   */
+  read?(rest: Rest): Write | false | void;
 }
 
 function createLoop() {
@@ -27,6 +32,9 @@ function createLoop() {
   let stale = false;
   let frame = 0;
   let writtenAt: unknown;
+  /** Between these positions of the window, every watcher rests. */
+  let restFrom = 0;
+  let restTo = 0;
 
   function clear() {
     cache.clear();
@@ -48,13 +56,27 @@ function createLoop() {
     }
     for (const probe of probes) probe();
     const writes: Write[] = [];
+    const y = scrollY;
+    restFrom = -Infinity;
+    restTo = Infinity;
     for (const watcher of watchers) {
-      const write = watcher.read && attempt(watcher.read);
+      const { read } = watcher;
+      if (!read) continue;
+      let [from, to] = [y, y];
+      const write = attempt(() => read((up, down) => ([from, to] = [y - up, y + down])));
+      restFrom = Math.max(restFrom, from);
+      restTo = Math.min(restTo, to);
       // An earlier write may call back into the author's code, which may stop this watcher.
       if (write) writes.push(() => watchers.has(watcher) && write());
     }
     if (writes.length) writtenAt = document.timeline.currentTime;
     writes.forEach(attempt);
+  }
+
+  // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
+  function onScroll({ target }: Event) {
+    const y = scrollY;
+    if (frame || target !== document || y <= restFrom || y >= restTo) run();
   }
 
   function schedule() {
@@ -75,8 +97,7 @@ function createLoop() {
   function watch(watcher: Watcher): Stop {
     if (!changes) {
       changes = observeChanges(invalidate);
-      // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
-      stopObserving = stopAll(changes.stop, listen(window, 'scroll', run));
+      stopObserving = stopAll(changes.stop, listen(window, 'scroll', onScroll));
     }
     watchers.add(watcher);
     stale = true;

@@ -1,5 +1,5 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
+import { loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { shared } from '../core/shared.ts';
 import { createThrottle } from '../core/throttle.ts';
@@ -55,13 +55,13 @@ export function route(address: Address, options: RouteOptions): Stop {
     });
   }
 
-  function read() {
+  function read(rest: Rest) {
     if (!track) return;
     const { journey } = page;
     const { y } = track.view;
     const previous = current;
     const before = wanted;
-    const next = (current = track.current(previous?.element));
+    const next = (current = track.current(previous?.element, wanted === undefined ? undefined : rest));
     startY ??= y;
     if (journey) {
       // A deep link keeps its URL, and a footnote its hash, until the reader moves on.
@@ -78,6 +78,7 @@ export function route(address: Address, options: RouteOptions): Stop {
   }
 
   return stopAll(
+    correctTraversals(() => track?.view),
     loop.watch({
       attributes: ['id', 'href'],
       measure: () => (track = options.measureTrack()),
@@ -91,7 +92,6 @@ export function route(address: Address, options: RouteOptions): Stop {
       hasNavigated = true;
     }),
     onLinkClick(null, options),
-    correctTraversals(() => track?.view),
     landOnArrivals({
       find: () => options.elementOf(address.read()),
       isNamed: () => !!address.read(),

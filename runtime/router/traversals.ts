@@ -1,6 +1,7 @@
 import type { View } from '../core/geometry.ts';
 import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { isLoading, isReturnVisit, SETTLING } from '../core/loadTiming.ts';
+import { loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { elementOf, isNearTop } from '../spy/links.ts';
 
@@ -27,13 +28,13 @@ export function correctTraversals(getView: () => View | undefined): Stop {
     if (top !== undefined) ownView()?.scroller.scroll({ top, behavior: 'instant' });
   }
 
-  function undoJump() {
-    const isSettling = top !== undefined && (performance.now() < deadline || isLoading());
-    if (isSettling && isNearTop(elementOf(location.hash))) correct();
+  function read(rest: Rest) {
+    if (top !== undefined && (performance.now() < deadline || isLoading())) {
+      return isNearTop(elementOf(location.hash)) && correct;
+    }
+    rest(Infinity, Infinity);
   }
 
-  // In an app, the jump may have come before the router started.
-  queueMicrotask(undoJump);
   try {
     const [y, url] = sessionStorage.getItem(STORAGE_KEY)?.split(' ') ?? [];
     if (url === location.href && isReturnVisit()) top = Number(y);
@@ -53,13 +54,14 @@ export function correctTraversals(getView: () => View | undefined): Stop {
           positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
           top = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
           deadline = performance.now() + SETTLING;
+          loop.schedule();
         },
       ),
     // The browser's own scroll comes after this event, and before the next frame.
     listen(window, 'popstate', () =>
       window.navigation ? requestAnimationFrame(correct) : (top = undefined),
     ),
-    listen(window, 'scroll', undoJump),
+    loop.watch({ attributes: [], read }),
     onReaderInput(() => (top = undefined)),
     listen(window, 'pagehide', () => {
       try {

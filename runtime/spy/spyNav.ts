@@ -1,13 +1,13 @@
 import { OFFSET } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
-import { cached, loop } from '../core/loop.ts';
+import { cached, loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { emit } from '../events.ts';
 import { destinationOf, navOf, travelOptionsOf } from './links.ts';
 import { markCurrent, type MarkOptions } from './marks.ts';
 import { onLinkClick, type ClickOptions } from './onLinkClick.ts';
-import { reveal } from './reveal.ts';
+import { reveal, scrollersAround } from './reveal.ts';
 import { measureTrack, type Target, type Track } from './track.ts';
 import type { TravelOptions } from './travel.ts';
 
@@ -44,21 +44,21 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
   let isMeasured = false;
   let isRevealed = true;
 
-  function read() {
+  function read(rest: Rest) {
     const previous = current;
-    const next = (current = track.current(previous?.element));
+    const next = (current = track.current(previous?.element, rest));
     const hasChanged = next?.id !== previous?.id;
     if (hasChanged || isMeasured) {
       const marked = links.filter((link) => link.hasAttribute('aria-current'));
       links = targets.filter(({ element }) => element === next?.element).map(({ link }) => link);
       isMeasured = false;
       if (hasChanged || !links.every((link) => marked.includes(link))) {
+        isRevealed = !links.some((link) => next && scrollersAround(link, next.element).length);
         return () => {
           unmark?.();
           unmark = stopAll(...links.map((link) => markCurrent(link, nav, options)).reverse());
           // A frame later, since the marks may unfold the list that the link is in.
-          isRevealed = false;
-          loop.schedule();
+          if (!isRevealed) loop.schedule();
           if (!hasChanged) return;
           emit(nav, 'midday:spy', { id: next?.id ?? null, previousId: previous?.id ?? null });
         };

@@ -1,4 +1,5 @@
 import { placementOf, viewOf, windowScroller, type Span, type View } from '../core/geometry.ts';
+import type { Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { choose, DEFAULT_HYSTERESIS, thresholdsOf } from './choose.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
@@ -23,7 +24,7 @@ export interface Track {
   view: View;
   targets: MeasuredTarget[];
   /** The current section, given the one that was current. */
-  current(previous?: Element): MeasuredTarget | undefined;
+  current(previous?: Element, rest?: Rest): MeasuredTarget | undefined;
 }
 
 function inPageOrder(a: MeasuredTarget, b: MeasuredTarget): number {
@@ -59,7 +60,7 @@ export function measureTrack(candidates: readonly Target[], options: TrackOption
   return {
     view,
     targets,
-    current(previous) {
+    current(previous, rest) {
       const { journey } = page;
       // On the way somewhere, the answer is that of the destination.
       const isOnTheWay = journey?.steers && placementOf(journey.element).view === view;
@@ -67,6 +68,8 @@ export function measureTrack(candidates: readonly Target[], options: TrackOption
       const index =
         indexes.get(journey?.element) ??
         choose(thresholds, y, indexes.get(previous) ?? -1, hysteresisMargin);
+      const from = Math.max(1, (thresholds[index] ?? 0) - hysteresisMargin);
+      rest?.(y - from, y < 1 ? 0 : (thresholds[index + 1] ?? Infinity) - y);
       return targets[index];
     },
   };

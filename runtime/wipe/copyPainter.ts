@@ -22,11 +22,9 @@ export function copyPainter(original: HTMLElement): Painter {
   let painted = '';
   let isOutdated = false;
 
-  const isWearing = (variant?: string) => original.getAttribute(VARIANT) === variant;
   const outdate = () => {
     isOutdated = true;
-    // Tools that morph the DOM into new HTML put back the variant that the build set.
-    if (shown || !isWearing(worn)) loop.schedule();
+    loop.schedule();
   };
   const mutations = new MutationObserver(outdate);
   mutations.observe(original, {
@@ -80,7 +78,9 @@ export function copyPainter(original: HTMLElement): Painter {
       const others = strips.filter((strip) => strip.variant !== variant);
       const overlay = others.length ? overlayStyles(original, box, shown) : {};
       const state = others.length ? JSON.stringify([others, overlay, box.top]) : '';
-      if (!variant || (isWearing(variant) && state === painted && !(isOutdated && shown))) {
+      // Tools that morph the DOM into new HTML put back the variant that the build set.
+      const isWorn = original.getAttribute(VARIANT) === variant;
+      if (!variant || (isWorn && state === painted && !(isOutdated && shown))) {
         return false;
       }
       return () => {

@@ -23,21 +23,36 @@ export function snap(position: number): number {
   return Math.round(position * devicePixelRatio) / devicePixelRatio;
 }
 
-/** The sections that overlap a span of the window, in the window's coordinates. */
-export function sectionsIn(span: Span, sections: readonly Section[]): Strip[] {
+/** How far the window can scroll each way before an edge of a section reaches the element. */
+export interface Clearance {
+  up: number;
+  down: number;
+}
+
+/** The sections that overlap a span of the window, in the window's coordinates. Narrows `clearance`. */
+export function sectionsIn(span: Span, sections: readonly Section[], clearance: Clearance): Strip[] {
   const found: Strip[] = [];
+  const note = (edge: number) => {
+    if (edge < span.bottom) clearance.up = Math.min(clearance.up, span.top - edge);
+    if (edge > span.top) clearance.down = Math.min(clearance.down, edge - span.bottom);
+  };
   for (const section of sections) {
     const { view, pin } = section;
     let { top, bottom } = pin ? section.element.getBoundingClientRect() : section;
     const origin = pin ? 0 : view.top - view.y;
     top += origin;
     bottom += origin;
-    if (top >= span.bottom || bottom <= span.top) continue;
     if (!view.isWindow) {
       top = Math.max(top, view.top);
       bottom = Math.min(bottom, view.top + view.height);
     }
-    found.push({ top: snap(top), bottom: snap(bottom), variant: section.variant });
+    note(top);
+    note(bottom);
+    // An element that scrolls away may move towards a section that stays.
+    if (pin) clearance.up = clearance.down = 0;
+    if (top < span.bottom && bottom > span.top) {
+      found.push({ top: snap(top), bottom: snap(bottom), variant: section.variant });
+    }
   }
   return found;
 }

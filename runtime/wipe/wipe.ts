@@ -31,12 +31,13 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   let sections: Section[] = [];
   let announced = '';
   let isPrinting = false;
+  const clearance = { up: 0, down: 0 };
 
   // Paper has no scroll position, and mostly no backgrounds.
   const stripsIn = (span: Span) =>
     stripsUnder(
       { top: snap(span.top), bottom: snap(span.bottom) },
-      isPrinting ? [] : sectionsIn(span, sections),
+      isPrinting ? [] : sectionsIn(span, sections, clearance),
       fallback,
     );
 
@@ -51,11 +52,14 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
           if (painter.has?.(section.variant) === false) section.variant = fallback;
         }
       },
-      read() {
+      read(rest) {
+        clearance.up = clearance.down = Infinity;
         const box = element.getBoundingClientRect();
         const strips = stripsIn(box);
         const variants = sharesOf(strips);
         const paint = painter.read({ box, strips, variants, stripsIn });
+        // Above the window, it has slid away, and may slide back over other sections.
+        if (box.top >= 0) rest(clearance.up, clearance.down);
         const state = JSON.stringify(variants);
         if (!paint && state === announced) return;
         return () => {
