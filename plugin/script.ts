@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import bundles from '#bundles';
 import type { Feature } from './features.ts';
 
@@ -9,8 +8,11 @@ export interface Script {
 }
 
 export function scriptFor(features: readonly Feature[]): Script {
-  const code = bundles[features.join('-')];
-  if (code === undefined) throw new Error(`No runtime is bundled for ${features.join(', ')}.`);
-  const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);
-  return { fileName: `midday-${hash}.js`, code };
+  const script = bundles[features.join('-')];
+  if (!script) throw new Error(`No runtime is bundled for ${features.join(', ')}.`);
+  return script;
+}
+
+export function scriptNamed(name: string): Script | undefined {
+  return Object.values(bundles).find(({ fileName }) => fileName === name);
 }

@@ -1,5 +1,6 @@
 // Compiles the package into dist/, and bundles the runtime once for each set of features.
 import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { bundle } from './bundle.js';
@@ -21,7 +22,8 @@ for (const features of bundledSets()) {
   const code = await bundle(lines.join('\n'));
   // It is inlined in pages of any encoding.
   if (/<\/script|<!--|[^\n -~]/i.test(code)) throw new Error(`${features} cannot be inlined.`);
-  bundles[features.join('-')] = code;
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);
+  bundles[features.join('-')] = { fileName: `midday-${hash}.js`, code };
 }
 writeFileSync('dist/bundles.js', `export default ${JSON.stringify(bundles, null, 2)};\n`);
 writeFileSync(

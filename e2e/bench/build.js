@@ -24,10 +24,10 @@ const rewriting = (pages) => () => {
   return time(() => rewriteOrThrow(folder, { options: {}, onWarning: console.warn }));
 };
 
-/** The ratio of two timings, taken in turns after three rounds to warm up. */
+/** The ratio of two timings, taken in turns after five rounds to warm up. */
 function compare(name, numerator, denominator) {
-  const ratios = Array.from({ length: 14 }, () => numerator() / denominator());
-  return [name, spread(ratios.slice(3), 2)];
+  const ratios = Array.from({ length: 26 }, () => numerator() / denominator());
+  return [name, spread(ratios.slice(5), 2)];
 }
 
 export function benchBuild() {
@@ -38,7 +38,7 @@ export function benchBuild() {
       compare('Transform over parse, 20 sections', transforming(small, 200), parsing(small, 200)),
       compare('Transform over parse, 200 sections', transforming(medium, 30), parsing(medium, 30)),
       compare('Transform over parse, 2,000 sections', transforming(large, 4), parsing(large, 4)),
-      compare('2,000 sections over 200', transforming(large, 4), transforming(medium, 40)),
+      compare('2,000 sections over 200', transforming(large, 10), transforming(medium, 100)),
       compare('20,000 sections over 2,000', transforming(huge, 1), transforming(large, 10)),
       compare('1,000 pages over 100', rewriting(1000), rewriting(100)),
     ],

@@ -6,21 +6,42 @@ import { expect, test } from '../support/test.js';
 for (const ratio of [1.25, 1.5, 2]) {
   test.describe(`at a device pixel ratio of ${ratio}`, () => {
     test.use({ deviceScaleFactor: ratio });
-    test('strips meet with no seam, also in a bar that starts between pixels', async ({ open, page, playwright, browserName, launchOptions }) => {
-      const origin = await open(html(header() + header('', 'style="top:101px"') + block(1000.3) + block(2000, 'dark')));
+    test('strips meet with no seam, also in a bar that starts between pixels', async ({
+      open,
+      page,
+      playwright,
+      browserName,
+      launchOptions,
+    }) => {
+      const origin = await open(
+        html(header() + header('', 'style="top:101px"') + block(1000.3) + block(2000, 'dark')),
+      );
       // Chromium's emulation scales a finished layout. A real screen's ratio is part of the layout.
       const args = [...(launchOptions.args ?? []), `--force-device-scale-factor=${ratio}`];
-      const real = browserName === 'chromium' && (await playwright.chromium.launch({ ...launchOptions, args }));
-      const screen = real ? await real.newPage({ viewport: null, deviceScaleFactor: undefined }) : page;
+      const real =
+        browserName === 'chromium' &&
+        (await playwright.chromium.launch({ ...launchOptions, args }));
+      const screen = real
+        ? await real.newPage({ viewport: null, deviceScaleFactor: undefined })
+        : page;
       const reader = readerOf(screen);
       await screen.goto(origin);
       expect(await screen.evaluate(() => devicePixelRatio)).toBe(ratio);
-      for (const [y, from] of [[971, 0], [970, 0], [941, 0], [870, 101], [848, 101], [847, 101]]) {
+      for (const [y, from] of [
+        [971, 0],
+        [970, 0],
+        [941, 0],
+        [870, 101],
+        [848, 101],
+        [847, 101],
+      ]) {
         await reader.scroll(y);
         const [top, bottom] = [from + 2, from + 78].map((edge) => Math.round(edge * ratio));
         const runs = runsIn(await reader.picture(), 300, top, bottom);
         expect(runs, `at ${y}`).toMatch(/^red \d+, blue \d+$/);
-        expect(Math.abs(top + parseInt(runs.slice(4)) - (1000.3 - y) * ratio)).toBeLessThanOrEqual(1.5);
+        expect(Math.abs(top + parseInt(runs.slice(4)) - (1000.3 - y) * ratio)).toBeLessThanOrEqual(
+          1.5,
+        );
       }
       if (real) await real.close();
     });

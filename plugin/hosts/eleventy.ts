@@ -31,7 +31,8 @@ export default function midday(eleventy: EleventyConfig, options: Options = {}):
     });
     // The dev server morphs the open page into this text.
     for (const page of pages) {
-      if (mentionsUs(String(page.content))) page.content = readFileSync(String(page.outputPath), 'utf8');
+      if (mentionsUs(String(page.content)))
+        page.content = readFileSync(String(page.outputPath), 'utf8');
     }
   });
 }

@@ -16,7 +16,7 @@ export function endOfBody({ source, body, enclosures, cutAt }: Document): number
 }
 
 /** Where a tag comes before anything with a URL, yet after a leading declaration of the encoding. */
-export function startOfHead({ roots, head, body }: Document): number {
+export function startOfHead({ source, roots, head }: Document): number {
   const [first] = head?.childNodes.filter(isElement) ?? [];
   const declaresEncoding =
     first?.tagName === 'meta' &&
@@ -25,8 +25,5 @@ export function startOfHead({ roots, head, body }: Document): number {
     .map((element) => element?.sourceCodeLocation?.startTag?.endOffset)
     .find((offset) => offset !== undefined);
   const doctype = roots.find(({ nodeName }) => nodeName === '#documentType');
-  const next = [first, body, ...(body?.childNodes.filter(isElement) ?? [])]
-    .map((element) => element?.sourceCodeLocation?.startOffset)
-    .find((offset) => offset !== undefined);
-  return opened ?? doctype?.sourceCodeLocation?.endOffset ?? next ?? 0;
+  return opened ?? doctype?.sourceCodeLocation?.endOffset ?? source.indexOf('<');
 }

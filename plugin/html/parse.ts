@@ -1,32 +1,18 @@
-import { defaultTreeAdapter, parse } from 'parse5';
-import { ELEMENT } from '../../runtime/attributes.ts';
+import { parse, type defaultTreeAdapter } from 'parse5';
 import { Refusal } from '../diagnostics.ts';
-import { MAX_BYTES, MAX_DEPTH } from '../limits.ts';
-import { has, isElement, type Element, type Node } from '../scan/markup.ts';
-import { tooDeep } from '../scan/scan.ts';
+import { MAX_BYTES } from '../limits.ts';
+import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { TreeBuilder, type Enclosure } from './TreeBuilder.ts';
 
 export interface Document {
   source: string;
   roots: Node[];
   head?: Element;
   body?: Element;
-  /** The stretches in which our tags would be text, foreign content or part of a header, outermost first. */
+  /** Outermost first. */
   enclosures: Enclosure[];
-  /** If the source stops in the middle of a tag or comment: the start of a whole tag before that. */
   cutAt?: number;
 }
-
-interface Enclosure {
-  start: number;
-  /** The last offset that is still in it. Infinity if it is never closed. */
-  end: number;
-}
-
-const ENCLOSING = new Set(
-  'svg math template select textarea script style title xmp plaintext noscript iframe noembed noframes'.split(
-    ' ',
-  ),
-);
 
 export function mentionsUs(source: string): boolean {
   return /data-midday/i.test(source);
@@ -50,42 +36,13 @@ function parseWithinLimits(source: string, size: number): Document {
     const megabytes = (size / 2 ** 20).toFixed(1);
     throw new Refusal(`The page is ${megabytes} MB, and the limit is 32 MB. Split it.`);
   }
-  let depth = 0;
-  let lastStart = 0;
-  let templateEnd = 0;
-  let cutAt: number | undefined;
-  let isAtEnd = false;
-  const enclosures = new Map<Element, Enclosure>();
+  const builder = new TreeBuilder();
   // The parser would take a byte-order mark for text, and open <body> for it.
   const hasMark = source.startsWith('\uFEFF');
   const document = parse(hasMark ? ` ${source.slice(1)}` : source, {
     sourceCodeLocationInfo: true,
-    onParseError({ code }) {
-      isAtEnd ||= code.includes('eof');
-      if (/^eof-in-(tag|comment|doctype)|^eof-before/.test(code)) cutAt = lastStart;
-    },
-    treeAdapter: {
-      ...defaultTreeAdapter,
-      onItemPush(element: Element) {
-        // The parser's time grows with the square of the depth, so it is stopped on the way down.
-        if (++depth > MAX_DEPTH + 2) throw tooDeep(element);
-        lastStart = element.sourceCodeLocation?.startOffset ?? lastStart;
-        if (ENCLOSING.has(element.tagName) || has(element, ELEMENT)) {
-          enclosures.set(element, { start: lastStart, end: Infinity });
-        }
-      },
-      onItemPop(element: Element) {
-        depth--;
-        const enclosure = !isAtEnd && enclosures.get(element);
-        const location = element.sourceCodeLocation;
-        if (!enclosure || !location) return;
-        const end = location.endOffset - (location.endTag ? 1 : 0);
-        // The end of the source closes a template silently: with no end tag, or with an inner one's.
-        if (element.content && (!location.endTag || end === templateEnd)) isAtEnd = true;
-        else enclosure.end = end;
-        if (element.content) templateEnd = end;
-      },
-    },
+    onParseError: ({ code }) => builder.onParseError(code),
+    treeAdapter: builder as unknown as typeof defaultTreeAdapter,
   });
   const roots = document.childNodes as Node[];
   const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
@@ -95,8 +52,8 @@ function parseWithinLimits(source: string, size: number): Document {
     roots,
     head: part('head'),
     body: part('body'),
-    enclosures: [...enclosures.values()],
-    cutAt,
+    enclosures: [...builder.enclosures.values()],
+    cutAt: builder.cutAt,
   };
 }
 

@@ -47,7 +47,9 @@ describe('the injected script', () => {
     ['<div data-midday-scroll-key="side"></div>', {}, 'restoration'],
     ['<template><nav data-midday-spy></nav></template>', {}, 'spy-hash'],
   ])('for %s with %j is %s', (body, options, features) => {
-    expect(/type="module">(.*)<\/script>/s.exec(htmlOf(body, options))[1]).toBe(bundles[features]);
+    expect(/type="module">(.*)<\/script>/s.exec(htmlOf(body, options))[1]).toBe(
+      bundles[features].code,
+    );
   });
 
   test.each([

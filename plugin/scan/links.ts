@@ -21,7 +21,7 @@ const ORIGIN = 'https://site.invalid';
 function isOnPage(href: string, { path, base }: PageUrl): boolean | undefined {
   if (href.startsWith('#')) return true;
   const here = new URL((base ?? '/') + (path ?? '').slice(1), ORIGIN);
-  const url = URL.parse(href, here.href);
+  const url = URL.canParse(href, here.href) ? new URL(href, here) : undefined;
   if (!url?.protocol.startsWith('http') || url.search) return false;
   if (path === undefined) return undefined;
   const isCertain = url.origin === ORIGIN && (base !== undefined || !href.startsWith('/'));
@@ -31,12 +31,14 @@ function isOnPage(href: string, { path, base }: PageUrl): boolean | undefined {
 
 /** The links to places on this page. One that only may be counts if its hash names an id here. */
 export function pageLinks(scan: Scan, url: PageUrl): PageLink[] {
-  return scan.links.flatMap((link) => {
-    const href = link.href.trim();
-    const fragment = href.slice(href.indexOf('#') + 1);
+  const links: PageLink[] = [];
+  for (const { element, href, isSpied } of scan.links) {
+    const fragment = href.slice(href.indexOf('#') + 1).trim();
     const anchor = scan.ids.get(fragment) ?? scan.ids.get(decode(fragment));
     // The top of the page, a client-side route and a text directive are no ids.
-    if (!anchor && /^($|top$|[/!]|:~:)/i.test(fragment)) return [];
-    return (isOnPage(href, url) ?? anchor) ? { ...link, fragment, anchor } : [];
-  });
+    if (!anchor && /^($|top$|[/!]|:~:)/i.test(fragment)) continue;
+    if (isOnPage(href.trim(), url) ?? anchor)
+      links.push({ element, href, isSpied, fragment, anchor });
+  }
+  return links;
 }

@@ -1,7 +1,7 @@
 import { SECTION, TARGET } from '../../runtime/attributes.ts';
-import type { Manifest, ManifestSection } from '../../runtime/manifest.ts';
+import type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
 import type { PageLink } from './links.ts';
-import { has, textOf, valueOf, wordsOf, type Element } from './markup.ts';
+import { has, isElement, textOf, valueOf, wordsOf, type Element } from './markup.ts';
 import type { Anchor, Scan } from './scan.ts';
 
 export function isSectionElement(element: Element): boolean {
@@ -22,8 +22,10 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
     const { id, element, heading } = anchor;
     const parent = around.get(anchor.parent);
     const link = linkTo.get(anchor);
-    around.set(anchor, parent);
-    if (scan.ids.get(id) !== anchor || !(link || isSectionElement(element))) continue;
+    if (!(link || isSectionElement(element)) || scan.ids.get(id) !== anchor) {
+      if (element.childNodes.some(isElement)) around.set(anchor, parent);
+      continue;
+    }
     const section = {
       id,
       title:
@@ -40,9 +42,10 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
     around.set(anchor, section);
   }
 
-  const headings = scan.headings.flatMap((heading) => {
+  const headings: Heading[] = [];
+  for (const heading of scan.headings) {
     const id = valueOf(heading, 'id');
-    return id ? { id, text: textOf(heading), level: Number(heading.tagName[1]) } : [];
-  });
+    if (id) headings.push({ id, text: textOf(heading), level: Number(heading.tagName[1]) });
+  }
   return { sections, headings };
 }

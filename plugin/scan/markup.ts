@@ -51,7 +51,7 @@ export const EXPRESSION: Leaf = { nodeName: '#expression' };
 export const SLOT: Leaf = { nodeName: '#expression' };
 
 export function isElement(node: Node | null | undefined): node is Element {
-  return !!node && 'tagName' in node;
+  return !!node && node.nodeName[0] !== '#';
 }
 
 export function has(element: Element, name: string): boolean {
@@ -88,16 +88,23 @@ export function find(nodes: Node[], test: (element: Element) => boolean): Elemen
 
 const MAX_TEXT = 300;
 
-/** The text that a reader sees in an element, without a heading's hidden "#" link. */
-export function textOf(element: Element): string {
+function rawTextOf({ childNodes }: Element): string {
   let text = '';
-  const collect = (node: Node) => {
+  for (const node of childNodes) {
+    if (text.length > MAX_TEXT * 10) break;
     if (!isElement(node)) text += node.nodeName === '#text' ? node.value : '';
     else if (node.tagName === 'br') text += ' ';
     else if (!/^(script|style)$/.test(node.tagName) && valueOf(node, 'aria-hidden') !== 'true') {
-      for (const child of node.childNodes) if (text.length < MAX_TEXT * 10) collect(child);
+      text += rawTextOf(node);
     }
-  };
-  element.childNodes.forEach(collect);
-  return [...text.replace(/\s+/g, ' ').trim()].slice(0, MAX_TEXT).join('');
+  }
+  return text;
+}
+
+/** The text that a reader sees in an element, without a heading's hidden "#" link. */
+export function textOf(element: Element): string {
+  const text = rawTextOf(element)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
+  return text.length > MAX_TEXT ? Array.from(text).slice(0, MAX_TEXT).join('') : text;
 }

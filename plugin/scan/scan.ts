@@ -1,7 +1,7 @@
 import * as names from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_DEPTH } from '../limits.ts';
-import { isElement, placeOf, type Element, type Node } from './markup.ts';
+import { has, isElement, placeOf, type Element, type Node } from './markup.ts';
 
 /** An element with an id, which a link may make a section. */
 export interface Anchor {
@@ -40,11 +40,10 @@ export interface Scan {
 }
 
 interface Context {
-  depth: number;
   anchor?: Anchor;
-  isSpied?: boolean;
-  isInElement?: boolean;
-  isAside?: boolean;
+  isSpied: boolean;
+  isInElement: boolean;
+  isAside: boolean;
 }
 
 export function tooDeep(element: Element): Refusal {
@@ -54,8 +53,10 @@ export function tooDeep(element: Element): Refusal {
   );
 }
 
+const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
+
 /** Loose enough to catch "data-miday-section" and "midday-section". */
-const LIKE_OURS = /^(data-?)?m[id]{1,4}-?d?ay/;
+export const LIKE_OURS = /^(data-?)?m[id]{1,4}-?d?ay/;
 
 export function markedWith(scan: Scan, attribute: string): Element[] {
   return scan.marked.get(attribute) ?? [];
@@ -75,59 +76,61 @@ export function scanMarkup(roots: Node[]): Scan {
     hasUnknownLinks: false,
   };
 
-  function visitAttributes(element: Element, context: Context) {
+  function visitAttributes(element: Element, context: Context, outer: Context) {
     for (const { name, value, isDynamic } of element.attrs) {
       if (name === 'id') {
         scan.hasUnknownIds ||= !!isDynamic;
         if (!value) continue;
-        const anchor = { id: value, element, parent: context.anchor };
+        const anchor = { id: value, element, parent: context.anchor, heading: undefined };
         scan.anchors.push(anchor);
         if (!scan.ids.has(value)) scan.ids.set(value, anchor);
         context.anchor = anchor;
       } else if (name === 'href' && (element.tagName === 'a' || element.isComponent)) {
         scan.hasUnknownLinks ||= !!(isDynamic && context.isSpied);
         if (value.includes('#')) {
-          scan.links.push({ element, href: value, isSpied: !!context.isSpied });
+          scan.links.push({ element, href: value, isSpied: context.isSpied });
         }
       } else if (name === 'name' && element.tagName === 'a') {
         scan.legacyNames.add(value);
       } else if (name === 'hidden') {
         context.isAside = true;
       } else if (LIKE_OURS.test(name)) {
-        const elements = markedWith(scan, name);
-        scan.marked.set(name, elements);
-        elements.push(element);
+        visitMark(element, name, context, outer);
       }
     }
   }
 
-  function visit(node: Node, outer: Context) {
+  function visitMark(element: Element, name: string, context: Context, outer: Context) {
+    const elements = markedWith(scan, name);
+    scan.marked.set(name, elements);
+    elements.push(element);
+    scan.hasAuthoredVariants ||= outer.isInElement && name === names.VARIANT;
+    context.isInElement ||= name === names.ELEMENT;
+    context.isSpied ||= name === names.ELEMENT || name === names.SPY || name === names.TOC;
+  }
+
+  function visit(node: Node, outer: Context, depth: number) {
     if (!isElement(node)) {
-      scan.hasUnknownLinks ||= node.nodeName === '#expression' && !!outer.isSpied;
+      scan.hasUnknownLinks ||= outer.isSpied && node.nodeName === '#expression';
       return;
     }
     // <html> and <body> do not count.
-    if (outer.depth >= MAX_DEPTH + 2) throw tooDeep(node);
-    const context = { ...outer, depth: outer.depth + 1 };
-    visitAttributes(node, context);
-    const carries = (attribute: string) => markedWith(scan, attribute).at(-1) === node;
-    if (node.attrs.length) {
-      scan.hasAuthoredVariants ||= !!outer.isInElement && carries(names.VARIANT);
-      context.isInElement ||= carries(names.ELEMENT);
-      context.isSpied ||= context.isInElement || carries(names.SPY) || carries(names.TOC);
-    }
-    scan.hasUnknownIds ||= !!node.hasUnknownParts;
-    scan.hasUnknownLinks ||= !!((node.isComponent || node.hasUnknownParts) && context.isSpied);
-    context.isAside ||= context.isSpied || node.tagName === 'nav' || node.tagName === 'dialog';
+    if (depth >= MAX_DEPTH + 2) throw tooDeep(node);
+    const { tagName } = node;
+    const { anchor, isSpied, isInElement } = outer;
+    const isAside = outer.isAside || tagName === 'nav' || tagName === 'dialog';
+    const context = { anchor, isSpied, isInElement, isAside };
+    visitAttributes(node, context, outer);
+    if (node.hasUnknownParts) scan.hasUnknownIds = true;
+    if (context.isSpied && (node.isComponent || node.hasUnknownParts)) scan.hasUnknownLinks = true;
 
-    if (/^h[1-6]$/.test(node.tagName)) {
-      if (!context.isAside) scan.headings.push(node);
-      for (let { anchor } = context; anchor && !anchor.heading; anchor = anchor.parent) {
-        anchor.heading = node;
-      }
+    if (HEADINGS.has(tagName)) {
+      if (!context.isAside && !context.isSpied) scan.headings.push(node);
+      for (let each = context.anchor; each && !each.heading; each = each.parent)
+        each.heading = node;
     }
-    if (node.content && !carries(names.COPIES)) visitDormant(node.content.childNodes);
-    for (const child of node.childNodes) visit(child, context);
+    if (node.content && !has(node, names.COPIES)) visitDormant(node.content.childNodes);
+    for (const child of node.childNodes) visit(child, context, depth + 1);
   }
 
   function visitDormant(nodes: Node[]) {
@@ -137,6 +140,6 @@ export function scanMarkup(roots: Node[]): Scan {
     }
   }
 
-  for (const root of roots) visit(root, { depth: 0 });
+  for (const root of roots) visit(root, { isSpied: false, isInElement: false, isAside: false }, 0);
   return scan;
 }

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { decode } from '../../runtime/spy/fragment.ts';
-import { bundledSets } from '../features.ts';
-import { scriptFor, type Script } from '../script.ts';
+import { scriptNamed, type Script } from '../script.ts';
 
 const FOLDER = '@midday/';
 
@@ -16,11 +15,7 @@ export function serveScripts(
   next: () => void,
 ): void {
   const name = request.url?.split(`/${FOLDER}`)[1];
-  const script =
-    name &&
-    bundledSets()
-      .map(scriptFor)
-      .find(({ fileName }) => fileName === name);
+  const script = name && scriptNamed(name);
   if (!script) return next();
   response.setHeader('Content-Type', 'text/javascript');
   response.end(script.code);

@@ -61,7 +61,10 @@ export function route(address: Address, options: RouteOptions): Stop {
     const { y } = track.view;
     const previous = current;
     const before = wanted;
-    const next = (current = track.current(previous?.element, wanted === undefined ? undefined : rest));
+    const next = (current = track.current(
+      previous?.element,
+      wanted === undefined ? undefined : rest,
+    ));
     startY ??= y;
     if (journey) {
       // A deep link keeps its URL, and a footnote its hash, until the reader moves on.

@@ -30,7 +30,11 @@ export interface Clearance {
 }
 
 /** The sections that overlap a span of the window, in the window's coordinates. Narrows `clearance`. */
-export function sectionsIn(span: Span, sections: readonly Section[], clearance: Clearance): Strip[] {
+export function sectionsIn(
+  span: Span,
+  sections: readonly Section[],
+  clearance: Clearance,
+): Strip[] {
   const found: Strip[] = [];
   const note = (edge: number) => {
     if (edge < span.bottom) clearance.up = Math.min(clearance.up, span.top - edge);
@@ -46,6 +50,7 @@ export function sectionsIn(span: Span, sections: readonly Section[], clearance: 
       top = Math.max(top, view.top);
       bottom = Math.min(bottom, view.top + view.height);
     }
+    if (!pin && (top - span.bottom > clearance.down || span.top - bottom > clearance.up)) continue;
     note(top);
     note(bottom);
     // An element that scrolls away may move towards a section that stays.

@@ -1,0 +1,158 @@
+// The package as a user gets it, in folders outside this repository.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { folderWith, writeFiles } from './support/folders.js';
+import { REPOSITORY } from './support/server.js';
+import { checkSite } from './support/sharedSpec.js';
+import { expect, test } from './support/test.js';
+
+const NAME = 'vite-plugin-midday';
+const installed = (name) =>
+  JSON.parse(readFileSync(join(REPOSITORY, 'node_modules', name, 'package.json'), 'utf8')).version;
+// npm hands its own settings down to scripts, such as this repository as the prefix.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/i.test(name),
+  ),
+);
+const exec = (cwd, command, ...args) =>
+  promisify(execFile)(command, args, { cwd, env }).then(({ stdout }) => stdout);
+
+/** A repository with one commit of this working tree, which a checkout need not have. */
+async function snapshot() {
+  const folder = folderWith();
+  const skipped = /[/\\](node_modules|dist|tmp|test-results|\.git)$/;
+  cpSync(REPOSITORY, folder, {
+    recursive: true,
+    filter: (path) => !skipped.test(path.slice(REPOSITORY.length - 1)),
+  });
+  await exec(folder, 'git', 'init', '-q');
+  await exec(folder, 'git', 'add', '-A');
+  await exec(
+    folder,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Snapshot',
+  );
+  return folder;
+}
+
+async function pack() {
+  const folder = await snapshot();
+  symlinkSync(join(REPOSITORY, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  await exec(folder, 'npm', 'pack');
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+async function projectWith(source) {
+  const root = folderWith({
+    'package.json': '{ "type": "module" }',
+    'vite.config.js': `import midday from '${NAME}';\nexport default { plugins: [midday()] };`,
+    'index.html': readFileSync(join(REPOSITORY, 'fixtures/html/index.html'), 'utf8').replace(
+      /<img[^>]*>/,
+      '',
+    ),
+    'site.css': readFileSync(join(REPOSITORY, 'fixtures/shared/site.css')),
+  });
+  await exec(
+    root,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    `vite@${installed('vite')}`,
+    source,
+  );
+  await exec(root, 'npx', 'vite', 'build');
+  expect(await exec(root, 'npx', 'midday', 'dist', '--check')).toContain('1 annotated');
+  return root;
+}
+
+const USES_TYPES = `import vite, { type Options } from '${NAME}';
+import rollup from '${NAME}/rollup';
+import astro from '${NAME}/astro';
+import eleventy from '${NAME}/eleventy';
+import { transformHtml, type Manifest } from '${NAME}/html';
+import { createSpy } from '${NAME}/runtime';
+import { useScrollSpy } from '${NAME}/react';
+import { vMidday } from '${NAME}/vue';
+import { currentSection } from '${NAME}/svelte';
+import { createMidday } from '${NAME}/solid';
+import manifest from 'virtual:midday/manifest';
+
+const options: Options = { routing: { mode: 'path' } };
+const manifests: Manifest[] = [manifest, transformHtml('', options).manifest];
+// @ts-expect-error An id is a string.
+const id: number = manifest.sections[0].id;
+// @ts-expect-error There is no such mode.
+vite({ routing: { mode: 'query' } });
+// @ts-expect-error The event's detail is typed.
+document.body.addEventListener('midday:spy', (event) => event.detail.variants);
+document.body.addEventListener('midday:change', (event) => event.detail.variants[0].progress);
+export { manifests, id, rollup, astro, eleventy, createSpy, useScrollSpy, vMidday, currentSection, createMidday };`;
+
+test.describe.configure({ timeout: 300_000 });
+
+test('the tarball is clean, runs the main job with no framework, and has types for every entry point', async ({
+  page,
+  reader,
+  host,
+}) => {
+  const tarball = await pack();
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+  });
+  expect(messages).toEqual([]);
+
+  const root = await projectWith(tarball);
+  await checkSite({ page, reader }, `${await host({ folder: join(root, 'dist') })}/`);
+  const frameworks = ['react', 'vue', 'svelte', 'solid-js'];
+  expect(frameworks.filter((name) => existsSync(join(root, 'node_modules', name)))).toEqual([]);
+  const importing = (...entries) =>
+    exec(
+      root,
+      'node',
+      '--input-type=module',
+      '-e',
+      entries.map((entry) => `import '${NAME}/${entry}';`).join(''),
+    );
+  await importing('rollup', 'astro', 'eleventy', 'html', 'runtime');
+
+  for (const name of [...frameworks, 'rollup', '@types']) {
+    symlinkSync(
+      join(REPOSITORY, 'node_modules', name),
+      join(root, 'node_modules', name),
+      'junction',
+    );
+  }
+  await importing('react', 'vue', 'svelte', 'solid');
+  expect(
+    readFileSync(join(root, 'node_modules', NAME, 'dist/runtime/adapters/react/index.js'), 'utf8'),
+  ).toMatch(/^'use client';/);
+  writeFiles(root, { 'types.ts': USES_TYPES });
+  for (const module of ['nodenext', 'preserve']) {
+    const tsc = join(REPOSITORY, 'node_modules/.bin/tsc');
+    const flags =
+      `--noEmit --strict --skipLibCheck --target es2022 --module ${module} types.ts`.split(' ');
+    expect(await exec(root, tsc, ...flags).catch(({ stdout }) => stdout)).toBe('');
+  }
+});
+
+test('a git URL gives a package that runs the main job', async ({ page, reader, host }) => {
+  const root = await projectWith(`git+file://${await snapshot()}`);
+  await checkSite({ page, reader }, `${await host({ folder: join(root, 'dist') })}/`);
+});

@@ -1,0 +1,87 @@
+import { defaultTreeAdapter } from 'parse5';
+import { ELEMENT } from '../../runtime/attributes.ts';
+import { MAX_DEPTH } from '../limits.ts';
+import { has, isElement, type Element, type Location, type Node } from '../scan/markup.ts';
+import { LIKE_OURS, tooDeep } from '../scan/scan.ts';
+
+/** A stretch of the source in which our tags would be text, foreign content or part of a header. */
+export interface Enclosure {
+  start: number;
+  /** The last offset that is still in it. Infinity if it is never closed. */
+  end: number;
+}
+
+const ENCLOSING = new Set(
+  'svg math template select textarea script style title xmp plaintext noscript iframe noembed noframes'.split(
+    ' ',
+  ),
+);
+const EDITED = new Set('html head meta body astro-island h1 h2 h3 h4 h5 h6'.split(' '));
+
+/** Locations would be most of the tree's memory, so only what we may edit or warn about keeps one. */
+function needsLocation({ tagName, attrs }: Element): boolean {
+  if (EDITED.has(tagName) || ENCLOSING.has(tagName)) return true;
+  for (const { name } of attrs)
+    if (name === 'id' || name === 'href' || LIKE_OURS.test(name)) return true;
+  return false;
+}
+
+/** parse5's own tree adapter, which also stops at the depth limit and notes where tags are safe. */
+export class TreeBuilder {
+  readonly enclosures = new Map<Element, Enclosure>();
+  /** If the source stops in the middle of a tag or comment: the start of a whole tag before that. */
+  cutAt?: number;
+  #lastStartTag?: Location;
+  #templateEnd = 0;
+  #depth = 0;
+  #isAtEnd = false;
+
+  onParseError(code: string): void {
+    this.#isAtEnd ||= code.includes('eof');
+    if (/^eof-(in-tag|in-comment|in-doctype|before)/.test(code)) {
+      this.cutAt = this.#lastStartTag?.startOffset ?? 0;
+    }
+  }
+
+  setNodeSourceCodeLocation(node: Node, location: Location | null): void {
+    if (isElement(node)) this.#lastStartTag = location ?? this.#lastStartTag;
+    if (isElement(node) ? needsLocation(node) : node.nodeName === '#documentType') {
+      node.sourceCodeLocation = location;
+    }
+  }
+
+  updateNodeSourceCodeLocation(
+    { sourceCodeLocation: location }: Element,
+    end: Location & { endTag?: Location },
+  ): void {
+    if (!location) return;
+    location.endOffset = end.endOffset;
+    location.endTag = end.endTag ?? location.endTag;
+  }
+
+  onItemPush(element: Element): void {
+    // The parser's time grows with the square of the depth, so it is stopped on the way down.
+    if (++this.#depth > MAX_DEPTH + 2)
+      throw tooDeep({ ...element, sourceCodeLocation: this.#lastStartTag });
+    const start = element.sourceCodeLocation?.startOffset;
+    if (start !== undefined && (ENCLOSING.has(element.tagName) || has(element, ELEMENT))) {
+      this.enclosures.set(element, { start, end: Infinity });
+    }
+  }
+
+  onItemPop(element: Element): void {
+    this.#depth--;
+    // An array that has grown keeps room for 16 more.
+    element.childNodes = element.childNodes.slice();
+    const location = element.sourceCodeLocation;
+    const enclosure = location && !this.#isAtEnd && this.enclosures.get(element);
+    if (!enclosure) return;
+    const end = location.endOffset - (location.endTag ? 1 : 0);
+    // The end of the source closes a template silently: with no end tag, or with an inner one's.
+    if (element.content && (!location.endTag || end === this.#templateEnd)) this.#isAtEnd = true;
+    else enclosure.end = end;
+    if (element.content) this.#templateEnd = end;
+  }
+}
+
+Object.setPrototypeOf(TreeBuilder.prototype, defaultTreeAdapter);
