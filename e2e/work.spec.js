@@ -157,7 +157,7 @@ test('nothing is retained after 1,000 starts and destroys', async ({ open, reade
       made.push(
         ...[...document.querySelectorAll('header'), ...all].map((each) => new WeakRef(each)),
       );
-      await null;
+      await Promise.resolve();
       for (const { destroy } of all) destroy();
       element.remove();
     }

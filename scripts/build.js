@@ -1,7 +1,7 @@
 // Compiles the package into dist/, and bundles the runtime once for each set of features.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { bundle } from './bundle.js';
 
@@ -9,6 +9,9 @@ rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc --noEmit false', { stdio: 'inherit' });
 
 copyFileSync('plugin/client.d.ts', 'dist/plugin/client.d.ts');
+// A project that type-checks its Vite config gets the manifest's types with it.
+const types = 'dist/plugin/hosts/vite.d.ts';
+writeFileSync(types, `/// <reference path="../client.d.ts" />\n${readFileSync(types, 'utf8')}`);
 chmodSync('dist/plugin/hosts/cli.js', 0o755);
 
 const { bundledSets } = await import('../dist/plugin/features.js');

@@ -7,6 +7,7 @@ export async function bundle(code, { name, external, format = 'iife' } = {}) {
   const build = await rolldown({
     input: ENTRY,
     external,
+    checks: { moduleLevelDirective: false },
     transform: { target: 'es2022' },
     plugins: [
       {

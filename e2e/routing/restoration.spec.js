@@ -5,6 +5,7 @@ const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed
   <div id="inside" style="width:900px;height:2000px"></div></div>`;
 const SMOOTH = 'html, #side { scroll-behavior: smooth }';
 const AWAY = '<a id="away" href="other.html" style="position:fixed;top:300px">Away</a>';
+const HISTORY = '<script src="/@/node_modules/history/umd/history.production.min.js"></script>';
 const OTHER = { 'other.html': html('<p>Other</p>') };
 
 const places = (page) =>
@@ -174,9 +175,8 @@ test("a router's own history object, a registered element and sessionKey are hon
   reader,
   page,
 }) => {
-  const head = '<script src="/@/node_modules/history/umd/history.production.min.js"></script>';
   await open(
-    html(SIDE.replace('data-midday-scroll-key', 'title') + block(4000) + IMPORT, { head }),
+    html(SIDE.replace('data-midday-scroll-key', 'title') + block(4000) + IMPORT, { head: HISTORY }),
     { raw: true },
   );
   await page.evaluate(() => {
@@ -198,6 +198,25 @@ test("a router's own history object, a registered element and sessionKey are hon
       history.scrollRestoration,
     ]),
   ).toEqual([['mine'], 1, 'auto']);
+});
+
+test("with a router's browser history, a click on a section link and Back both work", async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FOUR, { head: HISTORY, after: IMPORT }), {
+    options: { behavior: 'instant' },
+  });
+  await page.evaluate(
+    () => void createScrollRestoration({ history: HistoryLibrary.createBrowserHistory() }),
+  );
+  await reader.scroll(1234);
+  await reader.click('a[href="#d"]');
+  await reader.rest();
+  expect(await reader.y()).toBe(2920);
+  await reader.go(-1);
+  await expect.poll(reader.y).toBe(1234);
 });
 
 for (const [fault, sabotage] of [

@@ -30,6 +30,16 @@ test("progress is a section's own, and elsewhere the page's", async ({ open, rea
   }
 });
 
+test('whatever a spied link leads to counts as a section', async ({ open, reader, page }) => {
+  await open(
+    html(
+      `<nav data-midday-spy hidden><a href="#part">x</a></nav>${block(1000, '', '', 'id="part" data-midday-progress')}${block(3000)}`,
+    ),
+  );
+  await reader.scroll(500);
+  expect(await progressOf(page, 'part')).toEqual([0.5]);
+});
+
 const ARTICLE = `<nav data-midday-toc style="position:fixed;right:0"></nav><main><h1>Title</h1>
   <h2>Überblick</h2>${block(1000)}<h3>概要 &lt;b&gt;</h3>${block(1000)}<h2>Überblick</h2>${block(1000)}</main>`;
 

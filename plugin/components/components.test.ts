@@ -112,6 +112,15 @@ test.each([
   expect((await surveyOf(appWith(sections))).diagnostics).toEqual([]);
 });
 
+test('a header in the page may link to sections in components that are not annotated', async () => {
+  const { files, warnings } = await built({
+    'index.html': `<header data-midday-element><a href="#a">a</a></header>${INDEX}`,
+    'main.jsx': 'console.log(<section id="a" />);',
+  });
+  expect(warnings).toEqual([]);
+  expect(files['index.html']).toContain('data-midday-script');
+});
+
 test('a header of plain tags is pre-generated, and any other is left to the browser', async () => {
   const sections = '<section id="pricng" data-midday-section="dark" />';
   const { files } = await built(appWith(sections), { routing: { mode: 'path' } });

@@ -11,7 +11,7 @@ export type Resolve = (source: string, importer: string) => Promise<string | und
 
 export interface Crawl {
   files: Set<string>;
-  /** The components' markup. Empty if none of it is annotated. */
+  /** The components' markup. Empty if neither it nor the page is annotated. */
   nodes: Node[];
 }
 
@@ -56,9 +56,8 @@ export function createGraph(root: string, resolveImport: Resolve) {
     return resolveImport(source, importer).catch(() => undefined);
   }
 
-  return async function crawl(entries: string[]): Promise<Crawl> {
+  return async function crawl(entries: string[], isAnnotated = false): Promise<Crawl> {
     const modules = new Map<string, LinkedModule>();
-    let isAnnotated = false;
 
     async function visit(path: string | undefined): Promise<LinkedModule | undefined> {
       if (!path || !SOURCE.test(path)) return;

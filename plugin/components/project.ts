@@ -3,6 +3,7 @@ import { relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Manifest } from '../../runtime/manifest.ts';
 import type { Diagnostic } from '../diagnostics.ts';
+import { mentionsUs } from '../html/parse.ts';
 import { planPage } from '../html/planPage.ts';
 import type { Options } from '../options.ts';
 import { createGraph, type Resolve } from './graph.ts';
@@ -45,7 +46,9 @@ export function createProject({ root, inputs, options, resolveImport }: ProjectC
   async function survey(page: string): Promise<{ manifest: Manifest; diagnostics: Diagnostic[] }> {
     const path = resolve(root, page);
     const source = page ? await readFile(path, 'utf8') : '';
-    const components = page ? (await crawl([path])).nodes : await looseComponents();
+    const components = page
+      ? (await crawl([path], mentionsUs(source))).nodes
+      : await looseComponents();
     return planPage(source, {
       options: { ...options, routing: false },
       file: page || undefined,
@@ -63,9 +66,11 @@ export function createProject({ root, inputs, options, resolveImport }: ProjectC
     root,
     survey,
     /** For a page that the bundler made up, they are those of the script inputs. */
-    async componentsOf(path: string) {
-      const reached = await crawl([path]);
-      return reached.files.size > 1 || pages.length ? reached.nodes : (await crawl(scripts)).nodes;
+    async componentsOf(path: string, isAnnotated: boolean) {
+      const reached = await crawl([path], isAnnotated);
+      return reached.files.size > 1 || pages.length
+        ? reached.nodes
+        : (await crawl(scripts, isAnnotated)).nodes;
     },
     /** Each importer gets the manifest of the first page that it is part of. */
     async resolveManifest(importer = '') {

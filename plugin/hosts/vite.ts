@@ -1,4 +1,3 @@
-/// <reference path="../client.d.ts" preserve="true" />
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';

@@ -5,6 +5,7 @@ import { decode } from '../../runtime/spy/fragment.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { describeError } from '../diagnostics.ts';
 import { applyInsertions } from '../html/insertions.ts';
+import { mentionsUs } from '../html/parse.ts';
 import { planPage } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { encodePath } from '../html/urls.ts';
@@ -35,9 +36,13 @@ function createDevPages(config: ResolvedConfig, project: Project, options: Optio
   /** `requestUrl` tells whether the page is served in place of one of its sections. */
   async function transform(html: string, path: string, requestUrl = ''): Promise<string> {
     const file = toPosix(relative(root, path));
-    const context = { options, file, components: await project.componentsOf(path) };
+    const context = {
+      options,
+      file,
+      components: await project.componentsOf(path, mentionsUs(html)),
+    };
     try {
-      const plan = planPage(html, { ...context, scriptUrl: devScriptUrl(base) });
+      const plan = planPage(html, { ...context, scriptUrl: devScriptUrl(base), isDev: true });
       warn(file, warningsOf(plan.diagnostics, path, root, context));
       refuseRivals(plan.sectionPages, isTaken);
       const owners = ownersOf(sitePathOf({ url: requestUrl }, base) ?? '');

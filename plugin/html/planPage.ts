@@ -67,7 +67,7 @@ function setFirstVariants({ roots }: Document, scan: Scan, isDev?: boolean): Ins
   const firstVariantOf = firstVariantFinder(roots);
   return markedWith(scan, ELEMENT)
     .filter((element) => !has(element, VARIANT) && !isHeadless(element))
-    .filter((element) => !(isDev && islandAround(element)))
+    .filter((element) => !(isDev && (has(element, PENDING) || islandAround(element))))
     .flatMap((element) => insertAttribute(element, VARIANT, firstVariantOf(element)));
 }
 

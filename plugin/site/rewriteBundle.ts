@@ -39,8 +39,9 @@ export async function rewriteBundle(
     if (asset?.type !== 'asset') continue;
     const path = join(project.root, file);
     const bytes = Buffer.from(asset.source);
-    const components = await project.componentsOf(path);
-    if (!components.length && !bytesMentionUs(bytes)) continue;
+    const isMentioned = bytesMentionUs(bytes);
+    const components = await project.componentsOf(path, isMentioned);
+    if (!components.length && !isMentioned) continue;
     try {
       const { diagnostics, page, added } = outputOf(bytes, file, {
         options,

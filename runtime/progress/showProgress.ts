@@ -1,4 +1,4 @@
-import { SECTION } from '../attributes.ts';
+import { ELEMENT, SECTION, SPY } from '../attributes.ts';
 import { placementOf, spanOf, type Span, type View } from '../core/geometry.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
@@ -6,6 +6,11 @@ import { styleWriter } from '../core/write.ts';
 import { pageProgress, sectionProgress } from './progress.ts';
 
 const SECTIONS = `[${SECTION}],section,article`;
+
+function isSection(element: Element): boolean {
+  const link = `:is([${ELEMENT}],[${SPY}]) [href$="#${CSS.escape(element.id)}"]`;
+  return element.matches(SECTIONS) || !!(element.id && document.querySelector(link));
+}
 
 /** Keeps `--midday-progress` on an element: its own progress if it is a section, else the page's. */
 export function showProgress(element: HTMLElement): Stop {
@@ -18,7 +23,7 @@ export function showProgress(element: HTMLElement): Stop {
       attributes: [SECTION],
       measure() {
         ({ view } = placementOf(element));
-        span = element.matches(SECTIONS) ? spanOf(element, view) : undefined;
+        span = isSection(element) ? spanOf(element, view) : undefined;
         // Where the window cannot scroll, "the page" is the pane that holds the content.
         const content = !span && view.maxY < 1 && document.querySelector(`${SECTIONS},h2[id]`);
         if (content) ({ view } = placementOf(content));

@@ -20,6 +20,7 @@ interface HistoryLocation {
 export interface HistoryLike {
   readonly action: string;
   readonly location: HistoryLocation;
+  createHref?(location: HistoryLocation): string;
   listen(listener: () => void): () => void;
 }
 
@@ -107,6 +108,9 @@ function stampedEntries(): Entries {
 }
 
 export function entriesOf(router?: HistoryLike): Entries {
-  if (router) return routerEntries(router);
+  // One that uses the browser's paths gives no key to the entries that plain links to a hash make.
+  const isOwnWorld =
+    router && ('index' in router || router.createHref?.(router.location).includes('#/'));
+  if (isOwnWorld) return routerEntries(router);
   return window.navigation?.currentEntry ? navigationEntries() : stampedEntries();
 }

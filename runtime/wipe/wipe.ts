@@ -58,8 +58,8 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
         const strips = stripsIn(box);
         const variants = sharesOf(strips);
         const paint = painter.read({ box, strips, variants, stripsIn });
-        // Above the window, it has slid away, and may slide back over other sections.
-        if (box.top >= 0) rest(clearance.up, clearance.down);
+        // Hidden, or slid out of the window, it may come back over other sections.
+        if (box.height && box.top >= 0) rest(clearance.up, clearance.down);
         const state = JSON.stringify(variants);
         if (!paint && state === announced) return;
         return () => {
