@@ -10,7 +10,7 @@ export default defineConfig({
   reporter: 'dot',
   use: { viewport: { width: 1000, height: 700 } },
   projects: [
-    { name: 'chromium', testIgnore: 'webkit/**', use: findChromium() },
+    { name: 'chromium', testIgnore: 'webkit/**', use: { ...findChromium(), reuseContext: true } },
     {
       name: 'firefox',
       testMatch: '{wipe,spy,routing}/*.spec.js',

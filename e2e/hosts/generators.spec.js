@@ -22,6 +22,7 @@ test('Rollup: a page from its HTML plugin, and JSX', async ({ page, reader, host
 
 test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   const root = copyOf('eleventy');
+  expect(await run(root, 'eleventy --to=json')).toContain('data-midday-script');
   await run(root, 'eleventy');
   const built = await host({ folder: join(root, 'dist') });
   await checkFirstPaint(built);

@@ -70,13 +70,13 @@ test('a click adds one entry, a second adds none, and Back and reload keep the p
   await open(siteWith('', 'index.html'), { options: { routing, base: '/' }, redirects: false });
   await reader.scroll(1300);
   await expect.poll(reader.url).toBe('/b');
-  const before = await page.evaluate(() => history.length);
+  const before = await page.evaluate(() => navigation.entries().length);
   for (let count = 0; count < 2; count++) {
     await reader.click('a[href="#d"]');
     await expect.poll(reader.y).toBe(2920);
     await expect.poll(reader.url).toBe('/d');
   }
-  expect(await page.evaluate(() => history.length)).toBe(before + 1);
+  expect(await page.evaluate(() => navigation.entries().length)).toBe(before + 1);
   await reader.go(-1);
   await expect.poll(reader.y).toBe(1300);
   await page.reload();

@@ -219,6 +219,33 @@ test("with a router's browser history, a click on a section link and Back both w
   await expect.poll(reader.y).toBe(1234);
 });
 
+for (const [mode, restoration] of [
+  ['hash', false],
+  ['path', true],
+]) {
+  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(onePager({ ...FOUR, c: 20_000 }), { options: { routing: { mode }, restoration } });
+    await reader.scroll(1234);
+    await page.waitForTimeout(400);
+    await page.evaluate(() => {
+      window.seen = [];
+      addEventListener(
+        'scroll',
+        () => scrollY > 1234 && seen.push(scrollY) === 3 && history.back(),
+      );
+    });
+    await reader.click('a[href="#d"]');
+    await expect.poll(() => page.evaluate(() => seen.length)).toBeGreaterThan(2);
+    await reader.rest();
+    expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
+    expect(await reader.url()).toMatch(/b$/);
+  });
+}
+
 for (const [fault, sabotage] of [
   [
     'blocked',

@@ -1,7 +1,7 @@
 import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
-const entries = (page) => page.evaluate(() => history.length);
+const entries = (page) => page.evaluate(() => navigation.entries().length);
 
 test('scrolling replaces the entry, and keeps the query, the state, the position and the focus', async ({
   open,
@@ -16,7 +16,7 @@ test('scrolling replaces the entry, and keeps the query, the state, the position
   await expect.poll(reader.url).toBe('/?q=1#b');
   expect(
     await page.evaluate(() => [
-      history.length,
+      navigation.entries().length,
       history.state,
       scrollY,
       document.activeElement.textContent,

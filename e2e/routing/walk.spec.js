@@ -59,7 +59,7 @@ for (const [seed, mode, restoration] of [
       }
       if (action === 'go' && index + value in entries) {
         index += value;
-        await (value < 0 ? page.goBack() : page.goForward());
+        await reader.go(value);
       }
       if (action === 'reload') await page.reload();
       if (action === 'resize') await page.setViewportSize({ width: value + 300, height: value });
@@ -67,7 +67,8 @@ for (const [seed, mode, restoration] of [
       taken.push(`${action} ${value ?? ''}`);
       const id = sectionAt(entries[index]);
       const expected = [entries[index], id, id && mode === 'hash' ? `/#${id}` : `/${id}`];
-      const state = async () => [await reader.y(), await reader.current(), await reader.url()];
+      // A step may load a new document, in the middle of a look.
+      const state = () => Promise.all([reader.y(), reader.current(), reader.url()]).catch(String);
       await expect.poll(state, { message: taken.join(', '), intervals: [100] }).toEqual(expected);
       await reader.frames(5);
       expect(await state(), taken.join(', ')).toEqual(expected);

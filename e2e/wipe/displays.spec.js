@@ -107,7 +107,8 @@ test('overscroll past the top does not uncover the default variant', async ({
   expect(await reader.column()).toBe('blue 80');
 });
 
-test('each strip of a backdrop-filter header filters the page once, in its own way', async ({
+// Firefox's screenshots leave out backdrop filters.
+test('each strip of a backdrop-filter header filters the page once, in its own way @chromium', async ({
   open,
   reader,
 }) => {

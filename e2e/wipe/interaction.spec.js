@@ -148,7 +148,7 @@ test('each link is one tab stop, and axe finds nothing that the plain page lacks
 
 test('nothing in the header runs or loads a second time', async ({ open, reader, page }) => {
   const content = `<script>window.runs = [...(window.runs ?? []), 'script']</script>
-    <img src="dot.svg" onload="runs.push('onload')"><iframe src="frame.html"></iframe><my-clock>12:00</my-clock>
+    <img src="dot.svg" onload="runs.push('onload')"><iframe src="frame.html"></iframe><my-clock></my-clock>
     <script>customElements.define('my-clock', class extends HTMLElement { connectedCallback() { runs.push('element') } })</script>`;
   await open({
     'index.html': html(header(content) + BLOCKS, {

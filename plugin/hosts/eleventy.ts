@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { toPosix } from '../components/project.ts';
+import { transformHtml } from '../html/index.ts';
 import { mentionsUs } from '../html/parse.ts';
 import { checkOptions, type Options } from '../options.ts';
 import { rewriteOrThrow } from '../site/rewriteSite.ts';
@@ -22,8 +23,12 @@ interface EleventyConfig {
 export default function midday(eleventy: EleventyConfig, options: Options = {}): void {
   checkOptions(options);
   eleventy.on('eleventy.after', ({ directories: { output }, outputMode, results }) => {
-    if (outputMode !== 'fs') return;
     const pages = results.filter(({ outputPath }) => outputPath && /\.html?$/.test(outputPath));
+    if (outputMode !== 'fs') {
+      // Nothing is written, so there is nowhere to put a script file.
+      for (const page of pages) page.content = transformHtml(String(page.content), options).html;
+      return;
+    }
     rewriteOrThrow(output, {
       options,
       files: pages.map(({ outputPath }) => toPosix(relative(output, String(outputPath)))),

@@ -20,8 +20,8 @@ export interface Page {
   path?: string;
   /** In path mode, whether the URL already names the section with this hash. */
   isAt?(hash: string): boolean;
-  /** The router's way to land on the section in the URL. */
-  landOnUrl?(): void;
+  /** Each running router's way to land on the section in the URL. */
+  routers: Set<{ landOnUrl(): void }>;
   /** Whether restoration has a saved place for this history entry, which then wins over the URL. */
   isRestored?: boolean;
   /** The scrollers that restoration is holding at their saved place. */
@@ -30,5 +30,6 @@ export interface Page {
 
 export const page = /* @__PURE__ */ shared<Page>('page', () => ({
   navs: new Set(),
+  routers: new Set(),
   held: new Set(),
 }));

@@ -60,6 +60,12 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   let url = entries.page();
   let places = store.open(entry, !isReturnVisit());
   let restoring: Restore | undefined;
+  const arrivals = landOnArrivals({
+    // A router knows the sections and their offsets better.
+    idInUrl: () => (page.routers.size ? '' : hashAddress.read()),
+    elementOf: (id) => document.getElementById(id),
+    timeout,
+  });
 
   function scrollers() {
     const keyed = findAll(`[${SCROLL_KEY}]:not(html,[${SCROLL_KEY}=""])`);
@@ -113,7 +119,11 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     if (move === 'push' && hasWindow()) {
       if (isOtherPage) scroll({ left: 0, top: 0, behavior: 'instant' });
       // After the router has had its turn, and a click on one of our links has set off.
-      setTimeout(() => entry === entries.key() && location.hash && page.landOnUrl?.());
+      const pushed = entry;
+      setTimeout(() => {
+        if (entry !== pushed || !location.hash) return;
+        for (const { landOnUrl } of [arrivals, ...page.routers]) landOnUrl();
+      });
     }
     saveAll();
   }
@@ -137,13 +147,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
       if (!store.persist()) setMode('auto');
     }),
     listen(window, 'pageshow', () => setMode('manual')),
-    page.landOnUrl
-      ? undefined
-      : landOnArrivals({
-          find: () => document.getElementById(hashAddress.read()),
-          isNamed: () => !!hashAddress.read(),
-          timeout,
-        }),
+    arrivals.stop,
     () => {
       restoring?.stop();
       store.persist();

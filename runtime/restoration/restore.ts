@@ -40,6 +40,8 @@ export function restore(
   const left = new Map<Element, { position: Position; size: Position }>();
   const settledAt = performance.now() + SETTLING;
   let frame = 0;
+  /** A smooth scroll that the first step cuts short still moves for a frame or two. */
+  let steps = 0;
 
   function step() {
     for (const [key, scroller] of scrollers()) {
@@ -50,7 +52,7 @@ export function restore(
       // A jump to the hash, this early, is the browser's or a router's and not the reader's.
       const isAtHash =
         (isLoading() || performance.now() < settledAt) && isNearTop(elementOf(location.hash));
-      if (last && isSame(last.size, size) && !isAtHash) {
+      if (last && isSame(last.size, size) && !isAtHash && steps > 2) {
         if (isSame(last.position, positionOf(scroller))) continue;
         pending.delete(key);
         page.held.delete(scroller);
@@ -60,6 +62,7 @@ export function restore(
       left.set(scroller, { size, position: positionOf(scroller) });
       page.held.add(scroller);
     }
+    steps++;
     if (pending.size) frame = requestAnimationFrame(step);
   }
 

@@ -6,26 +6,36 @@ import { travel } from '../spy/travel.ts';
 import { whenRendered } from './whenRendered.ts';
 
 export interface ArrivalOptions {
-  /** The element that the URL names, if it is there yet. */
-  find(): Element | null;
-  /** Whether the URL names anything to wait for. */
-  isNamed(): boolean;
+  /** The id that the URL names, or an empty string. */
+  idInUrl(): string;
+  elementOf(id: string): Element | null;
   offsetOf?(element: Element): number | undefined;
   timeout?: number;
 }
 
+export interface Arrivals {
+  landOnUrl(): void;
+  stop: Stop;
+}
+
 /** Lands on the section in the URL: now, and whenever a script or the address bar changes the hash. */
-export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOptions): Stop {
+export function landOnArrivals({
+  idInUrl,
+  elementOf,
+  offsetOf,
+  timeout,
+}: ArrivalOptions): Arrivals {
+  const find = () => elementOf(idInUrl());
   let stopWaiting: Stop | undefined;
   let isFreshHash = false;
+  let isStopped = false;
 
   /** Without `steers`, the section is only held current in case the page is restored to it. */
   function landOnUrl(steers = true) {
     stopWaiting?.();
     // A click on a link is on its way there already.
-    if (page.journey?.steers && page.journey.element === find()) return;
-    page.journey?.end();
-    if (!isNamed()) return;
+    if (isStopped || !idInUrl() || (page.journey?.steers && page.journey.element === find()))
+      return;
     stopWaiting = whenRendered(
       find,
       (element) => travel(element, { offset: offsetOf?.(element), behavior: 'instant' }, steers),
@@ -34,19 +44,17 @@ export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOpti
     loop.run();
   }
 
-  function arrive() {
+  // Restoration, started in the same task, gets to say first whether it has a saved place.
+  queueMicrotask(() => {
     const box = find()?.getBoundingClientRect();
     // On a slow page, the reader may have moved on before this script ran.
     const hasLeft = box && scrollY > 0 && Math.abs(box.top) > innerHeight;
     // The browser restores the earlier place itself, but not in content that is yet to come.
     const isRestored = page.isRestored ?? (box && isReturnVisit());
     landOnUrl(!isRestored && !hasLeft);
-  }
+  });
 
-  // Restoration, started in the same task, gets to say first whether it has a saved place.
-  queueMicrotask(() => page.landOnUrl === landOnUrl && arrive());
-  page.landOnUrl = landOnUrl;
-  return stopAll(
+  const stop = stopAll(
     // Only the Navigation API tells a new hash from Back and Forward.
     window.navigation &&
       listen<NavigateEvent>(navigation, 'navigate', ({ hashChange, navigationType }) => {
@@ -56,9 +64,10 @@ export function landOnArrivals({ find, isNamed, offsetOf, timeout }: ArrivalOpti
     listen(window, 'popstate', () => queueMicrotask(() => landOnUrl(false))),
     listen(window, 'hashchange', () => isFreshHash && landOnUrl()),
     () => {
+      isStopped = true;
       stopWaiting?.();
       page.journey?.end();
-      if (page.landOnUrl === landOnUrl) page.landOnUrl = undefined;
     },
   );
+  return { landOnUrl, stop };
 }

@@ -80,6 +80,14 @@ export function route(address: Address, options: RouteOptions): Stop {
     };
   }
 
+  const arrivals = landOnArrivals({
+    idInUrl: address.read,
+    elementOf: options.elementOf,
+    offsetOf: (element) =>
+      track?.targets.find((target) => target.element === element)?.offset ?? options.offset,
+    timeout: options.timeout,
+  });
+  page.routers.add(arrivals);
   return stopAll(
     correctTraversals(() => track?.view),
     loop.watch({
@@ -93,15 +101,12 @@ export function route(address: Address, options: RouteOptions): Stop {
       wanted = undefined;
       startY = track?.view.y;
       hasNavigated = true;
+      // Some browsers fire this for our own click only after its journey has begun.
+      if (page.journey?.element !== options.elementOf(address.read())) page.journey?.end();
     }),
     onLinkClick(null, options),
-    landOnArrivals({
-      find: () => options.elementOf(address.read()),
-      isNamed: () => !!address.read(),
-      offsetOf: (element) =>
-        track?.targets.find((target) => target.element === element)?.offset ?? options.offset,
-      timeout: options.timeout,
-    }),
+    arrivals.stop,
+    () => page.routers.delete(arrivals),
     address.stop,
     writes.cancel,
   );

@@ -28,6 +28,15 @@ export function correctTraversals(getView: () => View | undefined): Stop {
     if (top !== undefined) ownView()?.scroller.scroll({ top, behavior: 'instant' });
   }
 
+  /** A smooth scroll that is cut short still moves for a frame or two. */
+  function correctFor(frames: number) {
+    if (!frames || top === undefined) return;
+    requestAnimationFrame(() => {
+      correct();
+      correctFor(frames - 1);
+    });
+  }
+
   function read(rest: Rest) {
     if (top !== undefined && (performance.now() < deadline || isLoading())) {
       return isNearTop(elementOf(location.hash)) && correct;
@@ -58,9 +67,7 @@ export function correctTraversals(getView: () => View | undefined): Stop {
         },
       ),
     // The browser's own scroll comes after this event, and before the next frame.
-    listen(window, 'popstate', () =>
-      window.navigation ? requestAnimationFrame(correct) : (top = undefined),
-    ),
+    listen(window, 'popstate', () => (window.navigation ? correctFor(3) : (top = undefined))),
     loop.watch({ attributes: [], read }),
     onReaderInput(() => (top = undefined)),
     listen(window, 'pagehide', () => {

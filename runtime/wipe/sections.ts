@@ -1,6 +1,6 @@
 import { SECTION, TARGET } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { placementOf, spanOf, type Placement, type Span } from '../core/geometry.ts';
+import { clamp, placementOf, spanOf, type Placement, type Span } from '../core/geometry.ts';
 import type { Strip } from './strips.ts';
 
 export interface Section extends Strip, Placement {
@@ -37,8 +37,8 @@ export function sectionsIn(
 ): Strip[] {
   const found: Strip[] = [];
   const note = (edge: number) => {
-    if (edge < span.bottom) clearance.up = Math.min(clearance.up, span.top - edge);
-    if (edge > span.top) clearance.down = Math.min(clearance.down, edge - span.bottom);
+    if (edge < span.bottom) clearance.up = clamp(span.top - edge, 0, clearance.up);
+    if (edge > span.top) clearance.down = clamp(edge - span.bottom, 0, clearance.down);
   };
   for (const section of sections) {
     const { view, pin } = section;

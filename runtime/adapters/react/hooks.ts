@@ -1,7 +1,7 @@
 import {
   cloneElement,
-  useCallback,
   useLayoutEffect,
+  useMemo,
   useRef,
   type ReactElement,
   type Ref,
@@ -65,21 +65,18 @@ export function useChildWithRef(
   child: ReactElement | undefined,
   ours: (element: Element | null) => void,
 ): ReactElement | undefined {
-  const typed = child as ReactElement<{ ref?: Ref<Element> }> | undefined;
-  const theirs = typed?.props.ref;
-  const ref = useCallback(
-    (element: Element | null) => {
-      const setTheirs = (value: Element | null) =>
-        typeof theirs === 'function' ? theirs(value) : void (theirs && (theirs.current = value));
+  const typed = child as
+    (ReactElement<{ ref?: Ref<Element> }> & { ref?: Ref<Element> }) | undefined;
+  // React 18 keeps the ref beside the props, and takes no clean-up function from one.
+  const theirs = typed?.props.ref ?? typed?.ref;
+  const ref = useMemo(() => {
+    let cleanUp: (() => void) | void;
+    return (element: Element | null) => {
       ours(element);
-      const cleanUp = setTheirs(element);
-      return () => {
-        ours(null);
-        if (cleanUp) cleanUp();
-        else setTheirs(null);
-      };
-    },
-    [ours, theirs],
-  );
+      if (!element && typeof cleanUp === 'function') cleanUp();
+      else if (typeof theirs === 'function') cleanUp = theirs(element);
+      else if (theirs) theirs.current = element;
+    };
+  }, [ours, theirs]);
   return typed && cloneElement(typed, { ref });
 }
