@@ -13,8 +13,8 @@ await page.goto(server.resolvedUrls.local[0]);
 const frames = [];
 for (const [selector, below] of [
   ['#morning', 46],
-  ['#noon', 46],
-  ['.ribbon', 14],
+  ['.ribbon', 45],
+  ['#night', 46],
 ]) {
   await page.evaluate(
     async ([query, distance]) => {

@@ -281,6 +281,8 @@ for (const [fault, sabotage] of [
     await expect.poll(() => places(page)).toEqual([1234, 300]);
     await expect.poll(reader.url).toBe('/#b');
     await page.reload();
-    await expect.poll(reader.current).toBe('b');
+    await reader.rest();
+    // The browser's own place where we could not save ours, and the hash where ours was lost.
+    await expect.poll(reader.y).toBe(fault === 'corrupt' ? 920 : 1234);
   });
 }

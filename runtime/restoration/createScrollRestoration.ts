@@ -95,8 +95,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   }
 
   function startRestoring() {
-    page.isRestored = places.size > 0 || undefined;
-    if (!places.size) return;
+    page.isRestored = true;
     page.journey?.end();
     restoring = restore(places, scrollers, timeout);
   }
@@ -134,8 +133,12 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
 
   const authoredMode = history.scrollRestoration;
   setMode('manual');
-  startRestoring();
-  if (!places.size) saveAll();
+  if (places.size) startRestoring();
+  else {
+    // With no saved place the hash wins, unless the entry was left for the browser to restore.
+    if (authoredMode === 'manual') page.isRestored = false;
+    saveAll();
+  }
   return stopAll(
     entries.listen(onMove),
     listen(window, 'scroll', onScroll),

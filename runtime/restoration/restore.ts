@@ -50,8 +50,8 @@ export function restore(
       const size: Position = [scroller.scrollWidth, scroller.scrollHeight];
       const last = left.get(scroller);
       // A jump to the hash, this early, is the browser's or a router's and not the reader's.
-      const isAtHash =
-        (isLoading() || performance.now() < settledAt) && isNearTop(elementOf(location.hash));
+      const target = isLoading() || performance.now() < settledAt ? elementOf(location.hash) : null;
+      const isAtHash = scroller.contains(target) && isNearTop(target);
       if (last && isSame(last.size, size) && !isAtHash && steps > 2) {
         if (isSame(last.position, positionOf(scroller))) continue;
         pending.delete(key);
