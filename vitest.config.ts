@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{plugin,runtime}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{plugin,runtime,scripts}/**/*.test.{ts,js}'], testTimeout: 60_000 },
 });

@@ -28,7 +28,7 @@ for (const [selector, below] of [
 }
 
 await page.setContent(
-  `<style>body { margin: 0; display: grid; gap: 16px } img { border-radius: 12px }</style>${frames.join('')}`,
+  `<!doctype html><style>body { margin: 0; display: grid; gap: 16px } img { border-radius: 12px }</style>${frames.join('')}`,
 );
 await page.locator('body').screenshot({ path: 'docs/wipe.png', omitBackground: true });
 await browser.close();

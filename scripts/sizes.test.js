@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { measureSizes } from '../scripts/sizes.js';
+import { measureSizes } from './sizes.js';
 
 const sizes = await measureSizes();
 
