@@ -60,6 +60,8 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   let url = entries.page();
   let places = store.open(entry, !isReturnVisit());
   let restoring: Restore | undefined;
+  // With nowhere to keep ours over a reload, the browser's own positions are better than none.
+  const canStore = store.persist();
   const arrivals = landOnArrivals({
     // A router knows the sections and their offsets better.
     idInUrl: () => (page.routers.size ? '' : hashAddress.read()),
@@ -128,7 +130,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   }
 
   function setMode(mode: History['scrollRestoration']) {
-    if (hasWindow()) history.scrollRestoration = mode;
+    if (hasWindow() && canStore) history.scrollRestoration = mode;
   }
 
   const authoredMode = history.scrollRestoration;
@@ -146,7 +148,6 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     listen(window, 'click', saveAll),
     listen(window, 'pagehide visibilitychange', () => {
       saveAll();
-      // With nowhere to keep them, the browser's own positions are better than none.
       if (!store.persist()) setMode('auto');
     }),
     listen(window, 'pageshow', () => setMode('manual')),
