@@ -26,7 +26,7 @@ export function pageOf(
 
 const file = (path) => readFileSync(`node_modules/${path}`, 'utf8');
 const script = '<script defer src="peer.js"></script>';
-export const WIPE = { header: 'data-midday-element', dark: 'data-midday-section="dark"' };
+const WIPE = { header: 'data-midday-element', dark: 'data-midday-section="dark"' };
 export const ALL = { ...WIPE, nav: 'data-midday-spy' };
 
 /** `works` is a selector that matches only if the library has done its job by the end of the scroll. */

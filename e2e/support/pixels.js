@@ -13,7 +13,7 @@ const NAMES = {
 
 export const decodePng = (buffer) => PNG.sync.read(buffer);
 
-export function colourAt({ data, width }, x, y) {
+function colourAt({ data, width }, x, y) {
   const rgb = data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3).join();
   return NAMES[rgb] ?? rgb;
 }

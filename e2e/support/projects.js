@@ -8,7 +8,7 @@ import { REPOSITORY } from './server.js';
 import { expect, test as base } from './test.js';
 
 /** Inside the repository, so that a project finds the installed packages. */
-export const SCRATCH = join(REPOSITORY, 'tmp');
+const SCRATCH = join(REPOSITORY, 'tmp');
 const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
 const env = {
   ...process.env,

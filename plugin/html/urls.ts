@@ -5,7 +5,7 @@ export function encodePath(file: string): string {
   return file.split('/').map(encodeURIComponent).join('/');
 }
 
-export function isRelative(base = './'): boolean {
+function isRelative(base = './'): boolean {
   return !/^(\/|https?:)/.test(base);
 }
 

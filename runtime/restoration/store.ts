@@ -5,7 +5,7 @@ export type Places = Map<string, Position>;
 
 /** Session storage holds `{ version, entries: [[entry, [[key, [left, top]], …]], …] }`, oldest first. */
 const VERSION = 1;
-export const MAX_ENTRIES = 100;
+const MAX_ENTRIES = 100;
 
 function pairsIn(value: unknown): [string, unknown][] {
   return Array.isArray(value)

@@ -9,7 +9,7 @@ export function clipShowing(spans: readonly Span[], origin: number): string {
   const right = `calc(100% + ${REACH}px)`;
   const corners = spans.map(({ top, bottom }) => {
     const from = `${top - origin}px`;
-    const to = bottom === Infinity ? '100%' : `${bottom - origin}px`;
+    const to = `${bottom - origin}px`;
     return `${left} ${from},${right} ${from},${right} ${to},${left} ${to}`;
   });
   return `polygon(${corners.join() || '0 0'})`;
