@@ -1,6 +1,6 @@
 import { clamp, placementOf, viewOf, windowScroller } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
-import { isLoading } from '../core/loadTiming.ts';
+import { isLoading, SETTLING } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
 import { isNearTop, isReachable } from './links.ts';
@@ -26,6 +26,7 @@ const PATIENCE = 15;
 export function travel(element: Element, options: TravelOptions, steers = true): void {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   let behavior: ScrollBehavior = isCalm || options.behavior === 'instant' ? 'instant' : 'smooth';
+  const settledAt = performance.now() + SETTLING;
   let closest = Infinity;
   let stalledFrames = 0;
 
@@ -36,9 +37,11 @@ export function travel(element: Element, options: TravelOptions, steers = true):
     const landing = clamp(top, 0, view.maxY);
     const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
 
-    // Until a page has loaded, the browser or a router may pull the hash's element to its own spot.
+    // While a page loads, the browser or a router may pull the hash's element to its own spot.
+    // Firefox may also repeat its jump to a new hash a frame after we have corrected it.
+    const isEarly = isLoading() || performance.now() < settledAt;
     const isPulled =
-      journey.steers && distance >= NEAR && !closest && isLoading() && isNearTop(element);
+      journey.steers && behavior === 'instant' && distance >= NEAR && isEarly && isNearTop(element);
 
     if (Math.abs(landing - journey.y) >= 1 || isPulled) {
       journey.y = landing;
