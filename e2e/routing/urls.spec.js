@@ -179,6 +179,8 @@ test('history is written at most once in 300 ms, and the last write is made', as
     for (let index = 1; index < 60; index++) {
       scrollTo(0, index * 800);
       await new Promise(requestAnimationFrame);
+      // Moving on just after a write is what could bring two together.
+      if (index % 20 === 0) await new Promise((go) => addEventListener('midday:route', go));
     }
   });
   await expect.poll(reader.url).toBe('/#s59');

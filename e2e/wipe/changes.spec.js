@@ -31,6 +31,29 @@ test('a class, text or child changed by a script shows in every strip', async ({
   await expect(page.locator('[data-midday-copy]')).toHaveText('NewerAdded');
 });
 
+test('what changes between two wipes shows in the second', async ({ open, reader, page }) => {
+  const css = `b, input { position: absolute; left: 800px; top: 0; width: 50px; height: 80px; margin: 0; appearance: none }
+    .on, :checked { background: #ff0 } .lit b:hover { background: #0ff }`;
+  for (const [content, change, colours] of [
+    ['<b></b>', `document.querySelector('b').className = 'on'`, 'yellow 80'],
+    ['<input type="checkbox">', `document.querySelector('input').checked = true`, 'yellow 80'],
+    ['<b></b>', `document.body.className = 'lit'`, 'cyan 80'],
+    [
+      '<b class="on"></b>',
+      `document.body.style.setProperty('--top', '-10px')`,
+      'yellow 70, white 10',
+    ],
+  ]) {
+    await open(html(header(content) + BLOCKS, { css: `${css} header { top: var(--top, 0) }` }));
+    await page.mouse.move(810, colours.startsWith('cyan') ? 40 : 400);
+    await reader.scroll(970);
+    await reader.scroll(1500);
+    await page.evaluate(change);
+    await reader.scroll(970);
+    expect(await reader.column({ x: 810 }), change).toBe(colours);
+  }
+});
+
 for (const [layout, css, pane] of [
   ['the window', ''],
   ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],

@@ -102,6 +102,7 @@ test('overscroll past the top does not uncover the default variant', async ({
   // No engine here bounces, so this reports a negative position as Safari does.
   await page.evaluate(() => {
     Object.defineProperty(window, 'scrollY', { value: -40 });
+    Object.defineProperty(document.scrollingElement, 'scrollTop', { value: -40 });
     document.dispatchEvent(new Event('scroll'));
   });
   expect(await reader.column()).toBe('blue 80');

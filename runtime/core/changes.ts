@@ -4,6 +4,8 @@ import { listen, stopAll, type Stop } from './listen.ts';
 export interface Changes {
   /** Replaces what is watched: these elements' places, and these attributes anywhere. */
   track(elements: Set<Element>, attributes: string[]): void;
+  /** Makes a change that is known to move nothing. */
+  overlook(write: () => void): void;
   stop: Stop;
 }
 
@@ -35,7 +37,8 @@ export function observeChanges(onChange: () => void): Changes {
             !isCopy(node) &&
             (ancestors.has(target) || node.matches(selector) || node.querySelector(selector)),
         );
-  const mutations = new MutationObserver((records) => records.some(matters) && onChange());
+  const check = (records: MutationRecord[]) => records.some(matters) && onChange();
+  const mutations = new MutationObserver(check);
 
   return {
     track(elements, attributes) {
@@ -59,6 +62,11 @@ export function observeChanges(onChange: () => void): Changes {
       }
       selector = `[${attributes.join('],[')}]`;
       mutations.observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+    },
+    overlook(write) {
+      check(mutations.takeRecords());
+      write();
+      mutations.takeRecords();
     },
     stop: stopAll(
       listen(window, 'resize', onChange),

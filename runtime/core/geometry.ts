@@ -1,4 +1,5 @@
 import { cached, loop } from './loop.ts';
+import { windowScroller } from './windowScroller.ts';
 
 export interface Span {
   top: number;
@@ -26,10 +27,6 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }
 
-export function windowScroller(): Element {
-  return document.scrollingElement ?? document.documentElement;
-}
-
 function createView(scroller: Element): View {
   const isWindow = scroller === windowScroller();
   // Unlike clientHeight, innerHeight follows a phone's retracting toolbar.
@@ -37,9 +34,10 @@ function createView(scroller: Element): View {
   const { scrollHeight, clientHeight, clientTop } = scroller;
   const view = { scroller, isWindow, height, maxY: scrollHeight - height, top: 0, y: 0 };
   const probe = () => {
+    view.y = scroller.scrollTop;
     // Safari reports positions beyond both ends while the page bounces.
-    view.y = isWindow ? clamp(scrollY, 0, scrollHeight - clientHeight) : scroller.scrollTop;
-    if (!isWindow) view.top = scroller.getBoundingClientRect().top + clientTop;
+    if (isWindow) view.y = clamp(view.y, 0, scrollHeight - clientHeight);
+    else view.top = scroller.getBoundingClientRect().top + clientTop;
   };
   loop.probes.add(probe);
   probe();

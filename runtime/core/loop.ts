@@ -2,6 +2,7 @@ import { attempt } from './attempt.ts';
 import { observeChanges, type Changes } from './changes.ts';
 import { listen, stopAll, type Stop } from './listen.ts';
 import { shared } from './shared.ts';
+import { windowScroller } from './windowScroller.ts';
 
 export type Write = () => void;
 
@@ -20,7 +21,8 @@ export interface Watcher {
 }
 
 function createLoop() {
-  const watchers = new Set<Watcher>();
+  /** Each with the positions of the window between which it rests. */
+  const watchers = new Map<Watcher, { from: number; to: number }>();
   /** Values that hold until the page changes, by the function that gave them. */
   const cache = new Map<unknown, Map<unknown, unknown>>();
   /** Elements whose movement invalidates the cache. */
@@ -32,7 +34,9 @@ function createLoop() {
   let stale = false;
   let frame = 0;
   let writtenAt: unknown;
-  /** Between these positions of the window, every watcher rests. */
+  /** Kept, since its scrollTop takes half as long to read as the global scrollY. */
+  let scroller: Element;
+  /** Between these positions, every watcher rests. */
   let restFrom = 0;
   let restTo = 0;
 
@@ -42,41 +46,53 @@ function createLoop() {
     probes.clear();
   }
 
-  function run() {
-    if (frame) cancelAnimationFrame(frame);
-    frame = 0;
-    if (stale) {
-      clear();
-      for (const { measure } of watchers) if (measure) attempt(measure);
-      changes?.track(
-        tracked,
-        [...watchers].flatMap(({ attributes }) => attributes),
-      );
-      stale = false;
-    }
+  function draw(y: number, wakesAll?: boolean) {
     for (const probe of probes) probe();
     const writes: Write[] = [];
-    const y = scrollY;
     restFrom = -Infinity;
     restTo = Infinity;
-    for (const watcher of watchers) {
+    watchers.forEach((range, watcher) => {
       const { read } = watcher;
-      if (!read) continue;
-      let [from, to] = [y, y];
-      const write = attempt(() => read((up, down) => ([from, to] = [y - up, y + down])));
-      restFrom = Math.max(restFrom, from);
-      restTo = Math.min(restTo, to);
-      // An earlier write may call back into the author's code, which may stop this watcher.
-      if (write) writes.push(() => watchers.has(watcher) && write());
-    }
+      if (!read) return;
+      if (wakesAll || y <= range.from || y >= range.to) {
+        const rest: Rest = (up, down) => {
+          range.from = y - up;
+          range.to = y + down;
+        };
+        rest(0, 0);
+        const write = attempt(() => read(rest));
+        // An earlier write may call back into the author's code, which may stop this watcher.
+        if (write) writes.push(() => watchers.has(watcher) && write());
+      }
+      restFrom = Math.max(restFrom, range.from);
+      restTo = Math.min(restTo, range.to);
+    });
     if (writes.length) writtenAt = document.timeline.currentTime;
     writes.forEach(attempt);
   }
 
+  function run() {
+    cancelAnimationFrame(frame);
+    frame = 0;
+    if (stale) {
+      clear();
+      const attributes: string[] = [];
+      for (const [watcher] of watchers) {
+        attributes.push(...watcher.attributes);
+        attempt(() => watcher.measure?.());
+      }
+      changes?.track(tracked, attributes);
+      stale = false;
+    }
+    scroller = windowScroller();
+    draw(scroller.scrollTop, true);
+  }
+
   // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
   function onScroll({ target }: Event) {
-    const y = scrollY;
-    if (frame || target !== document || y <= restFrom || y >= restTo) run();
+    if (frame || stale || target !== document) return run();
+    const y = scroller.scrollTop;
+    if (y <= restFrom || y >= restTo) draw(y);
   }
 
   function schedule() {
@@ -99,7 +115,8 @@ function createLoop() {
       changes = observeChanges(invalidate);
       stopObserving = stopAll(changes.stop, listen(window, 'scroll', onScroll));
     }
-    watchers.add(watcher);
+    watchers.set(watcher, { from: 0, to: 0 });
+    // All measure again, not just this one: a click's own listeners may have just changed the page.
     stale = true;
     queueMicrotask(() => stale && run());
     return () => {
@@ -112,11 +129,12 @@ function createLoop() {
     };
   }
 
-  return { cache, tracked, probes, watch, run, schedule, invalidate };
+  const overlook = (write: Write) => changes?.overlook(write);
+  return { cache, tracked, probes, watch, run, schedule, invalidate, overlook };
 }
 
 /** The page's one frame loop: measure if anything moved, then read, then write. */
-export const loop = /* @__PURE__ */ shared('loop', createLoop);
+export const loop = /* @__PURE__ */ shared('loop.2', createLoop);
 
 /** Measures and draws at once. */
 export function refresh(): void {

@@ -10,6 +10,6 @@ export function styleWriter(element: HTMLElement, property: string): (value?: st
   const authored = style.getPropertyValue(property);
   return (value = authored) => {
     style.setProperty(property, value);
-    if (!element.getAttribute('style')) element.removeAttribute('style');
+    if (!value && !element.getAttribute('style')) element.removeAttribute('style');
   };
 }

@@ -1,10 +1,10 @@
 import { SCROLL_KEY } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { windowScroller } from '../core/geometry.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { isReturnVisit } from '../core/loadTiming.ts';
 import { manage } from '../core/manage.ts';
 import { page } from '../core/page.ts';
+import { windowScroller } from '../core/windowScroller.ts';
 import { hashAddress } from '../router/address.ts';
 import { landOnArrivals } from '../router/arrivals.ts';
 import { DEFAULT_TIMEOUT } from '../router/whenRendered.ts';

@@ -2,7 +2,6 @@ import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
 import { shared } from '../core/shared.ts';
-import { createThrottle } from '../core/throttle.ts';
 import { emit } from '../events.ts';
 import { isReachable } from '../spy/links.ts';
 import { onLinkClick } from '../spy/onLinkClick.ts';
@@ -10,10 +9,8 @@ import type { Target, Track } from '../spy/track.ts';
 import type { TravelOptions } from '../spy/travel.ts';
 import type { Address } from './address.ts';
 import { landOnArrivals } from './arrivals.ts';
+import { createPace } from './pace.ts';
 import { correctTraversals } from './traversals.ts';
-
-/** Safari throws past 100 history writes in 30 s, and the host app needs some of those. */
-const WRITE_INTERVAL = 310;
 
 export interface RouteOptions extends TravelOptions {
   timeout?: number;
@@ -24,7 +21,7 @@ export interface RouteOptions extends TravelOptions {
 
 /** Keeps the URL on the current section, and takes clicks on links to this page outside the navs. */
 export function route(address: Address, options: RouteOptions): Stop {
-  const writes = shared('history', () => createThrottle(WRITE_INTERVAL));
+  const writes = shared('history', createPace);
   let track: Track | undefined;
   let current: Target | undefined;
   /** The id that the URL should name. Until the page moves it is unknown, and the URL left alone. */

@@ -1,7 +1,7 @@
 import { attempt } from '../core/attempt.ts';
-import { createThrottle } from '../core/throttle.ts';
 import { createMotion, REST } from './motion.ts';
 import type { SpyOptions } from './spyOptions.ts';
+import { createThrottle } from './throttle.ts';
 
 /** Turns a spy's frames into its callbacks. What has no callback is not worked out. */
 export function createAnnouncer(options: SpyOptions) {

@@ -22,8 +22,8 @@ export function scrollersAround(link: Element, section: Element): Element[] {
 }
 
 /** Scrolls a long nav to a link. scrollIntoView() would move the page as well. */
-export function reveal(link: Element, section: Element): Write | undefined {
-  const nav = scrollersAround(link, section).find(
+export function reveal(link: Element, scrollers: Element[]): Write | undefined {
+  const nav = scrollers.find(
     (each) => each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight,
   );
   const box = link.getBoundingClientRect();

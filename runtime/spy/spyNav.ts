@@ -18,12 +18,15 @@ export interface NavOptions extends MarkOptions, ClickOptions {
 
 interface LinkTarget extends Target {
   link: HTMLAnchorElement;
+  scrollers: Element[];
 }
 
 function findTargets(nav: Element): LinkTarget[] {
   return findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
     const element = navOf(link) === nav && destinationOf(link);
-    return element ? { id: element.id, element, link } : [];
+    return element
+      ? { id: element.id, element, link, scrollers: scrollersAround(link, element) }
+      : [];
   });
 }
 
@@ -39,7 +42,7 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
   let targets: LinkTarget[] = [];
   let track: Track;
   let current: Target | undefined;
-  let links: Element[] = [];
+  let links: LinkTarget[] = [];
   let unmark: Stop | undefined;
   let isMeasured = false;
   let isRevealed = true;
@@ -49,14 +52,16 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
     const next = (current = track.current(previous?.element, rest));
     const hasChanged = next?.id !== previous?.id;
     if (hasChanged || isMeasured) {
-      const marked = links.filter((link) => link.hasAttribute('aria-current'));
-      links = targets.filter(({ element }) => element === next?.element).map(({ link }) => link);
+      const before = links;
+      const isMarked = ({ link }: LinkTarget) =>
+        link.hasAttribute('aria-current') && before.some((each) => each.link === link);
+      links = targets.filter(({ element }) => element === next?.element);
       isMeasured = false;
-      if (hasChanged || !links.every((link) => marked.includes(link))) {
-        isRevealed = !links.some((link) => next && scrollersAround(link, next.element).length);
+      if (hasChanged || !links.every(isMarked)) {
+        isRevealed = !links.some(({ scrollers }) => scrollers.length);
         return () => {
           unmark?.();
-          unmark = stopAll(...links.map((link) => markCurrent(link, nav, options)).reverse());
+          unmark = stopAll(...links.map(({ link }) => markCurrent(link, nav, options)).reverse());
           // A frame later, since the marks may unfold the list that the link is in.
           if (!isRevealed) loop.schedule();
           if (!hasChanged) return;
@@ -64,9 +69,9 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
         };
       }
     }
-    if (isRevealed || !next) return;
+    if (isRevealed) return;
     isRevealed = true;
-    return stopAll(...links.map((link) => reveal(link, next.element)));
+    return stopAll(...links.map(({ link, scrollers }) => reveal(link, scrollers)));
   }
 
   page.navs.add(nav);

@@ -1,6 +1,7 @@
-import { placementOf, viewOf, windowScroller, type Span, type View } from '../core/geometry.ts';
+import { placementOf, viewOf, type Span, type View } from '../core/geometry.ts';
 import type { Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
+import { windowScroller } from '../core/windowScroller.ts';
 import { choose, DEFAULT_HYSTERESIS, thresholdsOf } from './choose.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
 
@@ -69,7 +70,7 @@ export function measureTrack(candidates: readonly Target[], options: TrackOption
         indexes.get(journey?.element) ??
         choose(thresholds, y, indexes.get(previous) ?? -1, hysteresisMargin);
       const from = Math.max(1, (thresholds[index] ?? 0) - hysteresisMargin);
-      rest?.(y - from, y < 1 ? 0 : (thresholds[index + 1] ?? Infinity) - y);
+      if (!journey) rest?.(y - from, y < 1 ? 0 : (thresholds[index + 1] ?? Infinity) - y);
       return targets[index];
     },
   };

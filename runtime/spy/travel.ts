@@ -1,8 +1,9 @@
-import { clamp, placementOf, viewOf, windowScroller } from '../core/geometry.ts';
+import { clamp, placementOf, viewOf } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
 import { isLoading, SETTLING } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
+import { windowScroller } from '../core/windowScroller.ts';
 import { isNearTop, isReachable } from './links.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
 

@@ -2,7 +2,7 @@ import { VARIANT } from '../attributes.ts';
 import { listen, stopAll } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { setAttribute } from '../core/write.ts';
-import { createCopy, showCopy } from './copy.ts';
+import { createCopy, showCopy, updateCopy } from './copy.ts';
 import { maskWriter } from './mask.ts';
 import { overlayStyles } from './overlay.ts';
 import { snap } from './sections.ts';
@@ -14,16 +14,19 @@ import type { Frame, Painter } from './wipe.ts';
 /** The original wears the variant that covers most of it. Copies show the other strips. */
 export function copyPainter(original: HTMLElement): Painter {
   const copies = new Map<string, HTMLElement>();
+  /** The copies that match the original, and whether each still will after being put away. */
+  const matching = new Map<HTMLElement, boolean>();
   const scrolled = new WeakMap<EventTarget, ScrollToOptions>();
   const mask = maskWriter(original);
   let shown: HTMLElement | undefined;
   let worn: string | undefined;
   let height = 0;
   let painted = '';
-  let isOutdated = false;
+  let overlay: Record<string, string> = {};
+  let overlaidAt = '';
 
   const outdate = () => {
-    isOutdated = true;
+    matching.clear();
     loop.schedule();
   };
   const mutations = new MutationObserver(outdate);
@@ -38,11 +41,12 @@ export function copyPainter(original: HTMLElement): Painter {
     // A variant may change the element's height, and with it the majority. Changing back would never end.
     const keeps = box.height !== height && variants.some(({ name }) => name === worn);
     height = box.height;
-    return keeps ? worn : [...variants].sort((a, b) => b.progress - a.progress)[0]?.name;
+    if (keeps || !variants.length) return worn;
+    return variants.reduce((most, each) => (each.progress > most.progress ? each : most)).name;
   }
 
-  function paint(variant: string, others: Strip[], box: DOMRect, overlay: Record<string, string>) {
-    isOutdated ||= mutations.takeRecords().length > 0;
+  function paint(variant: string, others: Strip[], box: DOMRect) {
+    if (mutations.takeRecords().length) matching.clear();
     // Whatever a new variant or mask sets in motion would smear the edge.
     const running = animationsIn(original);
     shown = undefined;
@@ -50,44 +54,52 @@ export function copyPainter(original: HTMLElement): Painter {
     for (const { variant: name } of others) {
       if (!copies.has(name)) copies.set(name, createCopy(original, name));
     }
-    for (const [name, copy] of copies) {
+    copies.forEach((copy, name) => {
       const strips = others.filter((strip) => strip.variant === name);
       if (!strips.length) {
-        copy.remove();
-        continue;
+        if (!matching.get(copy)) matching.delete(copy);
+        return copy.remove();
       }
-      if (isOutdated || !copy.isConnected) showCopy(copy, original, name, scrolled);
-      const styles = { ...overlay, 'clip-path': clipShowing(strips, box.top) };
-      for (const [property, value] of Object.entries(styles)) {
-        copy.style.setProperty(property, value, 'important');
+      if (!matching.has(copy)) matching.set(copy, updateCopy(copy, original, name, scrolled));
+      else if (!copy.isConnected) showCopy(copy, original);
+      for (const property in overlay) {
+        copy.style.setProperty(property, overlay[property] ?? '', 'important');
       }
+      copy.style.setProperty('clip-path', clipShowing(strips, box.top), 'important');
       shown = copy;
-    }
+    });
 
     setAttribute(original, VARIANT, variant);
     mask(others, snap(box.top));
     settle(original, running);
     mutations.takeRecords();
-    isOutdated = false;
   }
 
   return {
+    // The original may have turned from sticky to fixed, or the like.
+    measure: () => shown ?? matching.clear(),
     read(frame) {
       const { box, strips } = frame;
-      const variant = (worn = chooseVariant(frame) ?? worn);
+      const variant = (worn = chooseVariant(frame));
       const others = strips.filter((strip) => strip.variant !== variant);
-      const overlay = others.length ? overlayStyles(original, box, shown) : {};
-      const state = others.length ? JSON.stringify([others, overlay, box.top]) : '';
+      let state = '';
+      if (others.length) {
+        const place = `${box.top} ${box.left}`;
+        if (place !== overlaidAt || overlay.inset || !matching.size) {
+          overlay = overlayStyles(original, box, shown);
+          overlaidAt = place;
+        }
+        state = `${place} ${Object.values(overlay)}`;
+        for (const strip of others) state += ` ${strip.variant} ${strip.top} ${strip.bottom}`;
+      }
       // Tools that morph the DOM into new HTML put back the variant that the build set.
       const isWorn = original.getAttribute(VARIANT) === variant;
-      if (!variant || (isWorn && state === painted && !(isOutdated && shown))) {
-        return false;
-      }
+      if (!variant || (isWorn && state === painted && (!shown || matching.size))) return false;
       return () => {
         // The first placing of a sticky element's copy is a guess, to be checked.
-        if (!shown && overlay.inset) loop.schedule();
+        if (state && !shown && overlay.inset) loop.schedule();
         painted = state;
-        paint(variant, others, box, overlay);
+        loop.overlook(() => paint(variant, others, box));
       };
     },
     stop: stopAll(

@@ -60,7 +60,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
         const paint = painter.read({ box, strips, variants, stripsIn });
         // Hidden, or slid out of the window, it may come back over other sections.
         if (box.height && box.top >= 0) rest(clearance.up, clearance.down);
-        const state = JSON.stringify(variants);
+        const state = `[${variants.map((variant) => `${variant.name} ${variant.progress}`)}]`;
         if (!paint && state === announced) return;
         return () => {
           if (paint) paint();

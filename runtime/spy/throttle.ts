@@ -1,4 +1,4 @@
-import type { Stop } from './listen.ts';
+import type { Stop } from '../core/listen.ts';
 
 export interface Throttle {
   /** Runs the task now, or when the interval is over. A later task replaces a waiting one. */

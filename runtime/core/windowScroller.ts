@@ -1,0 +1,3 @@
+export function windowScroller(): Element {
+  return document.scrollingElement ?? document.documentElement;
+}
