@@ -24,7 +24,7 @@ const sweep = (page, from, to) =>
 
 test.beforeEach(({ page }) => page.addInitScript(instrument));
 
-test('no frame callback or timer runs while idle, at rest, mid-wipe or after a click', async ({
+test('no frame callback or timer runs while idle, at rest, mid-wipe, or after a click, Back or a reload', async ({
   open,
   reader,
   page,
@@ -35,6 +35,8 @@ test('no frame callback or timer runs while idle, at rest, mid-wipe or after a c
     () => {},
     () => reader.scroll(970),
     () => reader.click('a[href="#c"]').then(reader.rest),
+    () => reader.go(-1).then(reader.rest),
+    () => page.reload().then(reader.rest),
   ]) {
     await act();
     await page.waitForTimeout(400);

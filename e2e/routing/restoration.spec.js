@@ -128,6 +128,27 @@ test('content may fill in late and in steps, and a clamped position is never sav
   await expect.poll(() => places(page)).toEqual([2500, 1500]);
 });
 
+test('once in place, a replaced scroller is restored again, and a script may scroll away', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(
+    html(`${SIDE}<div id="app">${block(4000)}</div>`, { css: 'html, body, #app { height: 100% }' }),
+    { options: { restoration: { timeout: 30_000 } } },
+  );
+  await moveTo(reader, 1234, 300);
+  await page.reload();
+  await reader.rest();
+  await page.evaluate(() => side.replaceWith(side.cloneNode(true)));
+  await expect.poll(() => places(page)).toEqual([1234, 300]);
+  await page.evaluate(() => app.append(app.firstChild.cloneNode()));
+  await reader.frames();
+  await reader.scroll(500);
+  await reader.rest();
+  expect(await places(page)).toEqual([500, 300]);
+});
+
 for (const [reason, options, act, y] of [
   ['the reader scrolls', {}, ({ reader }) => reader.wheel(-100).then(reader.rest), 200],
   [

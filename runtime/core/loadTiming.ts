@@ -7,10 +7,10 @@ export function isReturnVisit(): boolean {
   return /reload|back/.test(loadTiming()?.type ?? '');
 }
 
-/** Milliseconds after a load or a traversal in which a browser or a router may still jump to the hash. */
-export const SETTLING = 250;
+/** Milliseconds after a load or a navigation in which a browser or a router may still jump to the hash. */
+const SETTLING = 250;
 
-export function isLoading(): boolean {
-  const end = loadTiming()?.loadEventEnd;
-  return !end || performance.now() < end + SETTLING;
+/** Whether a jump to the hash would still be the work of the load, or of a navigation at this time. */
+export function isSettling(since: number): boolean {
+  return performance.now() < Math.max(since, loadTiming()?.loadEventEnd || Infinity) + SETTLING;
 }

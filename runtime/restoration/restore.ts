@@ -1,7 +1,7 @@
-import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
-import { isLoading, SETTLING } from '../core/loadTiming.ts';
+import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { page } from '../core/page.ts';
-import { elementOf, isNearTop } from '../spy/links.ts';
+import { isPulled } from '../spy/jumps.ts';
+import { elementOf } from '../spy/links.ts';
 import type { Places, Position } from './store.ts';
 
 export interface Restore {
@@ -26,6 +26,18 @@ export function isClamped(scroller: Element, [left, top]: Position): boolean {
   );
 }
 
+/** Calls back on anything that may have moved a scroller, replaced it or changed its content's size. */
+function onStir(listener: () => void): Stop {
+  const mutations = new MutationObserver(listener);
+  const resizes = new ResizeObserver(listener);
+  mutations.observe(document, { subtree: true, childList: true, attributes: true });
+  resizes.observe(document.documentElement);
+  return stopAll(listen(document, 'scroll load transitionend', listener), () => {
+    mutations.disconnect();
+    resizes.disconnect();
+  });
+}
+
 /**
  * Brings each scroller to its saved place, and again whenever its content changes size, until
  * the time runs out or something else scrolls it.
@@ -38,44 +50,53 @@ export function restore(
   const pending = new Map(places);
   /** How each scroller stood after our last attempt. */
   const left = new Map<Element, { position: Position; size: Position }>();
-  const settledAt = performance.now() + SETTLING;
+  const startedAt = performance.now();
+  const isLate = () => performance.now() > startedAt + timeout;
   let frame = 0;
   /** A smooth scroll that the first step cuts short still moves for a frame or two. */
   let steps = 0;
 
-  function step() {
-    for (const [key, scroller] of scrollers()) {
-      const saved = pending.get(key);
-      if (!saved) continue;
-      const size: Position = [scroller.scrollWidth, scroller.scrollHeight];
-      const last = left.get(scroller);
-      // A jump to the hash, this early, is the browser's or a router's and not the reader's.
-      const target = isLoading() || performance.now() < settledAt ? elementOf(location.hash) : null;
-      const isAtHash = scroller.contains(target) && isNearTop(target);
-      if (last && isSame(last.size, size) && !isAtHash && steps > 2) {
-        if (isSame(last.position, positionOf(scroller))) continue;
-        pending.delete(key);
-        page.held.delete(scroller);
-        continue;
-      }
+  function hold(key: string, scroller: Element, saved: Position) {
+    const size: Position = [scroller.scrollWidth, scroller.scrollHeight];
+    const last = left.get(scroller);
+    const target = elementOf(location.hash);
+    const isAtHash = scroller.contains(target) && isPulled(startedAt, target);
+    if (!last || !isSame(last.size, size) || isAtHash || steps <= 2) {
       scroller.scroll({ left: saved[0], top: saved[1], behavior: 'instant' });
       left.set(scroller, { size, position: positionOf(scroller) });
       page.held.add(scroller);
+    } else if (!isSame(last.position, positionOf(scroller))) {
+      pending.delete(key);
+      page.held.delete(scroller);
     }
-    steps++;
-    if (pending.size) frame = requestAnimationFrame(step);
   }
 
-  const timer = setTimeout(() => stop(), timeout);
-  const stop = stopAll(
+  function step() {
+    frame = 0;
+    if (steps && isLate()) return stop();
+    const found = scrollers();
+    let isWaiting = steps <= 2;
+    for (const [key, saved] of pending) {
+      const scroller = found.get(key);
+      if (scroller) hold(key, scroller, saved);
+      isWaiting ||= !scroller || isClamped(scroller, saved);
+    }
+    steps++;
+    if (!pending.size) stop();
+    // No event says that content is now long enough, so we look every frame until it is.
+    else if (isWaiting) schedule();
+  }
+
+  const schedule = () => (frame ||= requestAnimationFrame(step));
+  const stop: Stop = stopAll(
     onReaderInput(() => stop()),
+    onStir(schedule),
     () => {
-      clearTimeout(timer);
       cancelAnimationFrame(frame);
       pending.clear();
       page.held.clear();
     },
   );
   step();
-  return { holds: (key) => pending.has(key), stop };
+  return { holds: (key) => pending.has(key) && !isLate(), stop };
 }

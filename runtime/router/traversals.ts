@@ -1,9 +1,9 @@
 import type { View } from '../core/geometry.ts';
 import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
-import { isLoading, isReturnVisit, SETTLING } from '../core/loadTiming.ts';
+import { isReturnVisit, isSettling } from '../core/loadTiming.ts';
 import { loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
-import { elementOf, isNearTop } from '../spy/links.ts';
+import { isPulled } from '../spy/jumps.ts';
 
 /** Holds `<y> <URL>` of the page last left, for a reload. */
 const STORAGE_KEY = 'midday:left';
@@ -16,7 +16,7 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   /** By history entry. Only the Navigation API tells them apart. */
   const positions = new Map<string | undefined, number | undefined>();
   let top: number | undefined;
-  let deadline = performance.now() + SETTLING;
+  let movedAt = performance.now();
 
   function ownView() {
     const view = getView();
@@ -38,9 +38,7 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   }
 
   function read(rest: Rest) {
-    if (top !== undefined && (performance.now() < deadline || isLoading())) {
-      return isNearTop(elementOf(location.hash)) && correct;
-    }
+    if (top !== undefined && isSettling(movedAt)) return isPulled(movedAt) && correct;
     rest(Infinity, Infinity);
   }
 
@@ -62,7 +60,7 @@ export function correctTraversals(getView: () => View | undefined): Stop {
           if (navigationType === 'replace' && !hashChange) return;
           positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
           top = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
-          deadline = performance.now() + SETTLING;
+          movedAt = performance.now();
           loop.schedule();
         },
       ),

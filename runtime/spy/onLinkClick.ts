@@ -1,5 +1,6 @@
 import { listen, type Stop } from '../core/listen.ts';
-import { destinationOf, isNearTop, navOf, travelOptionsOf } from './links.ts';
+import { isNearTop } from './jumps.ts';
+import { destinationOf, navOf, travelOptionsOf } from './links.ts';
 import { navigate, travel, type TravelOptions } from './travel.ts';
 
 export interface ClickOptions extends TravelOptions {

@@ -1,10 +1,10 @@
 import { clamp, placementOf, viewOf } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
-import { isLoading, SETTLING } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
 import { windowScroller } from '../core/windowScroller.ts';
-import { isNearTop, isReachable } from './links.ts';
+import { isPulled } from './jumps.ts';
+import { isReachable } from './links.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
 
 export interface TravelOptions {
@@ -27,7 +27,7 @@ const PATIENCE = 15;
 export function travel(element: Element, options: TravelOptions, steers = true): void {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   let behavior: ScrollBehavior = isCalm || options.behavior === 'instant' ? 'instant' : 'smooth';
-  const settledAt = performance.now() + SETTLING;
+  const startedAt = performance.now();
   let closest = Infinity;
   let stalledFrames = 0;
 
@@ -38,13 +38,11 @@ export function travel(element: Element, options: TravelOptions, steers = true):
     const landing = clamp(top, 0, view.maxY);
     const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
 
-    // While a page loads, the browser or a router may pull the hash's element to its own spot.
-    // Firefox may also repeat its jump to a new hash a frame after we have corrected it.
-    const isEarly = isLoading() || performance.now() < settledAt;
-    const isPulled =
-      journey.steers && behavior === 'instant' && distance >= NEAR && isEarly && isNearTop(element);
+    // Firefox may repeat its jump to a new hash a frame after we have corrected it.
+    const isUndone =
+      journey.steers && behavior === 'instant' && distance >= NEAR && isPulled(startedAt, element);
 
-    if (Math.abs(landing - journey.y) >= 1 || isPulled) {
+    if (Math.abs(landing - journey.y) >= 1 || isUndone) {
       journey.y = landing;
       closest = Infinity;
       stalledFrames = 0;
