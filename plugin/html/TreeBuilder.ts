@@ -43,11 +43,24 @@ export class TreeBuilder {
     }
   }
 
-  setNodeSourceCodeLocation(node: Node, location: Location | null): void {
-    if (isElement(node)) this.#lastStartTag = location ?? this.#lastStartTag;
-    if (isElement(node) ? needsLocation(node) : node.nodeName === '#documentType') {
-      node.sourceCodeLocation = location;
-    }
+  setNodeSourceCodeLocation(node: Node, location: Element['sourceCodeLocation']): void {
+    if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
+    if (!location || !isElement(node)) return;
+    this.#lastStartTag = location;
+    const startTag = needsLocation(node) && location.startTag;
+    if (!startTag) return;
+    // The parser makes `location` by a spread, and V8 is slow to read or extend such an object.
+    const { startLine, startCol, startOffset, endOffset, attrs } = startTag;
+    const endTag = undefined;
+    node.sourceCodeLocation = {
+      startLine,
+      startCol,
+      startOffset,
+      endOffset,
+      attrs,
+      startTag,
+      endTag,
+    };
   }
 
   updateNodeSourceCodeLocation(

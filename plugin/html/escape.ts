@@ -1,14 +1,23 @@
 // All that we insert is ASCII, so it means the same in whatever encoding the page has.
 
+const UNSAFE = /[&<>"']|[^\t\n -~]/u;
+const EVERY_UNSAFE = new RegExp(UNSAFE, 'gu');
+
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']|[^\t\n -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+  if (!UNSAFE.test(text)) return text;
+  return text.replace(EVERY_UNSAFE, (character) => `&#${character.codePointAt(0)};`);
+}
+
+export function attributeToHtml(name: string, value: string): string {
+  return value ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`;
 }
 
 export function attributesToHtml(attributes: Record<string, string | undefined>): string {
-  return Object.entries(attributes)
-    .filter((entry): entry is [string, string] => entry[1] !== undefined)
-    .map(([name, value]) => (value ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`))
-    .join('');
+  let html = '';
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) html += attributeToHtml(name, value);
+  }
+  return html;
 }
 
 /** JSON that cannot end the script that it stands in. */

@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import { attributesToHtml } from './escape.ts';
+import { attributeToHtml } from './escape.ts';
 import { valueOf, type Element } from '../scan/markup.ts';
 
 /** The only kind of edit that we make to a page. */
@@ -14,9 +14,7 @@ export function insertAttribute(element: Element, name: string, value: string): 
   // The parser makes up some elements, such as an omitted <body>, and repeats others.
   if (start === undefined || valueOf(element, name)) return [];
   element.attrs.unshift({ name, value });
-  return [
-    { offset: start + 1 + element.tagName.length, text: attributesToHtml({ [name]: value }) },
-  ];
+  return [{ offset: start + 1 + element.tagName.length, text: attributeToHtml(name, value) }];
 }
 
 export function applyInsertions(source: string, insertions: readonly Insertion[]): string {

@@ -1,4 +1,3 @@
-import { parseFragment } from 'parse5';
 import { GENERATED, TOC, TOC_SCOPE } from '../../runtime/attributes.ts';
 import {
   createSlugger,
@@ -14,21 +13,27 @@ import {
   placeOf,
   textOf,
   valueOf,
+  type Attribute,
   type Element,
   type Node,
 } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
-import { escapeHtml } from './escape.ts';
 import { islandAround } from './hydration.ts';
 import { insertAttribute, type Insertion } from './insertions.ts';
+import { serialize } from './serialize.ts';
 import { select } from './select.ts';
 
-function listOf(entries: OutlineEntry[], attributes = ''): string {
+function create(tagName: string, attrs: Attribute[], childNodes: Node[]): Element {
+  return { nodeName: tagName, tagName, attrs, childNodes };
+}
+
+function listOf(entries: OutlineEntry[], attrs: Attribute[] = []): Element[] {
   const items = entries.map(({ id, text, children }) => {
-    const href = escapeHtml(`#${id.replaceAll('%', '%25').replaceAll(' ', '%20')}`);
-    return `<li><a href="${href}">${escapeHtml(text)}</a>${listOf(children)}</li>`;
+    const href = `#${id.replace(/[% ]/g, encodeURIComponent)}`;
+    const link = create('a', [{ name: 'href', value: href }], [{ nodeName: '#text', value: text }]);
+    return create('li', [], [link, ...listOf(children)]);
   });
-  return items.length ? `<ul${attributes}>${items.join('')}</ul>` : '';
+  return items.length ? [create('ul', attrs, items)] : [];
 }
 
 function descendantsOf(scope: Element): Set<Element> {
@@ -57,7 +62,7 @@ export function fillTocs(roots: Node[], scan: Scan) {
     const selector = valueOf(nav, TOC_SCOPE);
     const scope = selector
       ? select(selector, roots)
-      : (select('main', roots) ?? roots.find(isElement));
+      : (find(roots, ({ tagName }) => tagName === 'main') ?? roots.find(isElement));
     if (!scope) {
       const message = `Scope ${JSON.stringify(selector)} matches no element. Give a CSS selector for the content, such as "main".`;
       diagnostics.push({ message, ...placeOf(nav, TOC_SCOPE) });
@@ -74,9 +79,10 @@ export function fillTocs(roots: Node[], scan: Scan) {
       const id = valueOf(heading, 'id');
       return id ? { id, text, level } : [];
     });
-    const text = listOf(outlineOf(headings), ` ${GENERATED}`);
-    insertions.push({ offset, text });
-    nav.childNodes.push(...(parseFragment(text).childNodes as Node[]));
+    for (const list of listOf(outlineOf(headings), [{ name: GENERATED, value: '' }])) {
+      insertions.push({ offset, text: serialize(list) });
+      nav.childNodes.push(list);
+    }
   }
   return { insertions, diagnostics };
 }

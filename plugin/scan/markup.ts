@@ -14,6 +14,8 @@ export interface Location {
   startCol: number;
   startOffset: number;
   endOffset: number;
+  /** Of a start tag. */
+  attrs?: Record<string, Location>;
 }
 
 export interface Element {
@@ -25,9 +27,7 @@ export interface Element {
   parentNode?: Node | null;
   /** Of a `<template>`. */
   content?: { childNodes: Node[] };
-  sourceCodeLocation?:
-    | (Location & { attrs?: Record<string, Location>; startTag?: Location; endTag?: Location })
-    | null;
+  sourceCodeLocation?: (Location & { startTag?: Location; endTag?: Location }) | null;
   /** In a component: its file. */
   file?: string;
   /** In a component: the same for all elements that are sure to be rendered together. */

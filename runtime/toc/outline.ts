@@ -39,11 +39,10 @@ export function createSlugger(isTaken: (id: string) => boolean): (text: string) 
 /** Puts each heading under the nearest earlier one of a higher rank. */
 export function outlineOf(headings: readonly Heading[]): OutlineEntry[] {
   const roots: OutlineEntry[] = [];
-  for (const heading of headings) {
+  for (const { id, text, level } of headings) {
     let siblings = roots;
-    for (let last; (last = siblings.at(-1)) && last.level < heading.level;)
-      siblings = last.children;
-    siblings.push({ ...heading, children: [] });
+    for (let last; (last = siblings.at(-1)) && last.level < level;) siblings = last.children;
+    siblings.push({ id, text, level, children: [] });
   }
   return roots;
 }

@@ -1,0 +1,39 @@
+// Writes the markup that we generate. It holds nothing that would run, load or submit.
+import { isControl, isCopied } from '../../runtime/wipe/copyRules.ts';
+import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { attributeToHtml, escapeHtml } from './escape.ts';
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** Their content is not markup, or is not shown. The browser fills in what a copy needs of it. */
+const LEFT_EMPTY = /^(style|xmp|iframe|noembed|noframes|noscript|template)$/;
+/** Not scripts, not `<plaintext>`, which has no end, and not custom elements, which would run again. */
+export const IS_WRITTEN = /^(?!script$|plaintext$)[a-z][a-z\d]*$/i;
+
+export function attributesOf({ tagName, attrs }: Element, without: string[] = []): string {
+  let html = '';
+  // JSX may give an attribute twice, and the last one counts.
+  const values = new Map<string, string>();
+  for (const { prefix, name, value } of attrs)
+    values.set(prefix ? `${prefix}:${name}` : name, value);
+  for (const [name, value] of values) {
+    if (/^[\w:.@-]+$/.test(name) && isCopied(tagName, name) && !without.includes(name)) {
+      html += attributeToHtml(name, value);
+    }
+  }
+  return isControl(tagName) ? `${html} form=""` : html;
+}
+
+/** What follows an element's start tag. */
+export function contentOf({ tagName, childNodes }: Element): string {
+  if (VOID.test(tagName)) return '';
+  let html = '';
+  if (!LEFT_EMPTY.test(tagName)) for (const child of childNodes) html += serialize(child);
+  return `${html}</${tagName}>`;
+}
+
+export function serialize(node: Node): string {
+  if (!isElement(node)) return node.nodeName === '#text' ? escapeHtml(node.value ?? '') : '';
+  return IS_WRITTEN.test(node.tagName)
+    ? `<${node.tagName}${attributesOf(node)}>${contentOf(node)}`
+    : '';
+}
