@@ -20,6 +20,25 @@ test('a boundary splits the header to the pixel', async ({ open, reader, page })
   expect(await page.locator('header').getAttribute('style')).toBeNull();
 });
 
+for (const [where, css, pane] of [
+  ['the window', ''],
+  ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],
+]) {
+  test(`far boundaries in ${where} are met by a jump, and by steps`, async ({ open, reader }) => {
+    await open(
+      html(`${header()}<main>${block(20_000)}${block(30_000, 'dark')}${block(1000)}</main>`, {
+        css,
+      }),
+    );
+    await reader.scroll(49_970, pane);
+    expect(await reader.column()).toBe('blue 30, red 50');
+    for (let y = 47_000; y >= 20_000; y -= 3000) await reader.scroll(y, pane);
+    expect(await reader.column()).toBe('blue 80');
+    await reader.scroll(19_999, pane);
+    expect(await reader.column()).toBe('red 1, blue 79');
+  });
+}
+
 test('a stripe and a gap each give three strips', async ({ open, reader }) => {
   await open(
     html(

@@ -15,7 +15,7 @@ export interface Watcher {
   measure?(): void;
   /**
    * Runs on each scrolled frame. It must not write: all writes follow all reads. It calls `rest` to
-   * say how far the window can scroll up and down before it has anything to do.
+   * say how far the window can scroll up and down with nothing for it to do.
    */
   read?(rest: Rest): Write | false | void;
 }
@@ -54,12 +54,13 @@ function createLoop() {
     watchers.forEach((range, watcher) => {
       const { read } = watcher;
       if (!read) return;
-      if (wakesAll || y <= range.from || y >= range.to) {
+      if (wakesAll || y < range.from || y > range.to) {
         const rest: Rest = (up, down) => {
           range.from = y - up;
           range.to = y + down;
         };
-        rest(0, 0);
+        // Unless it says otherwise, any scroll wakes it, also one that is sideways.
+        rest(-1, -1);
         const write = attempt(() => read(rest));
         // An earlier write may call back into the author's code, which may stop this watcher.
         if (write) writes.push(() => watchers.has(watcher) && write());
@@ -92,7 +93,7 @@ function createLoop() {
   function onScroll({ target }: Event) {
     if (frame || stale || target !== document) return run();
     const y = scroller.scrollTop;
-    if (y <= restFrom || y >= restTo) draw(y);
+    if (y < restFrom || y > restTo) draw(y);
   }
 
   function schedule() {

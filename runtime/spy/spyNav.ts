@@ -39,7 +39,7 @@ export function targetsOf(nav: Element, options: TravelOptions): LinkTarget[] {
 
 /** Marks the links in a nav that lead to the current section, and takes their clicks. */
 export function spyNav(nav: Element, options: NavOptions): Stop {
-  let targets: LinkTarget[] = [];
+  const linksTo = new Map<Element | undefined, LinkTarget[]>();
   let track: Track;
   let current: Target | undefined;
   let links: LinkTarget[] = [];
@@ -55,7 +55,7 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
       const before = links;
       const isMarked = ({ link }: LinkTarget) =>
         link.hasAttribute('aria-current') && before.some((each) => each.link === link);
-      links = targets.filter(({ element }) => element === next?.element);
+      links = linksTo.get(next?.element) ?? [];
       isMeasured = false;
       if (hasChanged || !links.every(isMarked)) {
         isRevealed = !links.some(({ scrollers }) => scrollers.length);
@@ -79,7 +79,11 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
     loop.watch({
       attributes: ['id', 'href', OFFSET],
       measure() {
-        targets = targetsOf(nav, options);
+        const targets = targetsOf(nav, options);
+        linksTo.clear();
+        for (const target of targets) {
+          linksTo.set(target.element, [...(linksTo.get(target.element) ?? []), target]);
+        }
         track = options.measureTrack?.() ?? measureTrack(targets);
         isMeasured = true;
       },

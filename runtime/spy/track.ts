@@ -70,7 +70,7 @@ export function measureTrack(candidates: readonly Target[], options: TrackOption
         indexes.get(journey?.element) ??
         choose(thresholds, y, indexes.get(previous) ?? -1, hysteresisMargin);
       const from = Math.max(1, (thresholds[index] ?? 0) - hysteresisMargin);
-      if (!journey) rest?.(y - from, y < 1 ? 0 : (thresholds[index + 1] ?? Infinity) - y);
+      if (!journey) rest?.(y - from, y < 1 ? 0 : (thresholds[index + 1] ?? Infinity) - y - 1);
       return targets[index];
     },
   };

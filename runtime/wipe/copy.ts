@@ -20,20 +20,16 @@ export function createCopy(original: HTMLElement, variant: string): HTMLElement 
     : document.createElement(original.localName);
 }
 
-/** Puts a copy last in the original's parent, where lookups by id still find the original first. */
-export function showCopy(copy: HTMLElement, original: HTMLElement): void {
-  original.parentNode?.append(copy);
-  settle(copy);
-}
-
 /**
- * Brings a copy up to date, and shows it. `scrolled` holds the original's descendants that have
- * been scrolled. Says whether the copy can be put away and shown again as it is.
+ * Brings a copy up to date and puts it last in the original's parent, where lookups by id still
+ * find the original first. `scrolled` holds the original's descendants that have been scrolled.
+ * Says whether the copy can be put away and shown again as it is.
  */
 export function updateCopy(
   copy: HTMLElement,
   original: HTMLElement,
   variant: string,
+  overlay: string,
   scrolled: WeakMap<EventTarget, ScrollToOptions>,
 ): boolean {
   const isInUse = original.matches(':hover,:focus-within');
@@ -57,9 +53,8 @@ export function updateCopy(
   copy.setAttribute('aria-hidden', 'true');
   copy.inert = true;
   // WebKit and Chromium keep the original's mask in a property that `mask` may not reset.
-  copy.style.cssText +=
-    ';position:fixed!important;transition:none!important;mask:none;-webkit-mask-box-image:none';
-  showCopy(copy, original);
+  copy.style.cssText += `;${overlay}mask:none;-webkit-mask-box-image:none`;
+  original.parentNode?.append(copy);
   for (const [twin, position] of scrolls) twin.scroll(position);
   // Scroll positions are lost out of the page. Styles and field values can change unannounced.
   return !isInUse && !scrolls.size && !copy.querySelector('input,select,textarea');

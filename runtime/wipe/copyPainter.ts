@@ -2,9 +2,9 @@ import { VARIANT } from '../attributes.ts';
 import { listen, stopAll } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { setAttribute } from '../core/write.ts';
-import { createCopy, showCopy, updateCopy } from './copy.ts';
+import { createCopy, updateCopy } from './copy.ts';
 import { maskWriter } from './mask.ts';
-import { overlayStyles } from './overlay.ts';
+import { isMeasured, overlayOf } from './overlay.ts';
 import { snap } from './sections.ts';
 import { animationsIn, settle } from './settle.ts';
 import { clipShowing } from './shapes.ts';
@@ -22,7 +22,7 @@ export function copyPainter(original: HTMLElement): Painter {
   let worn: string | undefined;
   let height = 0;
   let painted = '';
-  let overlay: Record<string, string> = {};
+  let overlay = '';
   let overlaidAt = '';
 
   const outdate = () => {
@@ -45,10 +45,21 @@ export function copyPainter(original: HTMLElement): Painter {
     return variants.reduce((most, each) => (each.progress > most.progress ? each : most)).name;
   }
 
+  /** Outdates the copies if the original is no longer where they were laid. */
+  function place(box: DOMRect) {
+    const corner = `${box.top} ${box.left}`;
+    if (corner === overlaidAt && matching.size && !isMeasured(overlay)) return;
+    const next = overlayOf(original, box, shown);
+    if (next !== overlay) matching.clear();
+    overlay = next;
+    overlaidAt = corner;
+  }
+
   function paint(variant: string, others: Strip[], box: DOMRect) {
     if (mutations.takeRecords().length) matching.clear();
     // Whatever a new variant or mask sets in motion would smear the edge.
     const running = animationsIn(original);
+    const added: HTMLElement[] = [];
     shown = undefined;
 
     for (const { variant: name } of others) {
@@ -60,10 +71,12 @@ export function copyPainter(original: HTMLElement): Painter {
         if (!matching.get(copy)) matching.delete(copy);
         return copy.remove();
       }
-      if (!matching.has(copy)) matching.set(copy, updateCopy(copy, original, name, scrolled));
-      else if (!copy.isConnected) showCopy(copy, original);
-      for (const property in overlay) {
-        copy.style.setProperty(property, overlay[property] ?? '', 'important');
+      if (!matching.has(copy)) {
+        matching.set(copy, updateCopy(copy, original, name, overlay, scrolled));
+        added.push(copy);
+      } else if (!copy.isConnected) {
+        original.parentNode?.append(copy);
+        added.push(copy);
       }
       copy.style.setProperty('clip-path', clipShowing(strips, box.top), 'important');
       shown = copy;
@@ -71,33 +84,30 @@ export function copyPainter(original: HTMLElement): Painter {
 
     setAttribute(original, VARIANT, variant);
     mask(others, snap(box.top));
+    // After all writes, so that styles are worked out once.
     settle(original, running);
+    for (const copy of added) settle(copy);
     mutations.takeRecords();
   }
 
   return {
-    // The original may have turned from sticky to fixed, or the like.
-    measure: () => shown ?? matching.clear(),
+    measure: () => (overlaidAt = ''),
     read(frame) {
       const { box, strips } = frame;
       const variant = (worn = chooseVariant(frame));
       const others = strips.filter((strip) => strip.variant !== variant);
       let state = '';
-      if (others.length) {
-        const place = `${box.top} ${box.left}`;
-        if (place !== overlaidAt || overlay.inset || !matching.size) {
-          overlay = overlayStyles(original, box, shown);
-          overlaidAt = place;
-        }
-        state = `${place} ${Object.values(overlay)}`;
-        for (const strip of others) state += ` ${strip.variant} ${strip.top} ${strip.bottom}`;
+      for (const strip of others) state += `${strip.variant} ${strip.top} ${strip.bottom},`;
+      if (state) {
+        place(box);
+        state += overlaidAt;
       }
       // Tools that morph the DOM into new HTML put back the variant that the build set.
       const isWorn = original.getAttribute(VARIANT) === variant;
       if (!variant || (isWorn && state === painted && (!shown || matching.size))) return false;
       return () => {
         // The first placing of a sticky element's copy is a guess, to be checked.
-        if (state && !shown && overlay.inset) loop.schedule();
+        if (state && !shown && isMeasured(overlay)) loop.schedule();
         painted = state;
         loop.overlook(() => paint(variant, others, box));
       };

@@ -50,7 +50,6 @@ export function sectionsIn(
       top = Math.max(top, view.top);
       bottom = Math.min(bottom, view.top + view.height);
     }
-    if (!pin && (top - span.bottom > clearance.down || span.top - bottom > clearance.up)) continue;
     note(top);
     note(bottom);
     // An element that scrolls away may move towards a section that stays.

@@ -26,11 +26,14 @@ export function stripsUnder(element: Span, sections: readonly Strip[], fallback:
 
 /** Each variant's share of the strips, in the order in which they first appear from the top. */
 export function sharesOf(strips: readonly Strip[]): ActiveVariant[] {
-  const heights = new Map<string, number>();
+  const shares: ActiveVariant[] = [];
   let total = 0;
   for (const { top, bottom, variant } of strips) {
-    heights.set(variant, (heights.get(variant) ?? 0) + bottom - top);
+    const share = shares.find(({ name }) => name === variant);
+    if (share) share.progress += bottom - top;
+    else shares.push({ name: variant, progress: bottom - top });
     total += bottom - top;
   }
-  return [...heights].map(([name, height]) => ({ name, progress: height / total }));
+  for (const share of shares) share.progress /= total;
+  return shares;
 }

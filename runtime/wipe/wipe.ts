@@ -3,6 +3,7 @@ import type { Span } from '../core/geometry.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { loop, type Write } from '../core/loop.ts';
 import { emit, type ActiveVariant } from '../events.ts';
+import { HORIZON, nearbyOf } from './nearby.ts';
 import { measureSections, sectionsIn, snap, type Section } from './sections.ts';
 import { sharesOf, stripsUnder, type Strip } from './strips.ts';
 
@@ -28,8 +29,8 @@ export interface Painter {
 
 export function wipe(element: HTMLElement, painter: Painter, name?: string): Stop {
   const { fallback = DEFAULT_VARIANT } = painter;
-  let sections: Section[] = [];
-  let announced = '';
+  let nearby = nearbyOf<Section>([]);
+  let announced: string | undefined;
   let isPrinting = false;
   const clearance = { up: 0, down: 0 };
 
@@ -37,7 +38,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   const stripsIn = (span: Span) =>
     stripsUnder(
       { top: snap(span.top), bottom: snap(span.bottom) },
-      isPrinting ? [] : sectionsIn(span, sections, clearance),
+      isPrinting ? [] : sectionsIn(span, nearby(), clearance),
       fallback,
     );
 
@@ -47,20 +48,22 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       measure() {
         loop.tracked.add(element);
         painter.measure?.();
-        sections = measureSections(name ?? element.getAttribute(ELEMENT)?.trim() ?? '');
+        const sections = measureSections(name ?? element.getAttribute(ELEMENT)?.trim() ?? '');
         for (const section of sections) {
           if (painter.has?.(section.variant) === false) section.variant = fallback;
         }
+        nearby = nearbyOf(sections);
       },
       read(rest) {
-        clearance.up = clearance.down = Infinity;
+        clearance.up = clearance.down = HORIZON;
         const box = element.getBoundingClientRect();
         const strips = stripsIn(box);
         const variants = sharesOf(strips);
         const paint = painter.read({ box, strips, variants, stripsIn });
         // Hidden, or slid out of the window, it may come back over other sections.
-        if (box.height && box.top >= 0) rest(clearance.up, clearance.down);
-        const state = `[${variants.map((variant) => `${variant.name} ${variant.progress}`)}]`;
+        if (strips.length === 1 && box.top >= 0) rest(clearance.up, clearance.down);
+        let state = '';
+        for (const { name: variant, progress } of variants) state += `${variant} ${progress},`;
         if (!paint && state === announced) return;
         return () => {
           if (paint) paint();
