@@ -7,12 +7,12 @@ import { serve } from '../support/server.js';
 import { pageOf, SETUPS } from './setups.js';
 import { median, printTable, spread } from './statistics.js';
 
-const STEP = 40;
 const WARM_UP_FRAMES = 30;
-// These end the scroll well inside a dark section.
-const FRAMES = 200;
+/** In pixels, with the warm-up. It ends well inside a dark section. */
+const DISTANCE = 9200;
 
-async function sample(browser, url, works) {
+async function sample(browser, url, works, step) {
+  const measured = Math.round(DISTANCE / step) - WARM_UP_FRAMES;
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -24,13 +24,12 @@ async function sample(browser, url, works) {
   };
   const scroll = (frames) =>
     page.evaluate(
-      ([count, step]) =>
+      ([count, by]) =>
         new Promise((resolve) => {
-          const next = () =>
-            count-- ? (scrollBy(0, step), requestAnimationFrame(next)) : resolve();
+          const next = () => (count-- ? (scrollBy(0, by), requestAnimationFrame(next)) : resolve());
           requestAnimationFrame(next);
         }),
-      [frames, STEP],
+      [frames, step],
     );
 
   await page.goto(url);
@@ -38,14 +37,14 @@ async function sample(browser, url, works) {
   const [, start] = await read();
   await scroll(WARM_UP_FRAMES);
   const before = await read();
-  await scroll(FRAMES);
-  const [script, total] = (await read()).map((value, index) => (value - before[index]) / FRAMES);
+  await scroll(measured);
+  const [script, total] = (await read()).map((value, index) => (value - before[index]) / measured);
   await page.waitForSelector(works, { state: 'attached', timeout: 5000 });
   await page.close();
   return { start, script, total };
 }
 
-export async function benchBrowser({ rounds, sizes, only }) {
+export async function benchBrowser({ rounds, sizes, only, step }) {
   const browser = await chromium.launch(findChromium().launchOptions);
   console.log(`Chromium ${browser.version()}`);
   for (const count of sizes) {
@@ -67,7 +66,7 @@ export async function benchBrowser({ rounds, sizes, only }) {
     // In turns, so that a slow spell of the machine falls on all alike.
     for (let round = 0; round < rounds; round++) {
       for (const { server, works, samples } of runs)
-        samples.push(await sample(browser, server.origin, works));
+        samples.push(await sample(browser, server.origin, works, step));
     }
     const of = (run, name) => run.samples.map((each) => each[name]);
     const ratio = (run, name) =>

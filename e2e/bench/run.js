@@ -8,8 +8,9 @@ import { benchBuild } from './build.js';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     sizes: { type: 'string', default: '20,200,2000' },
+    step: { type: 'string', default: '40' },
     only: { type: 'string', default: '' },
   },
 });
@@ -20,6 +21,7 @@ if (wants('browser')) {
   await benchBrowser({
     rounds: +values.rounds,
     sizes: values.sizes.split(',').map(Number),
+    step: +values.step,
     only: new RegExp(values.only),
   });
 }

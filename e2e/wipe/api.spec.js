@@ -78,6 +78,28 @@ test('refresh() catches up with a transform, and `name` picks the sections', asy
   expect(await reader.column()).toBe('red 50, blue 30');
 });
 
+test('after refresh(), a section that a script has pinned is followed', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const spacer = block(1000, '', block(500, 'dark', '', 'id="pinned"'));
+  await open(html(`<header></header>${spacer}${block(2000)}${IMPORT}`), { raw: true });
+  await page.evaluate(() => (window.instance = midday(document.querySelector('header'))));
+  for (const [position, colours] of [
+    ['fixed', 'blue 80'],
+    ['static', 'red 80'],
+  ]) {
+    await reader.scroll(0);
+    await page.evaluate((value) => {
+      Object.assign(pinned.style, { position: value, top: 0, width: '100%' });
+      instance.refresh();
+    }, position);
+    await reader.scroll(800);
+    expect(await reader.column()).toBe(colours);
+  }
+});
+
 test('an element is managed once, however it was started', async ({ open, reader, page }) => {
   await open(html(header() + BLOCKS));
   await reader.scroll(970);

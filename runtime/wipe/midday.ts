@@ -22,7 +22,7 @@ export interface MiddayHeadlessOptions extends MiddayOptions {
 }
 
 export interface MiddayInstance {
-  /** Measures and draws at once. Needed only after a script has moved a section by a transform. */
+  /** Measures and draws at once. Needed only after a script has transformed or pinned a section. */
   refresh(): void;
   destroy(): void;
 }
