@@ -1,8 +1,8 @@
 import { defaultTreeAdapter } from 'parse5';
 import { ELEMENT } from '../../runtime/attributes.ts';
 import { MAX_DEPTH } from '../limits.ts';
-import { has, isElement, type Element, type Location, type Node } from '../scan/markup.ts';
-import { LIKE_OURS, tooDeep } from '../scan/scan.ts';
+import { has, isElement, valueOf, type Element, type Location, type Node } from '../scan/markup.ts';
+import { HEADINGS, LIKE_OURS, tooDeep } from '../scan/scan.ts';
 
 /** A stretch of the source in which our tags would be text, foreign content or part of a header. */
 export interface Enclosure {
@@ -16,14 +16,29 @@ const ENCLOSING = new Set(
     ' ',
   ),
 );
-const EDITED = new Set('html head meta body astro-island h1 h2 h3 h4 h5 h6'.split(' '));
+const EDITED = new Set('html head meta body astro-island'.split(' '));
 
-/** Locations would be most of the tree's memory, so only what we may edit or warn about keeps one. */
-function needsLocation({ tagName, attrs }: Element): boolean {
-  if (EDITED.has(tagName) || ENCLOSING.has(tagName)) return true;
-  for (const { name } of attrs)
-    if (name === 'id' || name === 'href' || LIKE_OURS.test(name)) return true;
-  return false;
+/**
+ * Locations would be most of the tree's memory. What we may edit keeps all of its own, what we may
+ * warn about for one attribute keeps that attribute's, and the rest keep none.
+ */
+function locationToKeep(element: Element, startTag: Location): Element['sourceCodeLocation'] {
+  const { tagName } = element;
+  let isWhole =
+    EDITED.has(tagName) ||
+    ENCLOSING.has(tagName) ||
+    (HEADINGS.has(tagName) && !valueOf(element, 'id'));
+  let single: Location | undefined;
+  for (const { name } of element.attrs) {
+    if (name === 'id' || name === 'href') {
+      isWhole ||= !!single;
+      single = startTag.attrs?.[name] ?? startTag;
+    } else isWhole ||= LIKE_OURS.test(name);
+  }
+  if (!isWhole) return single;
+  // The parser makes its own by a spread, and V8 is slow to read or extend such an object.
+  const { startLine, startCol, startOffset, endOffset, attrs } = startTag;
+  return { startLine, startCol, startOffset, endOffset, attrs, startTag, endTag: undefined };
 }
 
 /** parse5's own tree adapter, which also stops at the depth limit and notes where tags are safe. */
@@ -47,27 +62,15 @@ export class TreeBuilder {
     if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
     if (!location || !isElement(node)) return;
     this.#lastStartTag = location;
-    const startTag = needsLocation(node) && location.startTag;
-    if (!startTag) return;
-    // The parser makes `location` by a spread, and V8 is slow to read or extend such an object.
-    const { startLine, startCol, startOffset, endOffset, attrs } = startTag;
-    const endTag = undefined;
-    node.sourceCodeLocation = {
-      startLine,
-      startCol,
-      startOffset,
-      endOffset,
-      attrs,
-      startTag,
-      endTag,
-    };
+    const kept = location.startTag && locationToKeep(node, location.startTag);
+    if (kept) node.sourceCodeLocation = kept;
   }
 
   updateNodeSourceCodeLocation(
     { sourceCodeLocation: location }: Element,
     end: Location & { endTag?: Location },
   ): void {
-    if (!location) return;
+    if (!location?.startTag) return;
     location.endOffset = end.endOffset;
     location.endTag = end.endTag ?? location.endTag;
   }
@@ -87,6 +90,8 @@ export class TreeBuilder {
     // An array that has grown keeps room for 16 more.
     element.childNodes = element.childNodes.slice();
     const location = element.sourceCodeLocation;
+    // An element that the parser repeats shares its attributes, which keeps us from editing it twice.
+    if (!location?.startTag) element.attrs = element.attrs.slice();
     const enclosure = location && !this.#isAtEnd && this.enclosures.get(element);
     if (!enclosure) return;
     const end = location.endOffset - (location.endTag ? 1 : 0);

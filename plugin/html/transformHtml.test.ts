@@ -205,3 +205,10 @@ describe('a limit', () => {
     expect(htmlOf(body)).toBe(page(body));
   });
 });
+
+test('an element that the parser repeats is edited once', () => {
+  const { html } = transformHtml('<p><b data-midday-element>one<p>two</b>');
+  expect(html.slice(0, html.indexOf('one'))).toBe(
+    '<p><b data-midday-variant="default" data-midday-element>',
+  );
+});

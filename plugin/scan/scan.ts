@@ -53,7 +53,7 @@ export function tooDeep(element: Element): Refusal {
   );
 }
 
-const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
+export const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 
 /** Loose enough to catch "data-miday-section" and "midday-section". */
 export const LIKE_OURS = /^(data-?)?m[id]{1,4}-?d?ay/;
