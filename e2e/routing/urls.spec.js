@@ -204,6 +204,22 @@ test('a write that is waiting does not land on the next entry', async ({ open, r
   expect(await reader.url()).toBe('/elsewhere');
 });
 
+test('the URL moves on from a section that is removed while a write waits', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FOUR));
+  await page.evaluate(async () => {
+    for (const y of [1000, 2000, 3000]) {
+      scrollTo(0, y);
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    }
+    b.removeAttribute('id');
+  });
+  await expect.poll(reader.url).toBe('/#d');
+});
+
 test('a browser that throws on a write breaks nothing', async ({ open, reader, page }) => {
   await open(onePager(FOUR));
   await page.evaluate(() => {

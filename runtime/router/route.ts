@@ -28,17 +28,16 @@ export function route(address: Address, options: RouteOptions): Stop {
   let wanted: string | undefined;
   let startY: number | undefined;
   let hasNavigated = false;
-  /** The last id that we wanted. It stays ours to replace even once its section has gone. */
-  let own: string | undefined;
+  /** The ids that we have wanted. They stay ours to replace even once their sections have gone. */
+  const own = new Set(['']);
 
   function write(id: string) {
-    const previous = own;
-    own = id;
+    own.add(id);
     const from = location.pathname;
     writes.run(() => {
       const named = address.read();
       const url = address.urlOf(id);
-      const isOurs = !named || named === previous || isReachable(options.elementOf(named));
+      const isOurs = own.has(named) || isReachable(options.elementOf(named));
       if (!isOurs || url === location.href || from !== location.pathname) return;
       try {
         // SvelteKit warns of every call that is not its own, for fear of losing the state that we keep.
