@@ -1,6 +1,8 @@
+import { startSettling, startTimeout } from '../core/clocks.ts';
 import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { page } from '../core/page.ts';
-import { isPulled } from '../spy/jumps.ts';
+import { scrollFirmly } from '../core/scrollFirmly.ts';
+import { isNearTop } from '../spy/isNearTop.ts';
 import { elementOf } from '../spy/links.ts';
 import type { Places, Position } from './store.ts';
 
@@ -50,8 +52,8 @@ export function restore(
   const pending = new Map(places);
   /** How each scroller stood after our last attempt. */
   const left = new Map<Element, { position: Position; size: Position }>();
-  const startedAt = performance.now();
-  const isLate = () => performance.now() > startedAt + timeout;
+  const isSettling = startSettling();
+  const isLate = startTimeout(timeout);
   let frame = 0;
   /** A smooth scroll that the first step cuts short still moves for a frame or two. */
   let steps = 0;
@@ -60,9 +62,9 @@ export function restore(
     const size: Position = [scroller.scrollWidth, scroller.scrollHeight];
     const last = left.get(scroller);
     const target = elementOf(location.hash);
-    const isAtHash = scroller.contains(target) && isPulled(startedAt, target);
+    const isAtHash = scroller.contains(target) && isSettling() && isNearTop(target);
     if (!last || !isSame(last.size, size) || isAtHash || steps <= 2) {
-      scroller.scroll({ left: saved[0], top: saved[1], behavior: 'instant' });
+      scrollFirmly(scroller, { left: saved[0], top: saved[1], behavior: 'instant' });
       left.set(scroller, { size, position: positionOf(scroller) });
       page.held.add(scroller);
     } else if (!isSame(last.position, positionOf(scroller))) {
@@ -73,7 +75,7 @@ export function restore(
 
   function step() {
     frame = 0;
-    if (steps && isLate()) return stop();
+    if (isLate()) return stop();
     const found = scrollers();
     let isWaiting = steps <= 2;
     for (const [key, saved] of pending) {

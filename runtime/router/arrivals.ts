@@ -1,7 +1,8 @@
-import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { isReturnVisit } from '../core/loadTiming.ts';
 import { loop } from '../core/loop.ts';
 import { page } from '../core/page.ts';
+import { isNearTop } from '../spy/isNearTop.ts';
 import { travel } from '../spy/travel.ts';
 import { whenRendered } from './whenRendered.ts';
 
@@ -44,6 +45,19 @@ export function landOnArrivals({
     loop.run();
   }
 
+  /** What looks like the reader's doing may be the browser's smooth scroll to the hash, still under way. */
+  function landWhenScrollEnds(): Stop {
+    function onEnd() {
+      stop();
+      if (isNearTop(find())) landOnUrl();
+    }
+    const stop: Stop = stopAll(
+      listen(document, 'scrollend', onEnd, { capture: false }),
+      onReaderInput(() => stop()),
+    );
+    return stop;
+  }
+
   // Restoration, started in the same task, gets to say first whether it has a saved place.
   queueMicrotask(() => {
     const box = find()?.getBoundingClientRect();
@@ -52,6 +66,8 @@ export function landOnArrivals({
     // The browser restores the earlier place itself, but not in content that is yet to come.
     const isRestored = page.isRestored ?? (box && isReturnVisit());
     landOnUrl(!isRestored && !hasLeft);
+    if (hasLeft && !isRestored && !isStopped)
+      stopWaiting = stopAll(stopWaiting, landWhenScrollEnds());
   });
 
   const stop = stopAll(

@@ -1,9 +1,12 @@
+import { startSettling } from '../core/clocks.ts';
 import type { View } from '../core/geometry.ts';
 import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
-import { isReturnVisit, isSettling } from '../core/loadTiming.ts';
+import { isReturnVisit } from '../core/loadTiming.ts';
 import { loop, type Rest } from '../core/loop.ts';
 import { page } from '../core/page.ts';
-import { isPulled } from '../spy/jumps.ts';
+import { scrollFirmly } from '../core/scrollFirmly.ts';
+import { isNearTop } from '../spy/isNearTop.ts';
+import { elementOf } from '../spy/links.ts';
 
 /** Holds `<y> <URL>` of the page last left, for a reload. */
 const STORAGE_KEY = 'midday:left';
@@ -16,7 +19,12 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   /** By history entry. Only the Navigation API tells them apart. */
   const positions = new Map<string | undefined, number | undefined>();
   let top: number | undefined;
-  let movedAt = performance.now();
+  let isSettling: (() => boolean) | undefined;
+
+  function returnTo(position: number | undefined) {
+    top = position;
+    if (top !== undefined) isSettling = startSettling();
+  }
 
   function ownView() {
     const view = getView();
@@ -25,7 +33,8 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   }
 
   function correct() {
-    if (top !== undefined) ownView()?.scroller.scroll({ top, behavior: 'instant' });
+    const view = ownView();
+    if (view && top !== undefined) scrollFirmly(view.scroller, { top, behavior: 'instant' });
   }
 
   /** A smooth scroll that is cut short still moves for a frame or two. */
@@ -38,13 +47,13 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   }
 
   function read(rest: Rest) {
-    if (top !== undefined && isSettling(movedAt)) return isPulled(movedAt) && correct;
+    if (top !== undefined && isSettling?.()) return isNearTop(elementOf(location.hash)) && correct;
     rest(Infinity, Infinity);
   }
 
   try {
     const [y, url] = sessionStorage.getItem(STORAGE_KEY)?.split(' ') ?? [];
-    if (url === location.href && isReturnVisit()) top = Number(y);
+    if (url === location.href && isReturnVisit()) returnTo(Number(y));
     sessionStorage.removeItem(STORAGE_KEY);
   } catch {
     // Storage is blocked, and the browser's own position stands.
@@ -59,8 +68,7 @@ export function correctTraversals(getView: () => View | undefined): Stop {
           // A router may write its own state into the entry that it has just returned to.
           if (navigationType === 'replace' && !hashChange) return;
           positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
-          top = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
-          movedAt = performance.now();
+          returnTo(navigationType === 'traverse' ? positions.get(destination.key) : undefined);
           loop.schedule();
         },
       ),

@@ -1,3 +1,4 @@
+import { startTimeout } from '../core/clocks.ts';
 import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { isReachable } from '../spy/links.ts';
@@ -13,10 +14,9 @@ export function whenRendered(
   callback: (element: Element) => void,
   timeout = DEFAULT_TIMEOUT,
 ): Stop {
-  const deadline = performance.now() + timeout;
+  const isLate = startTimeout(timeout);
   const startY = scrollY;
   let element: Element | null = null;
-  let hasLooked = false;
   let reported: Element | undefined;
   const stop: Stop = stopAll(
     onReaderInput(() => stop()),
@@ -28,9 +28,7 @@ export function whenRendered(
       },
       read() {
         const found = element;
-        const isLate = hasLooked && performance.now() > deadline;
-        hasLooked = true;
-        if (isLate || (!found && !reported && scrollY !== startY)) return stop;
+        if (isLate() || (!found && !reported && scrollY !== startY)) return stop;
         return !!found && !reported?.isConnected && (() => callback((reported = found)));
       },
     }),

@@ -1,5 +1,5 @@
 import { listen, type Stop } from '../core/listen.ts';
-import { isNearTop } from './jumps.ts';
+import { isNearTop } from './isNearTop.ts';
 import { destinationOf, navOf, travelOptionsOf } from './links.ts';
 import { navigate, travel, type TravelOptions } from './travel.ts';
 

@@ -1,9 +1,11 @@
+import { startSettling } from '../core/clocks.ts';
 import { clamp, placementOf, viewOf } from '../core/geometry.ts';
 import { onReaderInput, stopAll } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { page, type Journey } from '../core/page.ts';
+import { scrollFirmly } from '../core/scrollFirmly.ts';
 import { windowScroller } from '../core/windowScroller.ts';
-import { isPulled } from './jumps.ts';
+import { isNearTop } from './isNearTop.ts';
 import { isReachable } from './links.ts';
 import { offsetOf, restingSpanOf } from './offset.ts';
 
@@ -27,7 +29,7 @@ const PATIENCE = 15;
 export function travel(element: Element, options: TravelOptions, steers = true): void {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   let behavior: ScrollBehavior = isCalm || options.behavior === 'instant' ? 'instant' : 'smooth';
-  const startedAt = performance.now();
+  const isSettling = startSettling();
   let closest = Infinity;
   let stalledFrames = 0;
 
@@ -38,16 +40,20 @@ export function travel(element: Element, options: TravelOptions, steers = true):
     const landing = clamp(top, 0, view.maxY);
     const distance = Math.abs(Math.min(view.y, view.maxY) - landing);
 
-    // Firefox may repeat its jump to a new hash a frame after we have corrected it.
+    // The browser's own jump to the hash may come some frames after ours, as Firefox's does.
     const isUndone =
-      journey.steers && behavior === 'instant' && distance >= NEAR && isPulled(startedAt, element);
+      journey.steers &&
+      behavior === 'instant' &&
+      distance >= NEAR &&
+      isSettling() &&
+      isNearTop(element);
 
     if (Math.abs(landing - journey.y) >= 1 || isUndone) {
       journey.y = landing;
       closest = Infinity;
       stalledFrames = 0;
       return () => {
-        if (journey.steers) view.scroller.scroll({ top, left: options.left, behavior });
+        if (journey.steers) scrollFirmly(view.scroller, { top, left: options.left, behavior });
         loop.schedule();
       };
     }

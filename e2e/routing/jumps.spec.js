@@ -1,0 +1,83 @@
+// Browsers and routers make a jump of their own to the hash, sooner or later than ours.
+import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
+import { expect, test } from '../support/test.js';
+
+/** A router that renders for a long time, some frames after a load or Back, and then jumps. */
+const SLOW_ROUTER = `<script>
+async function jump() {
+  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  for (const end = performance.now() + 400; performance.now() < end; );
+  document.querySelector(location.hash).scrollIntoView();
+}
+addEventListener('load', () => (window.jumped = jump()));
+addEventListener('popstate', () => (window.jumped = jump()));
+</script>`;
+
+for (const restoration of [false, true]) {
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    const place = async () => {
+      await page.evaluate(() => jumped);
+      await reader.rest();
+      return reader.y();
+    };
+    await open(onePager(FOUR, { after: SLOW_ROUTER }), { at: '/#c', options: { restoration } });
+    expect(await place(), 'load').toBe(1920);
+
+    await reader.scroll(1100);
+    await expect.poll(reader.url).toBe('/#b');
+    await page.reload();
+    expect(await place(), 'reload').toBe(1100);
+
+    await reader.scroll(1100);
+    await page.evaluate(() => history.pushState(null, '', '#d'));
+    await reader.scroll(3300);
+    await reader.go(-1);
+    await expect.poll(reader.url).toBe('/#b');
+    expect(await place(), 'Back').toBe(1100);
+  });
+}
+
+test('once the page has settled, a script may scroll to the target itself', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FOUR), { at: '/#c' });
+  await reader.frames(30);
+  await page.evaluate(() => c.scrollIntoView());
+  await reader.rest();
+  expect(await reader.topOf('#c')).toBe(0);
+});
+
+test("a router that starts during the browser's smooth scroll to the hash still lands @chromium", async ({
+  open,
+  reader,
+}) => {
+  const start = `<script>addEventListener('scroll', () =>
+    createSectionRouter({ offset: 80, sections: [{ id: 'far' }] }), { once: true })</script>`;
+  const body = sections({ a: 9000, far: 2000 }) + IMPORT + start;
+  await open(html(body, { css: 'html { scroll-behavior: smooth }' }), { at: '/#far', raw: true });
+  await expect.poll(() => reader.topOf('#far')).toBe(80);
+  await reader.rest();
+  expect(await reader.topOf('#far')).toBe(80);
+});
+
+test('a router that starts after the reader has moved on leaves the page where it is', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(html(sections(FOUR) + IMPORT), { at: '/#c', raw: true });
+  await reader.scroll(500);
+  await page.evaluate(() => void createSectionRouter({ offset: 80, sections: [{ id: 'c' }] }));
+  await reader.rest();
+  expect(await reader.y()).toBe(500);
+  await reader.scroll(1800);
+  await reader.wheel(100);
+  await reader.rest();
+  expect(await reader.y()).toBe(1900);
+});
