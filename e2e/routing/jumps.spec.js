@@ -1,5 +1,5 @@
 // Browsers and routers make a jump of their own to the hash, sooner or later than ours.
-import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
+import { FOUR, html, IMPORT, onePager, RUNTIME, sections } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
 /** A router that renders for a long time, some frames after a load or Back, and then jumps. */
@@ -57,8 +57,10 @@ test("a router that starts during the browser's smooth scroll to the hash still 
   open,
   reader,
 }) => {
-  const start = `<script>addEventListener('scroll', () =>
-    createSectionRouter({ offset: 80, sections: [{ id: 'far' }] }), { once: true })</script>`;
+  const start = `<script>addEventListener('scroll', async () => {
+    const { createSectionRouter } = await import('${RUNTIME}');
+    createSectionRouter({ offset: 80, sections: [{ id: 'far' }] });
+  }, { once: true })</script>`;
   const body = sections({ a: 9000, far: 2000 }) + IMPORT + start;
   await open(html(body, { css: 'html { scroll-behavior: smooth }' }), { at: '/#far', raw: true });
   await expect.poll(() => reader.topOf('#far')).toBe(80);

@@ -120,6 +120,8 @@ for (const [source, top, markup, options] of [
     await reader.click('a[href="#b"]');
     await expect.poll(() => reader.topOf('#b')).toBe(top);
     await reader.rest();
+    // Any sooner, and our scroll below could pass for the browser's jump to the hash.
+    await reader.frames(5);
     const y = await reader.y();
     await reader.scroll(y - 15);
     expect(await reader.current()).toBe('a');
