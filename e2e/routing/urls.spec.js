@@ -43,7 +43,6 @@ for (const [name, css] of [
     open,
     reader,
     page,
-    browserName,
   }) => {
     await open(onePager(FOUR, { css }));
     await reader.scroll(1234);
@@ -73,8 +72,33 @@ for (const [name, css] of [
         id,
       ]);
     }
-    // Intercepting a traversal would swallow these events. Firefox's count of them varies.
-    if (browserName === 'chromium') expect(await page.evaluate(() => window.changes)).toBe(3);
+    // Intercepting a traversal would swallow these events.
+    expect(await page.evaluate(() => window.changes)).toBe(3);
+  });
+}
+
+for (const restoration of [false, true]) {
+  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(onePager(FOUR), { options: { restoration } });
+    await reader.scroll(1234);
+    await expect.poll(reader.url).toBe('/#b');
+    await reader.click('a[href="#d"]');
+    await expect.poll(reader.y).toBe(2920);
+    await reader.rest();
+    await page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const refuse = (event) => resolve(event.preventDefault());
+          navigation.addEventListener('navigate', refuse, { once: true });
+          history.back();
+        }),
+    );
+    await reader.rest();
+    expect([await reader.y(), await reader.url()]).toEqual([2920, '/#d']);
   });
 }
 

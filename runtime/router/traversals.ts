@@ -20,10 +20,12 @@ export function correctTraversals(getView: () => View | undefined): Stop {
   const positions = new Map<string | undefined, number | undefined>();
   let top: number | undefined;
   let isSettling: (() => boolean) | undefined;
+  /** Where Back or Forward will lead. It may yet be cancelled, or take frames to commit. */
+  let announced: number | undefined;
 
-  function returnTo(position: number | undefined) {
+  function returnTo(position: number) {
     top = position;
-    if (top !== undefined) isSettling = startSettling();
+    isSettling = startSettling();
   }
 
   function ownView() {
@@ -44,6 +46,16 @@ export function correctTraversals(getView: () => View | undefined): Stop {
       correct();
       correctFor(frames - 1);
     });
+  }
+
+  function onCommit() {
+    if (!window.navigation) top = undefined;
+    if (announced === undefined) return;
+    returnTo(announced);
+    announced = undefined;
+    loop.schedule();
+    // The browser's own scroll comes after this event, and before the next frame.
+    correctFor(3);
   }
 
   function read(rest: Rest) {
@@ -68,12 +80,11 @@ export function correctTraversals(getView: () => View | undefined): Stop {
           // A router may write its own state into the entry that it has just returned to.
           if (navigationType === 'replace' && !hashChange) return;
           positions.set(navigation.currentEntry?.key, getView()?.scroller.scrollTop);
-          returnTo(navigationType === 'traverse' ? positions.get(destination.key) : undefined);
-          loop.schedule();
+          announced = navigationType === 'traverse' ? positions.get(destination.key) : undefined;
+          top = undefined;
         },
       ),
-    // The browser's own scroll comes after this event, and before the next frame.
-    listen(window, 'popstate', () => (window.navigation ? correctFor(3) : (top = undefined))),
+    listen(window, 'popstate', onCommit),
     loop.watch({ attributes: [], read }),
     onReaderInput(() => (top = undefined)),
     listen(window, 'pagehide', () => {
