@@ -38,8 +38,8 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   await expect.poll(reader.current).toBe('c');
 });
 
-for (const [name, fixture, build, dev] of [
-  ['Astro', 'astro', 'astro build', 'astro dev'],
+for (const [name, fixture, build, dev, loadEvent] of [
+  ['Astro', 'astro', 'astro build', 'astro dev', 'astro:page-load'],
   ['VitePress', 'vitepress', 'vitepress build', 'vitepress dev'],
   ['SvelteKit', 'sveltekit', 'vite build', 'vite dev'],
 ]) {
@@ -62,7 +62,7 @@ for (const [name, fixture, build, dev] of [
       await checkSite({ page, reader }, `${server.origin}/`);
       if (isRendered) await checkHydration({ page, reader });
       await checkState({ page, reader });
-      await checkNavigation({ page, reader });
+      await checkNavigation({ page, reader }, { loadEvent });
       if (name === 'Astro') {
         await page.goto(`${server.origin}/other/y`);
         await expect.poll(reader.y).toBe(920);

@@ -54,10 +54,17 @@ export async function checkHydration({ page, reader }) {
   );
 }
 
-/** A client-side navigation to the fixture's other page, and back. */
-export async function checkNavigation({ page, reader }) {
-  await page.evaluate(() => (window.isSameDocument = true));
+/**
+ * A client-side navigation to the fixture's other page, and back. Where that page brings a script
+ * of its own, `loadEvent` is how the framework says that it has run.
+ */
+export async function checkNavigation({ page, reader }, { loadEvent } = {}) {
+  await page.evaluate((type) => {
+    window.isSameDocument = true;
+    window.loaded = type && new Promise((resolve) => document.addEventListener(type, resolve));
+  }, loadEvent);
   await reader.click('#other');
+  await page.evaluate(async () => void (await loaded));
   await expect.poll(reader.current).toBe('x');
   await reader.scroll(970);
   await shows(reader, 'red 30, green 50');
