@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
@@ -15,7 +16,7 @@ export interface Crawl {
   nodes: Node[];
 }
 
-const SOURCE = /^(?!.*[/\\]node_modules[/\\])[^\0?]*\.([cm]?[jt]sx?|vue|svelte|html)$/;
+const SOURCE = /^(?!.*[/\\]node_modules[/\\])[^\0?]*\.([cm]?[jt]sx?|vue|svelte|html?)$/;
 
 function readHtmlModule(code: string): Module {
   const module = emptyModule();
@@ -44,7 +45,7 @@ export function createGraph(root: string, resolveImport: Resolve) {
       const read = /\.(vue|svelte)$/.test(file) ? readTemplateModule : readScriptModule;
       entry = {
         code,
-        module: file.endsWith('.html') ? readHtmlModule(code) : await read(file, code),
+        module: /\.html?$/.test(file) ? readHtmlModule(code) : await read(file, code),
       };
       cache.set(file, entry);
     }
@@ -52,7 +53,7 @@ export function createGraph(root: string, resolveImport: Resolve) {
   }
 
   async function locate(source: string, importer: string) {
-    if (source.startsWith('/') && !source.startsWith(root)) return join(root, source);
+    if (source.startsWith('/') && existsSync(join(root, source))) return join(root, source);
     return resolveImport(source, importer).catch(() => undefined);
   }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
@@ -23,15 +24,23 @@ export function toPosix(path: string): string {
   return path.replaceAll('\\', '/');
 }
 
+export function isPage(file: string): boolean {
+  return /\.html?$/.test(file);
+}
+
 export function inputsOf(input: string | string[] | Record<string, string> | undefined): string[] {
   return typeof input === 'string' ? [input] : Object.values(input ?? {});
 }
 
 /** A bundler's project: its pages, and the components that render into each. */
 export function createProject({ root, inputs, options, resolveImport }: ProjectContext) {
-  const crawl = createGraph(root, resolveImport);
+  // Resolving the manifest starts a crawl, so a crawl must not resolve the manifest.
+  const crawl = createGraph(root, async (source, importer) =>
+    source === MANIFEST_ID ? undefined : resolveImport(source, importer),
+  );
   const entries = inputs.map((input) => resolve(root, input));
-  const pages = entries.filter((entry) => entry.endsWith('.html'));
+  const pages = entries.filter(isPage);
+  const served = new Set<string>();
   const scripts = entries.filter((entry) => !pages.includes(entry));
 
   /** With no page of its own, an app is its inputs and, for a framework that routes by file, its sources. */
@@ -58,7 +67,8 @@ export function createProject({ root, inputs, options, resolveImport }: ProjectC
   }
 
   async function pageOf(file: string) {
-    for (const page of pages) if ((await crawl([page])).files.has(file)) return page;
+    for (const page of [...pages, ...served])
+      if ((await crawl([page])).files.has(file)) return page;
     return pages[0];
   }
 
@@ -68,6 +78,8 @@ export function createProject({ root, inputs, options, resolveImport }: ProjectC
     /** For a page that the bundler made up, they are those of the script inputs. */
     async componentsOf(path: string, isAnnotated: boolean) {
       const reached = await crawl([path], isAnnotated);
+      // A dev server also serves pages that are not among the inputs.
+      if (!pages.includes(resolve(path)) && existsSync(path)) served.add(resolve(path));
       return reached.files.size > 1 || pages.length
         ? reached.nodes
         : (await crawl(scripts, isAnnotated)).nodes;

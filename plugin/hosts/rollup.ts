@@ -2,7 +2,7 @@ import type { Plugin } from 'rollup';
 import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
 import { createProject, inputsOf, MANIFEST_ID, type Project } from '../components/project.ts';
 import { checkOptions, type Options } from '../options.ts';
-import { rewriteBundle } from '../site/rewriteBundle.ts';
+import { createBundleRewriter } from '../site/rewriteBundle.ts';
 import { adviceFor } from './advice.ts';
 
 export type { Options };
@@ -10,6 +10,7 @@ export type { Options };
 export default function midday(options: Options = {}): Plugin[] {
   checkOptions(options);
   const host: ComponentHost = { options, usesRefs: true };
+  const rewriter = createBundleRewriter();
   let project: Project;
 
   const pages: Plugin = {
@@ -27,10 +28,11 @@ export default function midday(options: Options = {}): Plugin[] {
     generateBundle: {
       order: 'post',
       async handler(_, bundle) {
-        const count = await rewriteBundle(this, bundle, { project, options });
-        const advice = !count && adviceFor([], !!host.hasAnnotatedComponent);
-        if (advice) this.warn(advice);
+        await rewriter.rewrite(this, bundle, { project, options });
       },
+    },
+    closeBundle() {
+      rewriter.finish(this, adviceFor([], !!host.hasAnnotatedComponent));
     },
   };
 

@@ -1,29 +1,13 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
-import { createProject, inputsOf, MANIFEST_ID, type Project } from '../components/project.ts';
+import { MANIFEST_ID, type Project } from '../components/project.ts';
 import { checkOptions, type Options } from '../options.ts';
-import { rewriteBundle } from '../site/rewriteBundle.ts';
+import { createBundleRewriter } from '../site/rewriteBundle.ts';
 import { adviceFor, hasPlugin } from './advice.ts';
 import { devPlugin, previewSections } from './viteDev.ts';
+import { isSingleFile, projectOf, resolverOf } from './viteProject.ts';
 
 export type { Options };
-
-function projectOf(config: ResolvedConfig, options: Options): Project {
-  const { root, build } = config;
-  const inputs = inputsOf(build.rollupOptions.input).filter((input) =>
-    existsSync(resolve(root, input)),
-  );
-  const hasPage = inputs.some((input) => input.endsWith('.html'));
-  const index = !hasPage && existsSync(resolve(root, 'index.html')) ? ['index.html'] : [];
-  return createProject({
-    root,
-    inputs: [...inputs, ...index],
-    options,
-    resolveImport: config.createResolver(),
-  });
-}
 
 export default function midday(given: Options = {}): Plugin[] {
   checkOptions(given);
@@ -31,7 +15,13 @@ export default function midday(given: Options = {}): Plugin[] {
   const manifests = new Map<string, string>();
   let config: ResolvedConfig;
   let options: Options;
-  let project: Project;
+  let served: Project;
+  /** By environment, since several may be built at once, and only its own bundler resolves for each. */
+  const built = new Map<string | undefined, Project>();
+  const projectIn = (environment?: { name: string }) => built.get(environment?.name) ?? served;
+  const rewriter = createBundleRewriter();
+  const isServer = (environment?: { config: { build: { ssr: unknown } } }) =>
+    !!(environment?.config ?? config).build.ssr;
 
   const pages: Plugin = {
     name: 'midday',
@@ -42,10 +32,22 @@ export default function midday(given: Options = {}): Plugin[] {
         config = resolved;
         const base = config.command === 'build' ? (given.base ?? config.base) : config.base;
         options = { ...given, base, nonce: given.nonce ?? config.html?.cspNonce };
-        project = projectOf(config, options);
         host.hasSolid = hasPlugin(config.plugins, 'solid');
         host.usesRefs = !hasPlugin(config.plugins, 'astro:');
       },
+    },
+    configureServer: {
+      order: 'pre',
+      handler(server) {
+        served = projectOf(config, options, resolverOf(server));
+      },
+    },
+    buildStart() {
+      if (config.command !== 'build') return;
+      built.set(
+        this.environment?.name,
+        projectOf(config, options, async (...args) => (await this.resolve(...args))?.id),
+      );
     },
     configurePreviewServer(server) {
       server.middlewares.use(previewSections(config));
@@ -54,27 +56,31 @@ export default function midday(given: Options = {}): Plugin[] {
       order: 'post',
       async handler(_, bundle) {
         const { build, publicDir } = this.environment?.config ?? config;
-        if (build.ssr) return;
-        const count = await rewriteBundle(this, bundle, {
-          project,
+        if (isServer(this.environment)) return;
+        await rewriter.rewrite(this, bundle, {
+          project: projectIn(this.environment),
           options,
           assetsDir: build.assetsDir,
           publicDir,
+          isInline: isSingleFile(config),
         });
-        const needsPages = given.routing && given.routing.mode === 'path';
-        const advice =
-          !count && adviceFor(config.plugins, !!host.hasAnnotatedComponent && !needsPages);
-        if (advice) this.warn(advice);
       },
+    },
+    closeBundle() {
+      if (isServer(this.environment)) return;
+      const needsPages = given.routing && given.routing.mode === 'path';
+      rewriter.finish(this, adviceFor(config.plugins, !!host.hasAnnotatedComponent && !needsPages));
     },
   };
 
   const manifest: Plugin = {
     name: 'midday:manifest',
     enforce: 'pre',
-    resolveId: (id, importer) => (id === MANIFEST_ID ? project.resolveManifest(importer) : null),
+    resolveId(id, importer) {
+      return id === MANIFEST_ID ? projectIn(this.environment).resolveManifest(importer) : null;
+    },
     async load(id) {
-      const code = await project.loadManifest(id);
+      const code = await projectIn(this.environment)?.loadManifest(id);
       if (code) manifests.set(id, code);
       return code;
     },
@@ -83,7 +89,7 @@ export default function midday(given: Options = {}): Plugin[] {
       const outdated = [];
       for (const id of manifests.keys()) {
         const module = moduleGraph.getModuleById(id);
-        const code = await project.loadManifest(id).catch(() => undefined);
+        const code = await served.loadManifest(id).catch(() => undefined);
         if (module && code && code !== manifests.get(id)) outdated.push(module);
       }
       for (const module of outdated) moduleGraph.invalidateModule(module);
@@ -92,5 +98,10 @@ export default function midday(given: Options = {}): Plugin[] {
     },
   };
 
-  return [manifest, ...componentPlugins(host), pages, devPlugin(() => ({ project, options }))];
+  return [
+    manifest,
+    ...componentPlugins(host),
+    pages,
+    devPlugin(() => ({ project: served, options })),
+  ];
 }

@@ -9,6 +9,8 @@ import { urlBetween } from '../html/urls.ts';
 export interface SiteContext extends Pick<PageContext, 'options' | 'components'> {
   /** The folder in the output that takes our scripts. */
   assetsDir?: string;
+  /** Whether our scripts go in the page, and not in files. */
+  isInline?: boolean;
   /** Whether the site has a file of its own at this path in the output. */
   isTaken(file: string): boolean;
 }
@@ -42,11 +44,14 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
     ...context,
     file,
     size,
-    scriptUrl: ({ fileName }) => urlBetween(file, pathOf(fileName), context.options.base),
+    scriptUrl: context.isInline
+      ? undefined
+      : ({ fileName }) => urlBetween(file, pathOf(fileName), context.options.base),
   });
 
   const added: PageOutput['added'] = new Map();
-  for (const { fileName, code } of plan.scripts) added.set(pathOf(fileName), code);
+  for (const { fileName, code } of context.isInline ? [] : plan.scripts)
+    added.set(pathOf(fileName), code);
   refuseRivals(plan.sectionPages, context.isTaken);
   let sectionPage: Buffer | undefined;
   for (const section of plan.sectionPages) {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Project } from '../components/project.ts';
+import { isPage, type Project } from '../components/project.ts';
 import { describeError, Refusal } from '../diagnostics.ts';
 import { bytesMentionUs } from '../html/encoding.ts';
 import type { Options } from '../options.ts';
@@ -20,21 +20,18 @@ interface BundleContext {
   assetsDir?: string;
   /** A folder that is copied into the output. */
   publicDir?: string;
+  /** Whether each page is to hold all that it needs, with no file beside it. */
+  isInline?: boolean;
 }
 
-/** Rewrites the pages in a bundle, and says how many it has. With none, it checks the components. */
-export async function rewriteBundle(
-  bundler: Bundler,
-  bundle: Bundle,
-  context: BundleContext,
-): Promise<number> {
-  const { project, options, assetsDir, publicDir } = context;
+/** Rewrites the pages in one output, and gives the warnings about them. */
+async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleContext) {
+  const { project, options, assetsDir, publicDir, isInline } = context;
   const files = new Set(Object.keys(bundle));
   const isTaken = (file: string) => files.has(file) || (!!publicDir && isTakenIn(publicDir, file));
-  const pages = [...files].filter((file) => /\.html?$/.test(file));
   const warned = new Set<string>();
 
-  for (const file of pages) {
+  for (const file of [...files].filter(isPage)) {
     const asset = bundle[file];
     if (asset?.type !== 'asset') continue;
     const path = join(project.root, file);
@@ -48,6 +45,7 @@ export async function rewriteBundle(
         components,
         assetsDir,
         isTaken,
+        isInline,
       });
       for (const line of warningsOf(diagnostics, path, project.root, {
         options,
@@ -70,11 +68,37 @@ export async function rewriteBundle(
         : error;
     }
   }
-  if (!pages.length) {
-    const { diagnostics } = await project.survey('');
-    for (const line of warningsOf(diagnostics, project.root, project.root, { options }))
-      warned.add(line);
-  }
-  for (const line of warned) bundler.warn(line);
-  return pages.length;
+  return warned;
+}
+
+/** One build may have several outputs, such as one for old browsers, and only some with pages. */
+export function createBundleRewriter() {
+  const warned = new Set<string>();
+  let hasPages = false;
+  /** The warnings about the components, which count if no output turns out to have a page. */
+  let withoutPages: string[] | undefined;
+
+  return {
+    async rewrite(bundler: Bundler, bundle: Bundle, context: BundleContext): Promise<void> {
+      const { project, options } = context;
+      hasPages ||= Object.keys(bundle).some(isPage);
+      for (const line of await rewritePages(bundler, bundle, context)) {
+        if (!warned.has(line)) bundler.warn(line);
+        warned.add(line);
+      }
+      if (hasPages) return;
+      const { diagnostics } = await project.survey('');
+      withoutPages = warningsOf(diagnostics, project.root, project.root, { options });
+    },
+    /** After the last output. `advice` is for a build that had no page. */
+    finish(bundler: Pick<Bundler, 'warn'>, advice?: string): void {
+      if (withoutPages && !hasPages) {
+        for (const line of new Set(withoutPages)) bundler.warn(line);
+        if (advice) bundler.warn(advice);
+      }
+      warned.clear();
+      hasPages = false;
+      withoutPages = undefined;
+    },
+  };
 }
