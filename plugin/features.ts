@@ -1,6 +1,17 @@
+/** Each is bundled by itself and put before a page's script, so they do not multiply the sets. */
+export const ADD_ONS = ['toc'] as const;
+
 /** The parts of the runtime that a page can be given. Each is a module in `runtime/start`. */
 export type Feature =
-  'wipe' | 'headless' | 'toc' | 'spy' | 'hash' | 'path' | 'progress' | 'restoration' | 'hydration';
+  | (typeof ADD_ONS)[number]
+  | 'wipe'
+  | 'headless'
+  | 'spy'
+  | 'hash'
+  | 'path'
+  | 'progress'
+  | 'restoration'
+  | 'hydration';
 
 /** A page's script has one choice from each row, in this order. The router starts before restoration. */
 const CHOICES: Feature[][][] = [
@@ -15,5 +26,5 @@ export function bundledSets(): Feature[][] {
   const sets = CHOICES.reduce((heads, row) =>
     heads.flatMap((head) => row.map((choice) => [...head, ...choice])),
   );
-  return [...sets.filter((set) => set.length), ['hydration']];
+  return [...sets.filter((set) => set.length), ['hydration'], ...ADD_ONS.map((name) => [name])];
 }

@@ -23,10 +23,11 @@ for (const features of bundledSets()) {
     (name) => `import { start as ${name} } from ${runtime(`start/${name}.js`)}; ${name}();`,
   );
   const code = await bundle(lines.join('\n'));
-  // It is inlined in pages of any encoding.
-  if (/<\/script|<!--|[^\n -~]/i.test(code)) throw new Error(`${features} cannot be inlined.`);
+  // It is inlined in pages of any encoding, and in server-side templates.
+  if (/<\/script|<!--|\{[{%#]|[^\n -~]/i.test(code))
+    throw new Error(`${features} cannot be inlined.`);
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);
-  bundles[features.join('-')] = { fileName: `midday-${hash}.js`, code };
+  bundles[features.join('-')] = { hash, code };
 }
 writeFileSync('dist/bundles.js', `export default ${JSON.stringify(bundles, null, 2)};\n`);
 writeFileSync(

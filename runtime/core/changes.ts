@@ -1,80 +1,70 @@
-import { COPY } from '../attributes.ts';
+import { isCopy } from './findAll.ts';
 import { listen, stopAll, type Stop } from './listen.ts';
 
+export const EVERY_MUTATION = {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+};
+
 export interface Changes {
-  /** Replaces what is watched: these elements' places, and these attributes anywhere. */
-  track(elements: Set<Element>, attributes: string[]): void;
-  /** Makes a change that is known to move nothing. */
+  /** Replaces the attributes that mark what is looked for. */
+  lookFor(attributes: string[]): void;
+  /** Makes writes of our own, which count only if they change what is looked for. */
   overlook(write: () => void): void;
   stop: Stop;
 }
 
-export function isCopy(element: Element): boolean {
-  return !!element.closest(`[${COPY}]`);
-}
+/**
+ * Calls `onMove` when anything but scrolling may have moved something, and `onFind` when an element
+ * that is looked for has come, gone or changed its mark.
+ */
+export function observeChanges(onMove: () => void, onFind: () => void): Changes {
+  let marks: string[] = [];
+  let body: Element | null | undefined;
 
-/** Calls back when something tracked may have moved, come or gone, and for nothing else. */
-export function observeChanges(onChange: () => void): Changes {
-  // An element moves when an ancestor or one of their children changes height.
-  const heights = new Map<Element, number>();
-  let ancestors = new Set<Node>();
-  let selector = '';
+  const isMarked = (node: Node, selector = `[${marks.join('],[')}]`) =>
+    marks.length &&
+    node instanceof Element &&
+    (node.matches(selector) || node.querySelector(selector));
 
-  const resizes = new ResizeObserver((entries) => {
-    for (const { target, borderBoxSize } of entries) {
-      const height = borderBoxSize[0]?.blockSize ?? 0;
-      if (Math.abs((heights.get(target) ?? 0) - height) > 0.05) onChange();
-      heights.set(target, height);
+  function check(records: MutationRecord[], onOther?: () => void) {
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      if (isCopy(target)) continue;
+      const nodes = [...addedNodes, ...removedNodes];
+      if (nodes.length && nodes.every(isCopy)) continue;
+      if (marks.includes(attributeName ?? '') || nodes.some((node) => isMarked(node)))
+        return onFind();
+      onOther?.();
     }
-  });
+  }
 
-  const matters = ({ target, attributeName, addedNodes, removedNodes }: MutationRecord) =>
-    attributeName
-      ? !isCopy(target as Element)
-      : [...addedNodes, ...removedNodes].some(
-          (node) =>
-            node instanceof Element &&
-            !isCopy(node) &&
-            (ancestors.has(target) || node.matches(selector) || node.querySelector(selector)),
-        );
-  const check = (records: MutationRecord[]) => records.some(matters) && onChange();
-  const mutations = new MutationObserver(check);
+  const mutations = new MutationObserver((records) => check(records, onMove));
+  const resizes = new ResizeObserver(onMove);
+  mutations.observe(document, EVERY_MUTATION);
 
   return {
-    track(elements, attributes) {
-      const neighbours = new Set<Element>();
-      ancestors = new Set();
-      for (let { parentNode: parent } of elements) {
-        for (; parent && !ancestors.has(parent); parent = parent.parentNode) {
-          ancestors.add(parent);
-          for (const child of parent.children) if (!child.hasAttribute(COPY)) neighbours.add(child);
-        }
-      }
-      for (const element of heights.keys()) {
-        if (!neighbours.delete(element)) {
-          heights.delete(element);
-          resizes.unobserve(element);
-        }
-      }
-      for (const element of neighbours) {
-        heights.set(element, element.getBoundingClientRect().height);
-        resizes.observe(element, { box: 'border-box' });
-      }
-      selector = `[${attributes.join('],[')}]`;
-      mutations.observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+    lookFor(attributes) {
+      marks = attributes;
+      // A router may have swapped the body.
+      if (body === document.body) return;
+      resizes.disconnect();
+      resizes.observe((body = document.body) ?? document.documentElement);
     },
     overlook(write) {
-      check(mutations.takeRecords());
+      check(mutations.takeRecords(), onMove);
       write();
-      mutations.takeRecords();
+      check(mutations.takeRecords());
     },
     stop: stopAll(
-      listen(window, 'resize', onChange),
-      // Reveal-on-scroll effects move a section without resizing anything.
-      listen<TransitionEvent>(window, 'transitionend animationend', ({ target, propertyName }) => {
-        const moves = !propertyName || /^(trans|margin)/.test(propertyName);
-        if (moves && heights.has(target as Element)) onChange();
-      }),
+      listen(window, 'resize', onMove),
+      listen(document.fonts, 'loadingdone', onMove),
+      listen(
+        document,
+        'load transitionstart transitionend animationstart animationend',
+        ({ target }) => isCopy(target as Node) || onMove(),
+      ),
       () => {
         resizes.disconnect();
         mutations.disconnect();

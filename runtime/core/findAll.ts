@@ -1,4 +1,9 @@
-import { isCopy } from './changes.ts';
+import { COPY, WINDOW } from '../attributes.ts';
+
+/** Whether a node is one of our windows or copies, or lies in one. */
+export function isCopy(node: Node): boolean {
+  return !!(node instanceof Element ? node : node.parentElement)?.closest(`[${COPY}],[${WINDOW}]`);
+}
 
 /** The author's elements that match, never those in our copies. */
 export function findAll<Type extends Element = HTMLElement>(
