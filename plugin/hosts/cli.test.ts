@@ -1,6 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { filesIn, folderWith, removeFolders } from '../../e2e/support/folders.js';
 
@@ -128,6 +137,87 @@ test('nothing is written through a link that leads out of the site', () => {
   symlinkSync(outside, join(folder, 'about'));
   expect(midday(folder, '--routing=path').stderr).toContain('would overwrite or hide about');
   expect(filesIn(outside)).toEqual({ 'page.html': PAGE });
+});
+
+test.each([
+  ['docs.html', PAGE, 'would overwrite or hide docs'],
+  ['index.html', `<base href="/docs/">${pageWith()}`, ''],
+  ['index.html', `<base href="docs/">${pageWith()}`, ''],
+])('nor through a linked folder further up, for %s: %s', (file, page, problem) => {
+  const outside = folderWith();
+  const folder = folderWith({ [file]: page });
+  symlinkSync(outside, join(folder, 'docs'));
+  const { status, stderr } = midday(folder, '--routing=path');
+  expect([status, stderr]).toEqual([problem ? 1 : 0, expect.stringContaining(problem)]);
+  expect(filesIn(outside)).toEqual({});
+});
+
+test.each([
+  [1500, 0, '1,500 section pages'],
+  [300, 2 ** 20, '300 section pages'],
+])(
+  'path mode refuses %i sections with %i more bytes before it writes',
+  (count, padding, message) => {
+    const ids = Array.from({ length: count }, (_, index) => `s${index}`);
+    const files = { 'index.html': pageWith(...ids) + ' '.repeat(padding) };
+    const folder = folderWith(files);
+    const { status, stderr } = midday(folder, '--routing=path');
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+    expect(stderr).toContain('the limit is 1,000 pages or 256 MB');
+    expect(filesIn(folder)).toEqual(files);
+  },
+);
+
+test('a page too long for a string is refused by its size, and is never taken for a section page', () => {
+  const folder = folderWith({ 'huge.html': PAGE, 'index.html': PAGE, 'about/index.html': 'real' });
+  for (const file of ['huge.html', 'about/index.html'])
+    truncateSync(join(folder, file), 600 * 2 ** 20);
+  expect(midday(folder, '--routing=path').stderr).toMatch(
+    /^error: huge\.html {2}The page is 600\.0 MB, and the limit is 32 MB.*\nerror: index\.html.*overwrite or hide about\/index\.html.*\n$/,
+  );
+});
+
+test('a compressed copy is warned of until it is made anew', () => {
+  const folder = folderWith({
+    'index.html': PAGE,
+    'index.html.gz': gzipSync(PAGE),
+    'index.html.br': brotliCompressSync(PAGE),
+    'plain.html': 'a',
+    'plain.html.gz': gzipSync('b'),
+  });
+  const named = () => midday(folder).stderr.match(/(?<=warning: )\S+/g);
+  expect(named()).toEqual(['index.html.gz', 'index.html.br']);
+  writeFileSync(join(folder, 'index.html.gz'), gzipSync(readFileSync(join(folder, 'index.html'))));
+  expect(named()).toEqual(['index.html.br']);
+});
+
+test('annotated pages that it does not rewrite are named', () => {
+  const skipped = {
+    'a.php': '<header class="<?= $a->b ?>" data-midday-element>',
+    'b.xhtml': PAGE,
+    'c/about': PAGE,
+    'd.html.erb': PAGE,
+  };
+  const folder = folderWith({ ...skipped, 'app.js': PAGE, 'plain.php': '<p>data-midday-spy' });
+  symlinkSync(join(folderWith({ 'page.html': PAGE }), 'page.html'), join(folder, 'e.html'));
+  const { status, stderr } = midday(folder, '--check');
+  expect(stderr.match(/(?<=warning: )\S+/g)).toEqual([...Object.keys(skipped), 'e.html']);
+  expect(status).toBe(1);
+});
+
+test('Ctrl-C stops it between pages, and what a killed run left is cleared away', async () => {
+  const pages = Array.from({ length: 1000 }, (_, index) => [
+    `${index}.html`,
+    `${PAGE}<a href="#no">`,
+  ]);
+  const folder = folderWith({ ...Object.fromEntries(pages), 'a/.midday-1.tmp': 'half a page' });
+  const child = spawn(process.execPath, ['dist/plugin/hosts/cli.js', folder]);
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  await once(child, 'exit');
+  const files = Object.entries(filesIn(folder));
+  expect(files.filter(([name]) => !/\.(html|js)$/.test(name))).toEqual([]);
+  expect(midday(folder).stdout).toMatch(/^1000 pages: 1000 annotated/);
 });
 
 test('shows progress on a large site', () => {

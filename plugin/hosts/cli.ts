@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { rewriteSite, type Summary } from '../site/rewriteSite.ts';
 import { HELP, parseCommand } from './cliOptions.ts';
 
@@ -27,7 +28,22 @@ function summarise(summary: Summary, isCheck?: boolean): string {
     .join(', ');
 }
 
-function main(): number {
+/** Lets a signal end the run only between pages, so that no file is left half written. */
+async function untilSignal(steps: Generator<void, Summary>): Promise<Summary> {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      console.error(`${CLEAR_LINE}midday: stopped. Run it again to do the remaining pages.`);
+      process.kill(process.pid, signal);
+    });
+  }
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await setImmediate();
+  }
+}
+
+async function main(): Promise<number> {
   const { folders, options, check, help, version } = parseCommand(process.argv.slice(2));
   if (help || version) {
     const own = createRequire(import.meta.url)('vite-plugin-midday/package.json') as {
@@ -42,19 +58,20 @@ function main(): number {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`"${folder}" is not a folder. Build the site first.`);
   }
-  const summary = rewriteSite(folder, {
+  const steps = rewriteSite(folder, {
     options,
     isCheck: check,
     onWarning: (line) => console.error(`${CLEAR_LINE}warning: ${line}`),
     onError: (line) => console.error(`${CLEAR_LINE}error: ${line}`),
     onProgress: showProgress,
   });
+  const summary = await untilSignal(steps);
   console.log(summarise(summary, check));
   return summary.failed || (check && summary.warnings) ? 1 : 0;
 }
 
 try {
-  process.exitCode = main();
+  process.exitCode = await main();
 } catch (error) {
   const message = (error as Error).message.replace(/^midday: /, '');
   console.error(`midday: ${message}\nRun "midday --help" for the flags.`);

@@ -31,7 +31,9 @@ export default function midday(eleventy: EleventyConfig, options: Options = {}):
     }
     rewriteOrThrow(output, {
       options,
-      files: pages.map(({ outputPath }) => toPosix(relative(output, String(outputPath)))),
+      files: results.flatMap(({ outputPath }) =>
+        outputPath ? toPosix(relative(output, outputPath)) : [],
+      ),
       onWarning: (line) => console.warn(`[midday] ${line}`),
     });
     // The dev server morphs the open page into this text.

@@ -50,6 +50,12 @@ export class TreeBuilder {
   #templateEnd = 0;
   #depth = 0;
   #isAtEnd = false;
+  readonly #onLocated?: (node: Node, location: Location) => void;
+
+  /** `onLocated` is told where each start tag and each run of text stands. */
+  constructor(onLocated?: (node: Node, location: Location) => void) {
+    this.#onLocated = onLocated;
+  }
 
   onParseError(code: string): void {
     this.#isAtEnd ||= code.includes('eof');
@@ -59,6 +65,7 @@ export class TreeBuilder {
   }
 
   setNodeSourceCodeLocation(node: Node, location: Element['sourceCodeLocation']): void {
+    if (location) this.#onLocated?.(node, location);
     if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
     if (!location || !isElement(node)) return;
     this.#lastStartTag = location;

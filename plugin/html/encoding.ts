@@ -1,12 +1,18 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import sniff from 'html-encoding-sniffer';
 import { Refusal, type Diagnostic } from '../diagnostics.ts';
+import { find } from '../scan/markup.ts';
+import { attributeToHtml } from './escape.ts';
 import { applyInsertions, type Insertion } from './insertions.ts';
+import { parsePage, seemsAnnotated } from './parse.ts';
+import { maskServerTags } from './serverTags.ts';
 
 export interface PageText {
   text: string;
   size: number;
+  /** UTF-16, in which even ASCII is spelt otherwise. */
+  isWide: boolean;
   /** About the encoding itself. They matter only if the page is annotated. */
   diagnostics: Diagnostic[];
   /** The original bytes with these added. No byte is encoded anew, so even invalid ones stay. */
@@ -15,11 +21,46 @@ export interface PageText {
 
 const UNDECLARED = 'undeclared';
 
+/** A browser heeds the first `<meta>` that names an encoding, even past its first look, and starts again. */
+function lateEncodingOf(bytes: Buffer): string | undefined {
+  const source = bytes.toString('latin1');
+  const last = [...source.matchAll(/<meta\s[^<>]*charset[^<>]*>/gi)].at(-1);
+  const xml = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(source.slice(0, 1024))?.[1];
+  const namedBy = (tag: string) => {
+    const encoding = sniff(Buffer.from(tag), { defaultEncoding: UNDECLARED });
+    return encoding === UNDECLARED ? undefined : encoding;
+  };
+  let encoding: string | undefined;
+  const roots = last && parsePage(source.slice(0, last.index + last[0].length), 0)?.roots;
+  find(roots ?? [], ({ tagName, attrs }) => {
+    if (tagName !== 'meta') return false;
+    encoding = namedBy(
+      `<meta${attrs.map(({ name, value }) => attributeToHtml(name, value)).join('')}>`,
+    );
+    return !!encoding;
+  });
+  return encoding ?? (xml && namedBy(`<meta charset="${xml}">`));
+}
+
 function encodingOf(bytes: Buffer): string {
   // UTF-16 with no byte-order mark, as a server may declare in a header.
   if (bytes[0] && bytes[1] === 0) return 'utf-16le';
   if (bytes[0] === 0 && bytes[1]) return 'utf-16be';
-  return sniff(bytes, { defaultEncoding: isUtf8(bytes) ? 'utf-8' : UNDECLARED }).toLowerCase();
+  const early = sniff(bytes, { defaultEncoding: UNDECLARED });
+  if (early !== UNDECLARED) return early.toLowerCase();
+  // Without these, every encoding reads alike.
+  if (isAscii(bytes) && !bytes.includes(0x1b)) return 'utf-8';
+  return lateEncodingOf(bytes)?.toLowerCase() ?? (isUtf8(bytes) ? 'utf-8' : UNDECLARED);
+}
+
+/** For a file that is not parsed, in any encoding and of any size: whether a tag in it is annotated. */
+export function bytesSeemAnnotated(chunks: Iterable<Buffer>): boolean {
+  let text = '';
+  for (const chunk of chunks) {
+    text = text.slice(-4096) + chunk.toString('latin1').replaceAll('\0', '');
+    if (seemsAnnotated(maskServerTags(text))) return true;
+  }
+  return false;
 }
 
 /** Whether a file holds the text "data-midday" in any encoding, without decoding it. */
@@ -62,11 +103,11 @@ export function readPage(bytes: Buffer): PageText {
   const encoding = sniffed === UNDECLARED ? 'windows-1252' : sniffed;
   const decode = (input: Buffer) => new TextDecoder(encoding, { ignoreBOM: true }).decode(input);
   const text = decode(bytes);
+  const isWide = encoding.startsWith('utf-16');
   const message =
     'The page is not UTF-8 and declares no encoding, so its text was read as windows-1252. Add <meta charset> with the right one.';
 
   function insert(insertions: readonly Insertion[]) {
-    const isWide = encoding.startsWith('utf-16');
     const byteOffsetOf = isWide ? (at: number) => at * 2 : byteOffsetFinder(text, bytes, encoding);
     const parts: Buffer[] = [];
     let from = 0;
@@ -84,5 +125,5 @@ export function readPage(bytes: Buffer): PageText {
   }
 
   const diagnostics = sniffed === UNDECLARED ? [{ message, line: 1, column: 1 }] : [];
-  return { text, size: bytes.length, diagnostics, insert };
+  return { text, size: bytes.length, isWide, diagnostics, insert };
 }

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { attributeToHtml } from './escape.ts';
-import { valueOf, type Element } from '../scan/markup.ts';
+import { isDynamic, valueOf, type Element } from '../scan/markup.ts';
 
 /** The only kind of edit that we make to a page. */
 export interface Insertion {
@@ -12,7 +12,7 @@ export interface Insertion {
 export function insertAttribute(element: Element, name: string, value: string): Insertion[] {
   const start = element.sourceCodeLocation?.startTag?.startOffset;
   // The parser makes up some elements, such as an omitted <body>, and repeats others.
-  if (start === undefined || valueOf(element, name)) return [];
+  if (start === undefined || valueOf(element, name) || isDynamic(element, name)) return [];
   element.attrs.unshift({ name, value });
   return [{ offset: start + 1 + element.tagName.length, text: attributeToHtml(name, value) }];
 }

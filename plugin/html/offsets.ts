@@ -1,9 +1,12 @@
 import { has, isElement, valueOf } from '../scan/markup.ts';
 import type { Document } from './parse.ts';
 
+/** In a template that extends another, what stands outside every block is dropped, or an error. */
+const CLOSING = /((<\/body\s*>\s*)?<\/html\s*>|<\/body\s*>|\{%[-+~\s]*endblock[^%]*%\})\s*$/i;
+
 /** Where a tag becomes the last thing in `<body>`, or comes as close to that as is safe. */
 export function endOfBody({ source, body, enclosures, cutAt }: Document): number {
-  const closing = /(<\/body\s*>\s*)?<\/html\s*>\s*$|<\/body\s*>\s*$/i.exec(source.slice(-200));
+  const closing = CLOSING.exec(source.slice(-200));
   const offset =
     body?.sourceCodeLocation?.endTag?.startOffset ??
     cutAt ??

@@ -2,6 +2,7 @@ import { parse, type defaultTreeAdapter } from 'parse5';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_BYTES } from '../limits.ts';
 import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { maskServerTags, serverTagMarker } from './serverTags.ts';
 import { TreeBuilder, type Enclosure } from './TreeBuilder.ts';
 
 export interface Document {
@@ -18,8 +19,8 @@ export function mentionsUs(source: string): boolean {
   return /data-midday/i.test(source);
 }
 
-/** For a page too large to parse: whether a mention stands in a tag, rather than in text. */
-function seemsAnnotated(source: string): boolean {
+/** For a page that is not parsed: whether a mention stands in a tag, rather than in text. */
+export function seemsAnnotated(source: string): boolean {
   let from = 0;
   for (const { index } of source.matchAll(/data-midday/gi)) {
     const before = source.slice(from, index);
@@ -31,15 +32,19 @@ function seemsAnnotated(source: string): boolean {
   return false;
 }
 
+export function tooLarge(size: number): Refusal {
+  // Rounded up, so that it never reads as the limit itself.
+  const megabytes = (Math.ceil((size / 2 ** 20) * 10) / 10).toFixed(1);
+  return new Refusal(`The page is ${megabytes} MB, and the limit is 32 MB. Split it.`);
+}
+
 function parseWithinLimits(source: string, size: number): Document {
-  if (size > MAX_BYTES) {
-    const megabytes = (size / 2 ** 20).toFixed(1);
-    throw new Refusal(`The page is ${megabytes} MB, and the limit is 32 MB. Split it.`);
-  }
-  const builder = new TreeBuilder();
+  if (size > MAX_BYTES) throw tooLarge(size);
+  const masked = maskServerTags(source);
+  const builder = new TreeBuilder(masked === source ? undefined : serverTagMarker(source, masked));
   // The parser would take a byte-order mark for text, and open <body> for it.
   const hasMark = source.startsWith('\uFEFF');
-  const document = parse(hasMark ? ` ${source.slice(1)}` : source, {
+  const document = parse(hasMark ? ` ${masked.slice(1)}` : masked, {
     sourceCodeLocationInfo: true,
     onParseError: ({ code }) => builder.onParseError(code),
     treeAdapter: builder as unknown as typeof defaultTreeAdapter,

@@ -1,12 +1,4 @@
-import {
-  ELEMENT,
-  PENDING,
-  SCRIPT,
-  SETTINGS,
-  TOC,
-  VARIANT,
-  COPIES,
-} from '../../runtime/attributes.ts';
+import { PENDING, SCRIPT, SETTINGS, TOC, COPIES } from '../../runtime/attributes.ts';
 import type { Manifest } from '../../runtime/manifest.ts';
 import type { Settings } from '../../runtime/settings.ts';
 import type { Diagnostic } from '../diagnostics.ts';
@@ -14,17 +6,17 @@ import { settingsOf, type Options } from '../options.ts';
 import { check, inSourceOrder } from '../scan/check.ts';
 import { pageLinks } from '../scan/links.ts';
 import { manifestOf } from '../scan/manifest.ts';
-import { has, type Node } from '../scan/markup.ts';
-import { markedWith, scanMarkup, type Scan } from '../scan/scan.ts';
+import type { Node } from '../scan/markup.ts';
+import { scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
-import { firstVariantFinder } from '../scan/variants.ts';
 import { scriptFor, type Script } from '../script.ts';
-import { copiesTemplate, isHeadless } from './copies.ts';
+import { copiesTemplate } from './copies.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
-import { islandAround, markPending } from './hydration.ts';
-import { insertAttribute, type Insertion } from './insertions.ts';
+import { setFirstVariants } from './firstVariants.ts';
+import { markPending } from './hydration.ts';
+import type { Insertion } from './insertions.ts';
 import { endOfBody } from './offsets.ts';
-import { mentionsUs, parsePage, type Document } from './parse.ts';
+import { mentionsUs, parsePage } from './parse.ts';
 import {
   authoredBaseOf,
   sectionPageHead,
@@ -40,8 +32,13 @@ export interface PageContext {
   file?: string;
   /** Its size in bytes, where that is not the size of its text in UTF-8. */
   size?: number;
-  /** Where the page finds a script. Absent: the script is inlined. False: components bring it. */
-  scriptUrl?: ((script: Script) => string) | false;
+  /** It is in UTF-16. */
+  isWide?: boolean;
+  /**
+   * Where the page finds a script, given its own `<base href>`. With no answer, or no function, the
+   * script is inlined. False: components bring it.
+   */
+  scriptUrl?: ((script: Script, authoredBase?: string) => string | undefined) | false;
   /** The markup of the components that render into the page. */
   components?: Node[];
   /** React's development build logs any attribute that it did not render. */
@@ -63,18 +60,13 @@ export interface PagePlan {
 const isAnnotated = ({ marked, dormant }: Scan) =>
   [...marked.keys(), ...dormant].some((name) => name.startsWith('data-midday'));
 
-function setFirstVariants({ roots }: Document, scan: Scan, isDev?: boolean): Insertion[] {
-  const firstVariantOf = firstVariantFinder(roots);
-  return markedWith(scan, ELEMENT)
-    .filter((element) => !has(element, VARIANT) && !isHeadless(element))
-    .filter((element) => !(isDev && (has(element, PENDING) || islandAround(element))))
-    .flatMap((element) => insertAttribute(element, VARIANT, firstVariantOf(element)));
-}
-
-function scriptTag(script: Script, { options: { nonce }, scriptUrl }: PageContext): string {
+function scriptTag(script: Script, url: string | undefined, context: PageContext): string {
+  const { nonce } = context.options;
+  // A script file is read in its page's encoding unless the tag names another.
+  const charset = context.isWide ? 'utf-8' : undefined;
   // A classic script loads from another origin or from a file with no CORS. Only a module is deferred inline.
-  return scriptUrl
-    ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: scriptUrl(script), nonce })}></script>`
+  return url
+    ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: url, charset, nonce })}></script>`
     : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.code}</script>`;
 }
 
@@ -100,8 +92,10 @@ export function planPage(source: string, context: PageContext): PagePlan {
 
   let own = scanMarkup(document.roots);
   const isDone = [SCRIPT, SETTINGS, COPIES].some((name) => own.marked.has(name));
-  if (own.marked.has(TOC) && !isDone) {
-    Object.assign(plan, fillTocs(document.roots, own));
+  const tocs = own.marked.has(TOC) && !isDone ? fillTocs(document, own) : undefined;
+  if (tocs) {
+    plan.insertions = tocs.insertions;
+    plan.diagnostics = tocs.diagnostics;
     own = scanMarkup(document.roots);
   }
   const scan = components.length ? scanMarkup([...document.roots, ...components]) : own;
@@ -115,6 +109,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   const features = usedFeatures(scan, links, options);
   if (isDone || !features.length || !document.body) return plan;
 
+  const authoredBase = authoredBaseOf(document);
   const settings = settingsOf(
     options,
     features.includes('spy') ? routingModeOf(scan, options) : 'hash',
@@ -122,8 +117,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   if (features.includes('path') && file !== undefined) {
     settings.paths = plan.manifest.sections.map(({ id }) => id);
     if (url.base !== undefined) settings.page = url.base + url.path?.slice(1);
-    else if (authoredBaseOf(document) === undefined) settings.page = '';
-    plan.sectionPages = sectionPagesOf(settings.paths, scan, file);
+    else if (authoredBase === undefined) settings.page = '';
     plan.sectionHead = [sectionPageHead(document, file, options.base)];
   }
 
@@ -134,18 +128,27 @@ export function planPage(source: string, context: PageContext): PagePlan {
   let pending: Insertion[] = [];
   if (bringsScript && needed.length) {
     pending = markPending(document, own);
-    plan.scripts = [scriptFor(needed)];
+    plan.scripts = [scriptFor(tocs?.needsBrowser ? [...needed, 'toc'] : needed)];
     if (pending.length || own.marked.has(PENDING)) plan.scripts.push(scriptFor(['hydration']));
   }
+  const urlOf = (script: Script) => (context.scriptUrl || undefined)?.(script, authoredBase);
   const tail =
     copies +
     settingsTag(settings, options.nonce) +
-    plan.scripts.map((script) => scriptTag(script, context)).join('');
+    plan.scripts.map((script) => scriptTag(script, urlOf(script), context)).join('');
   plan.insertions = [
     ...plan.insertions,
     ...pending,
     ...setFirstVariants(document, own, context.isDev),
     { offset: endOfBody(document), text: tail },
   ];
+  if (settings.paths && file !== undefined) {
+    const added = [...plan.insertions, ...plan.sectionHead].reduce(
+      (sum, { text }) => sum + text.length,
+      0,
+    );
+    const size = (context.size ?? source.length) + added * (context.isWide ? 2 : 1);
+    plan.sectionPages = sectionPagesOf(settings.paths, scan, file, size);
+  }
   return plan;
 }

@@ -1,6 +1,6 @@
 // Writes the markup that we generate. It holds nothing that would run, load or submit.
 import { isControl, isCopied } from '../../runtime/wipe/copyRules.ts';
-import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { isElement, type Element, type Leaf, type Node } from '../scan/markup.ts';
 import { attributeToHtml, escapeHtml } from './escape.ts';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -32,7 +32,10 @@ export function contentOf({ tagName, childNodes }: Element): string {
 }
 
 export function serialize(node: Node): string {
-  if (!isElement(node)) return node.nodeName === '#text' ? escapeHtml(node.value ?? '') : '';
+  // In a template, a brace that the author wrote as a reference must not come out as a tag.
+  if (node.nodeName === '#text')
+    return escapeHtml((node as Leaf).value ?? '').replaceAll('{', '&#123;');
+  if (!isElement(node)) return '';
   return IS_WRITTEN.test(node.tagName)
     ? `<${node.tagName}${attributesOf(node)}>${contentOf(node)}`
     : '';

@@ -5,8 +5,21 @@ export function encodePath(file: string): string {
   return file.split('/').map(encodeURIComponent).join('/');
 }
 
-function isRelative(base = './'): boolean {
+export function isRelative(base = './'): boolean {
   return !/^(\/|https?:)/.test(base);
+}
+
+export function hasOrigin(url: string): boolean {
+  return /^\s*([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url);
+}
+
+/** The folder that a `<base href>` makes relative URLs count from. Empty for the page's own. */
+export function folderOfBase(href: string): string {
+  const path = href
+    .trim()
+    .replace(/[?#].*/s, '')
+    .replaceAll('\\', '/');
+  return /(^|\/)\.\.?$/.test(path) ? `${path}/` : path.replace(/[^/]*$/, '');
 }
 
 const withSlash = (base: string) => base.replace(/\/?$/, '/');

@@ -1,4 +1,5 @@
 // The tree that is scanned. It is the shape of parse5's, and components are read into it too.
+import { MAX_TITLE, titleFrom } from '../../runtime/toc/outline.ts';
 import type { Place } from '../diagnostics.ts';
 
 export interface Attribute {
@@ -33,7 +34,7 @@ export interface Element {
   /** In a component: the same for all elements that are sure to be rendered together. */
   block?: object;
   isComponent?: boolean;
-  /** It has spread attributes or raw HTML. */
+  /** It has spread attributes, raw HTML or a server-side tag. */
   hasUnknownParts?: boolean;
 }
 
@@ -86,12 +87,10 @@ export function find(nodes: Node[], test: (element: Element) => boolean): Elemen
   }
 }
 
-const MAX_TEXT = 300;
-
 function rawTextOf({ childNodes }: Element): string {
   let text = '';
   for (const node of childNodes) {
-    if (text.length > MAX_TEXT * 10) break;
+    if (text.length > MAX_TITLE * 10) break;
     if (!isElement(node)) text += node.nodeName === '#text' ? node.value : '';
     else if (node.tagName === 'br') text += ' ';
     else if (!/^(script|style)$/.test(node.tagName) && valueOf(node, 'aria-hidden') !== 'true') {
@@ -103,8 +102,5 @@ function rawTextOf({ childNodes }: Element): string {
 
 /** The text that a reader sees in an element, without a heading's hidden "#" link. */
 export function textOf(element: Element): string {
-  const text = rawTextOf(element)
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim();
-  return text.length > MAX_TEXT ? Array.from(text).slice(0, MAX_TEXT).join('') : text;
+  return titleFrom(rawTextOf(element));
 }

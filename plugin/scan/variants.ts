@@ -59,7 +59,7 @@ function isOutOfFlow(element: Element): boolean {
 }
 
 /** The elements around the first thing in the page, outermost first. Undefined if there is nothing. */
-function openingOf(nodes: Node[]): Element[] | undefined {
+export function openingOf(nodes: Node[]): Element[] | undefined {
   for (const node of nodes) {
     if (!isElement(node)) {
       if (node.nodeName === '#text' && node.value?.trim()) return [];

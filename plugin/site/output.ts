@@ -1,10 +1,12 @@
-import { lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readPage } from '../html/encoding.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { planPage, type PageContext, type PagePlan } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
-import { urlBetween } from '../html/urls.ts';
+import { isRelative } from '../html/urls.ts';
+import type { Script } from '../script.ts';
+import { assetPlacesOf } from './assetPlaces.ts';
+import { chunksOf, statsOf } from './siteFiles.ts';
 
 export interface SiteContext extends Pick<PageContext, 'options' | 'components'> {
   /** The folder in the output that takes our scripts. */
@@ -24,35 +26,46 @@ export interface PageOutput {
   added: Map<string, string | Buffer>;
 }
 
+/** Whether a file is one that path mode added. The mark is at its start. */
+export function isSectionFile(path: string): boolean {
+  const [start] = chunksOf(path, 1 << 16);
+  return !!start && isSectionPage(start.toString('latin1').replaceAll('\0', ''));
+}
+
 /** Whether a folder has something at this path that is neither a plain folder nor a page of ours. */
 export function isTakenIn(folder: string, file: string): boolean {
   const path = join(folder, file);
-  try {
-    const stats = lstatSync(path);
-    if (!stats.isFile()) return !stats.isDirectory();
-    return !file.endsWith('.html') || !isSectionPage(readPage(readFileSync(path)).text);
-  } catch {
-    return false;
-  }
+  const stats = statsOf(path);
+  if (!stats?.isFile()) return !!stats && !stats.isDirectory();
+  return !file.endsWith('.html') || !isSectionFile(path);
+}
+
+/** The folders that a path is in, from the outermost. */
+function foldersOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }
 
 /** Works out everything to write for the page at `file` in a site's output. */
 export function outputOf(bytes: Buffer, file: string, context: SiteContext): PageOutput {
-  const { text, size, insert, diagnostics } = readPage(bytes);
-  const pathOf = (name: string) => posix.join(context.assetsDir ?? '', name);
-  const plan = planPage(text, {
-    ...context,
-    file,
-    size,
-    scriptUrl: context.isInline
-      ? undefined
-      : ({ fileName }) => urlBetween(file, pathOf(fileName), context.options.base),
-  });
-
+  const { options, assetsDir, isInline, isTaken } = context;
+  const { text, size, isWide, insert, diagnostics } = readPage(bytes);
   const added: PageOutput['added'] = new Map();
-  for (const { fileName, code } of context.isInline ? [] : plan.scripts)
-    added.set(pathOf(fileName), code);
-  refuseRivals(plan.sectionPages, context.isTaken);
+
+  function scriptUrl({ fileName, code }: Script, authoredBase?: string) {
+    // A bundler writes the URLs of its own assets as we do, so the author's base already suits them.
+    const isSuited = assetsDir !== undefined && !isRelative(options.base);
+    const authored = isSuited ? undefined : authoredBase;
+    const path = posix.join(assetsDir ?? '', fileName);
+    const places = isInline
+      ? undefined
+      : assetPlacesOf(path, file, { base: options.base, authored });
+    if (!places || places.paths.flatMap(foldersOf).some(isTaken)) return;
+    for (const each of places.paths) added.set(each, code);
+    return places.url;
+  }
+
+  const plan = planPage(text, { ...context, file, size, isWide, scriptUrl });
+  refuseRivals(plan.sectionPages, isTaken);
   let sectionPage: Buffer | undefined;
   for (const section of plan.sectionPages) {
     added.set(section.file, (sectionPage ??= insert([...plan.sectionHead, ...plan.insertions])));

@@ -3,6 +3,7 @@ import { isPage, type Project } from '../components/project.ts';
 import { describeError, Refusal } from '../diagnostics.ts';
 import { bytesMentionUs } from '../html/encoding.ts';
 import type { Options } from '../options.ts';
+import { compressedCopiesOf, staleCopyWarning } from './leftUndone.ts';
 import { isTakenIn, outputOf } from './output.ts';
 import { warningsOf } from './report.ts';
 
@@ -61,7 +62,10 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         if (!files.has(fileName)) bundler.emitFile({ type: 'asset', fileName, source: like(data) });
         files.add(fileName);
       }
-      if (page) asset.source = like(page);
+      if (!page) continue;
+      asset.source = like(page);
+      for (const copy of compressedCopiesOf(file))
+        if (files.has(copy)) warned.add(staleCopyWarning(copy));
     } catch (error) {
       throw error instanceof Refusal
         ? new Error(describeError(error, file), { cause: error })

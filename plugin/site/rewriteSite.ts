@@ -1,19 +1,21 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { describeError, format } from '../diagnostics.ts';
-import { bytesMentionUs, readPage } from '../html/encoding.ts';
-import { isSectionPage } from '../html/sectionPages.ts';
+import { bytesMentionUs, bytesSeemAnnotated } from '../html/encoding.ts';
+import { tooLarge } from '../html/parse.ts';
+import { MAX_BYTES } from '../limits.ts';
 import type { Options } from '../options.ts';
-import { isTakenIn, outputOf } from './output.ts';
-import { writeAtomically } from './writeAtomically.ts';
+import { compressedCopiesOf, isStale, PAGE, skipWarning, staleCopyWarning } from './leftUndone.ts';
+import { isSectionFile, isTakenIn, outputOf } from './output.ts';
+import { chunksOf, entriesIn } from './siteFiles.ts';
+import { isTemporary, writeAtomically } from './writeAtomically.ts';
 
 export interface Rewrite {
   options: Options;
   assetsDir?: string;
   /** Report, and write nothing. */
   isCheck?: boolean;
-  /** Default: every HTML file in the folder. */
+  /** Default: every file in the folder. */
   files?: string[];
   /** Each gets a line that starts with its place. */
   onWarning(line: string): void;
@@ -30,64 +32,77 @@ export interface Summary {
   failed: number;
 }
 
-function pagesIn(folder: string): string[] {
-  return globSync('**/*.{html,htm}', {
-    cwd: folder,
-    dot: true,
-    caseSensitiveMatch: false,
-    // A link may lead out of the site.
-    followSymbolicLinks: false,
-    ignore: ['**/node_modules/**', '**/.git/**'],
-  }).toSorted();
-}
-
-/** Rewrites a finished site in place. A page that fails is left as it was, and the rest go on. */
-export function rewriteSite(folder: string, rewrite: Rewrite): Summary {
-  const { options, assetsDir, isCheck, files = pagesIn(folder) } = rewrite;
+/**
+ * Rewrites a finished site in place. A page that fails is left as it was, and the rest go on. It
+ * pauses after each page, with nothing half done.
+ */
+export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, Summary> {
+  const { options, assetsDir, isCheck } = rewrite;
   const summary = { pages: 0, annotated: 0, changed: 0, sectionPages: 0, warnings: 0, failed: 0 };
+  const entries = entriesIn(folder);
+  const files = rewrite.files ?? [...entries.keys()].toSorted();
   const written = new Set<string>();
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);
+  const isPage = (file: string) => PAGE.test(file) && (entries.get(file)?.isFile() ?? true);
+
+  function warn(line?: string) {
+    if (!line) return;
+    summary.warnings++;
+    rewrite.onWarning(line);
+  }
 
   function rewritePage(file: string) {
-    const bytes = readFileSync(join(folder, file));
-    const isMentioned = bytesMentionUs(bytes);
-    if (isMentioned && isSectionPage(readPage(bytes.subarray(0, 1 << 16)).text)) return;
+    const path = join(folder, file);
+    const { size } = statSync(path);
+    const bytes = size > MAX_BYTES ? undefined : readFileSync(path);
+    const isMentioned = bytes ? bytesMentionUs(bytes) : bytesSeemAnnotated(chunksOf(path));
+    if (isMentioned && isSectionFile(path)) return;
     summary.pages++;
     if (!isMentioned) return;
+    if (!bytes) throw tooLarge(size);
     const { plan, diagnostics, page, added } = outputOf(bytes, file, {
       options,
       assetsDir,
       isTaken,
     });
-    for (const diagnostic of diagnostics) rewrite.onWarning(format(diagnostic, file));
-    summary.warnings += diagnostics.length;
+    for (const diagnostic of diagnostics) warn(format(diagnostic, file));
+    for (const copy of plan.isAnnotated ? compressedCopiesOf(file) : []) {
+      if (entries.has(copy) && isStale(join(folder, copy), bytes, !!page))
+        warn(staleCopyWarning(copy));
+    }
     summary.annotated += Number(plan.isAnnotated);
 
     // The page goes last: once it is done, a later run takes all that it needs to be there.
-    for (const [path, data] of added) {
-      if (!isCheck && !written.has(path)) writeAtomically(join(folder, path), data);
-      written.add(path);
+    for (const [name, data] of added) {
+      if (!isCheck && !written.has(name)) writeAtomically(join(folder, name), data);
+      written.add(name);
     }
-    if (page && !isCheck) writeAtomically(join(folder, file), page);
+    if (page && !isCheck) writeAtomically(path, page);
     summary.changed += Number(!!page);
     summary.sectionPages += plan.sectionPages.length;
   }
 
-  files.forEach((file, index) => {
+  for (const file of entries.keys()) {
+    if (!isCheck && isTemporary(file)) rmSync(join(folder, file), { force: true });
+  }
+  for (const file of files) if (!isPage(file)) warn(skipWarning(folder, file));
+  const pages = files.filter(isPage);
+  for (const [index, file] of pages.entries()) {
     try {
       rewritePage(file);
     } catch (error) {
       summary.failed++;
       rewrite.onError(describeError(error, file));
     }
-    rewrite.onProgress?.(index + 1, files.length);
-  });
+    rewrite.onProgress?.(index + 1, pages.length);
+    yield;
+  }
   return summary;
 }
 
 /** For a generator's build: warns as it goes, and at the end throws for the pages that failed. */
 export function rewriteOrThrow(folder: string, rewrite: Omit<Rewrite, 'onError'>): void {
   const errors: string[] = [];
-  rewriteSite(folder, { ...rewrite, onError: (line) => errors.push(line) });
+  Array.from(rewriteSite(folder, { ...rewrite, onError: (line) => errors.push(line) }));
   if (errors.length) throw new Error(`midday: ${errors.join('\n')}`);
 }

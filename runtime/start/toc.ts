@@ -1,17 +1,42 @@
 import { GENERATED, TOC, TOC_SCOPE } from '../attributes.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
+import { decode, stemOf } from '../spy/fragment.ts';
 import { findHeadings, watchHeadings } from '../toc/headings.ts';
 import { levelsIn, outlineOf, type OutlineEntry } from '../toc/outline.ts';
 import { eachElement } from './eachElement.ts';
 
-function listOf(entries: OutlineEntry[]): HTMLElement {
+function listOf(entries: OutlineEntry[], page: string): HTMLElement {
   const list = document.createElement('ul');
   for (const { id, text, children } of entries) {
-    const link = Object.assign(document.createElement('a'), { href: `#${encodeURI(id)}`, text });
+    const link = Object.assign(document.createElement('a'), {
+      href: `${page}#${encodeURI(id)}`,
+      text,
+    });
     const item = list.appendChild(document.createElement('li'));
-    item.append(link, ...(children.length ? [listOf(children)] : []));
+    item.append(link, ...(children.length ? [listOf(children, page)] : []));
   }
   return list;
+}
+
+/** What a link needs before its hash: nothing, unless the author's `<base>` names another page. */
+function pagePath(): string {
+  const base = stemOf(new URL(document.baseURI).pathname);
+  const here = stemOf(location.pathname);
+  // In path mode the base is this page, and the URL is one of its sections.
+  const section = here.startsWith(base) && decode(here.slice(base.length + 1));
+  return here === base || (section && document.getElementById(section))
+    ? ''
+    : location.pathname + location.search;
+}
+
+function scopeOf(nav: Element): ParentNode | null {
+  const selector = nav.getAttribute(TOC_SCOPE);
+  try {
+    return document.querySelector(selector || 'main') ?? (selector ? null : document);
+  } catch {
+    // A malformed selector matches nothing, as in the build.
+    return null;
+  }
 }
 
 function fill(nav: Element): Stop | undefined {
@@ -19,13 +44,15 @@ function fill(nav: Element): Stop | undefined {
   const levels = levelsIn(nav.getAttribute(TOC) ?? '');
   if (!levels || (!list && nav.querySelector('a'))) return;
   const selector = levels.map((level) => `h${level}`).join();
-  const scope = () => document.querySelector(nav.getAttribute(TOC_SCOPE) || 'main');
   return stopAll(
     watchHeadings(
-      () => findHeadings(selector, scope()),
+      () => {
+        const scope = scopeOf(nav);
+        return scope ? findHeadings(selector, scope) : [];
+      },
       (headings) => {
         list?.remove();
-        list = headings.length ? nav.appendChild(listOf(outlineOf(headings))) : null;
+        list = headings.length ? nav.appendChild(listOf(outlineOf(headings), pagePath())) : null;
         list?.setAttribute(GENERATED, '');
       },
     ),

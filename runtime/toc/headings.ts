@@ -1,8 +1,9 @@
 import { ELEMENT, SPY, TOC } from '../attributes.ts';
+import { attempt } from '../core/attempt.ts';
 import { findAll } from '../core/findAll.ts';
 import type { Stop } from '../core/listen.ts';
 import type { Heading } from '../manifest.ts';
-import { createSlugger } from './outline.ts';
+import { createSlugger, titleFrom } from './outline.ts';
 
 const ASIDE = `nav,dialog,[hidden],[${ELEMENT}],[${SPY}],[${TOC}]`;
 const ANY_HEADING = 'h1,h2,h3,h4,h5,h6';
@@ -17,11 +18,21 @@ function textOf(node: Node): string {
 export function findHeadings(selector: string, scope?: ParentNode | null): Heading[] {
   const slugOf = createSlugger((id) => !!document.getElementById(id));
   return findAll(selector, scope ?? document).flatMap((heading) => {
-    const text = textOf(heading).replace(/\s+/g, ' ').trim();
+    const text = titleFrom(textOf(heading));
     if (!text || heading.closest(ASIDE)) return [];
     return { id: (heading.id ||= slugOf(text)), text, level: Number(heading.localName[1]) };
   });
 }
+
+const holdsHeading = (node: Node) =>
+  node instanceof Element && (node.matches(ANY_HEADING) || node.querySelector(ANY_HEADING));
+const touchesHeading = ({ target, addedNodes, removedNodes }: MutationRecord) =>
+  (target instanceof Element ? target : target.parentElement)?.closest(ANY_HEADING) ??
+  [...addedNodes, ...removedNodes].some(holdsHeading);
+
+// One observer serves all: with one each, every list would be told of every other being filled.
+const updates = new Set<() => void>();
+let mutations: MutationObserver | undefined;
 
 /** Calls back with the headings now, and whenever they have changed. */
 export function watchHeadings(
@@ -35,13 +46,14 @@ export function watchHeadings(
     if (state !== known) onChange(headings);
     known = state;
   }
-  const holdsHeading = (node: Node) =>
-    node instanceof Element && (node.matches(ANY_HEADING) || node.querySelector(ANY_HEADING));
-  const touchesHeading = ({ target, addedNodes, removedNodes }: MutationRecord) =>
-    (target instanceof Element ? target : target.parentElement)?.closest(ANY_HEADING) ??
-    [...addedNodes, ...removedNodes].some(holdsHeading);
-  const mutations = new MutationObserver((records) => records.some(touchesHeading) && update());
-  mutations.observe(document, { subtree: true, childList: true, characterData: true });
   update();
-  return () => mutations.disconnect();
+  updates.add(update);
+  mutations ??= new MutationObserver((records) => {
+    if (records.some(touchesHeading)) for (const each of updates) attempt(each);
+  });
+  mutations.observe(document, { subtree: true, childList: true, characterData: true });
+  return () => {
+    updates.delete(update);
+    if (!updates.size) mutations?.disconnect();
+  };
 }

@@ -5,6 +5,14 @@ export interface OutlineEntry extends Heading {
   children: OutlineEntry[];
 }
 
+export const MAX_TITLE = 300;
+
+/** Text on one line, cut to a length that a link can show. */
+export function titleFrom(raw: string): string {
+  const text = raw.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  return text.length > MAX_TITLE ? [...text].slice(0, MAX_TITLE).join('') : text;
+}
+
 /** The levels that a `data-midday-toc` value names: `h2 h3`, `2,3` or `h2-h4`. Null if malformed. */
 export function levelsIn(value: string): number[] | null {
   const levels: number[] = [];

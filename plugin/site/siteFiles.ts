@@ -1,0 +1,47 @@
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  type Dirent,
+} from 'node:fs';
+import { join } from 'node:path';
+
+/** Everything in a site but its folders, by its path there. A link may lead out, so none is followed. */
+export function entriesIn(folder: string): Map<string, Dirent> {
+  const entries = new Map<string, Dirent>();
+  function visit(prefix: string) {
+    for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
+      if (!entry.isDirectory()) entries.set(prefix + entry.name, entry);
+      else if (!/^(node_modules|\.git)$/.test(entry.name)) visit(`${prefix}${entry.name}/`);
+    }
+  }
+  if (existsSync(folder)) visit('');
+  return entries;
+}
+
+/** Reads a file of any size, a piece at a time. */
+export function* chunksOf(path: string, size = 1 << 20): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(size);
+      const length = readSync(file, chunk);
+      if (!length) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** What is at a path, with no link followed at its end. */
+export function statsOf(path: string) {
+  try {
+    return lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
