@@ -1,5 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Looking for a near miss reads every candidate, so only the first few problems get one. */
+export const MAX_SUGGESTIONS = 25;
+
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>, limit = 2): string | undefined {
   let best: string | undefined;

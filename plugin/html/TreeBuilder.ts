@@ -2,6 +2,7 @@ import { defaultTreeAdapter } from 'parse5';
 import { ELEMENT } from '../../runtime/attributes.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { has, isElement, valueOf, type Element, type Location, type Node } from '../scan/markup.ts';
+import { isSpyAttribute } from '../scan/otherSpies.ts';
 import { HEADINGS, LIKE_OURS, tooDeep } from '../scan/scan.ts';
 
 /** A stretch of the source in which our tags would be text, foreign content or part of a header. */
@@ -29,11 +30,11 @@ function locationToKeep(element: Element, startTag: Location): Element['sourceCo
     ENCLOSING.has(tagName) ||
     (HEADINGS.has(tagName) && !valueOf(element, 'id'));
   let single: Location | undefined;
-  for (const { name } of element.attrs) {
+  for (const { name, value } of element.attrs) {
     if (name === 'id' || name === 'href') {
       isWhole ||= !!single;
       single = startTag.attrs?.[name] ?? startTag;
-    } else isWhole ||= LIKE_OURS.test(name);
+    } else isWhole ||= LIKE_OURS.test(name) || isSpyAttribute(name, value);
   }
   if (!isWhole) return single;
   // The parser makes its own by a spread, and V8 is slow to read or extend such an object.

@@ -18,6 +18,11 @@ export function endOfBody({ source, body, enclosures, cutAt }: Document): number
   );
 }
 
+/** Where a tag becomes the last thing in `<head>`. Undefined if the source does not show where that ends. */
+export function endOfHead({ head, body }: Document): number | undefined {
+  return (head?.sourceCodeLocation?.endTag ?? body?.sourceCodeLocation?.startTag)?.startOffset;
+}
+
 /** Where a tag comes before anything with a URL, yet after a leading declaration of the encoding. */
 export function startOfHead({ source, roots, head }: Document): number {
   const [first] = head?.childNodes.filter(isElement) ?? [];

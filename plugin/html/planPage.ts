@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { PENDING, SCRIPT, SETTINGS, TOC, COPIES } from '../../runtime/attributes.ts';
 import type { Manifest } from '../../runtime/manifest.ts';
 import type { Settings } from '../../runtime/settings.ts';
@@ -16,6 +17,7 @@ import { setFirstVariants } from './firstVariants.ts';
 import { markPending } from './hydration.ts';
 import type { Insertion } from './insertions.ts';
 import { endOfBody } from './offsets.ts';
+import { onlyStyle } from './onlyStyle.ts';
 import { mentionsUs, parsePage } from './parse.ts';
 import {
   authoredBaseOf,
@@ -35,7 +37,7 @@ export interface PageContext {
   /** It is in UTF-16. */
   isWide?: boolean;
   /**
-   * Where the page finds a script, given its own `<base href>`. With no answer, or no function, the
+   * Where the page finds a script or a stylesheet, given its own `<base href>`. With no answer, or no function, the
    * script is inlined. False: components bring it.
    */
   scriptUrl?: ((script: Script, authoredBase?: string) => string | undefined) | false;
@@ -68,6 +70,13 @@ function scriptTag(script: Script, url: string | undefined, context: PageContext
   return url
     ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: url, charset, nonce })}></script>`
     : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.code}</script>`;
+}
+
+function stylesheetOf(css: string): Script {
+  // Without this, it is read in its page's encoding.
+  const code = `@charset "UTF-8";${css}`;
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);
+  return { fileName: `midday-${hash}.css`, code };
 }
 
 function settingsTag(settings: Settings, nonce?: string): string {
@@ -131,14 +140,21 @@ export function planPage(source: string, context: PageContext): PagePlan {
     plan.scripts = [scriptFor(tocs?.needsBrowser ? [...needed, 'toc'] : needed)];
     if (pending.length || own.marked.has(PENDING)) plan.scripts.push(scriptFor(['hydration']));
   }
-  const urlOf = (script: Script) => (context.scriptUrl || undefined)?.(script, authoredBase);
+  const urlOf = context.scriptUrl || undefined;
+  const style = onlyStyle(document, scan, {
+    nonce: options.nonce,
+    urlOf: (css, isAfterHead) => urlOf?.(stylesheetOf(css), isAfterHead ? authoredBase : undefined),
+  });
   const tail =
     copies +
     settingsTag(settings, options.nonce) +
-    plan.scripts.map((script) => scriptTag(script, urlOf(script), context)).join('');
+    plan.scripts
+      .map((script) => scriptTag(script, urlOf?.(script, authoredBase), context))
+      .join('');
   plan.insertions = [
     ...plan.insertions,
     ...pending,
+    ...style,
     ...setFirstVariants(document, own, context.isDev),
     { offset: endOfBody(document), text: tail },
   ];

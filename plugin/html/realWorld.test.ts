@@ -70,7 +70,7 @@ test.each(
 });
 
 const piece = fc.constantFrom(
-  ...`<header data-midday-element>|</header>|<nav data-midday-toc>|</nav>|<NAV DATA-MIDDAY-SPY>|<section id=a data-midday-section=dark>|</section>|<h2>Ü|</h2>|<h3 id="">x</h3>|<a href="#a">|</a>|<div data-midday-progress>|</div>|<p>|<b>|</b>|<table>|<td>|<select>|<svg>|</svg>|<math>|<template>|</template>|<textarea>|<script>|</script>|<noscript>|<title>|<!--|-->|<body>|</body>|</html>|<head>|<form>|<br/>|<img src="|"|<|text|\r\n|概|😀|\0|&`.split(
+  ...`<header data-midday-element>|</header>|<nav data-midday-toc>|</nav>|<NAV DATA-MIDDAY-SPY>|<section id=a data-midday-section=dark>|</section>|<h2>Ü|</h2>|<h3 id="">x</h3>|<a href="#a">|</a>|<div data-midday-progress>|<i data-midday-only=dark>|</head>|</div>|<p>|<b>|</b>|<table>|<td>|<select>|<svg>|</svg>|<math>|<template>|</template>|<textarea>|<script>|</script>|<noscript>|<title>|<!--|-->|<body>|</body>|</html>|<head>|<form>|<br/>|<img src="|"|<|text|\r\n|概|😀|\0|&`.split(
     '|',
   ),
 );

@@ -4,6 +4,7 @@ import { transformHtml } from './index.ts';
 
 const HEADER = '<header data-midday-element></header>';
 const DARK = '<section data-midday-section="dark"></section>';
+const SPIED = '<nav data-midday-spy><a href="#a"></a></nav><p id="a"></p>';
 const page = (body) => `<!doctype html><html><head></head><body>\n${body}</body></html>`;
 const htmlOf = (body, options) => transformHtml(page(body), options).html;
 const copiesOf = (body) =>
@@ -73,6 +74,12 @@ describe('the copies', () => {
     ).toEqual(['top default', 'top dark', 'dock default', 'dock dark', 'dock lime']);
   });
 
+  test('include "dark" for an element that judges the content itself', () => {
+    expect(
+      copiesOf('<header data-midday-element data-midday-auto></header>').match(/variant="\w+"/g),
+    ).toEqual(['variant="default"', 'variant="dark"']);
+  });
+
   test('are inert, with no names, scripts, playback or style attributes', () => {
     const content = `<input name="q" autofocus><script>go()</script><video autoplay src="v.mp4"></video>
 <iframe src="/x"></iframe><img src="a.png" onload="go()" style="top:0"><svg viewBox="0 0 1 1"><use xlink:href="#i"/></svg>`;
@@ -99,6 +106,16 @@ describe('the first variant', () => {
   ])('of %s is %s', (body, variant) => {
     expect(htmlOf(body)).toContain(`<header data-midday-variant="${variant}" data-midday-element>`);
   });
+});
+
+test("with no file to put it in, the children's stylesheet is inlined once, with the nonce", () => {
+  const options = { nonce: 'n', script: false };
+  const html = htmlOf(
+    '<x-bar data-midday-element><p data-midday-only="</style>"></p></x-bar>',
+    options,
+  );
+  expect(html).toMatch(/<head><style data-midday-generated nonce="n">[^<]+<\/style><\/head>/);
+  expect(transformHtml(html, options).html).toBe(html);
 });
 
 describe('a table of contents', () => {
@@ -160,10 +177,52 @@ describe('a warning', () => {
       34,
       'Scroll key "a" is used twice',
     ],
+    [
+      `<header data-midday-element><p data-midday-only="default drak"></p></header>${DARK}`,
+      32,
+      'Variant "drak" in data-midday-only is used by no section. Did you mean "dark"?',
+    ],
+    ['<header data-midday-element><p data-midday-only></p></header>', 32, 'empty variant name'],
+    [
+      `<p data-midday-only="dark"></p>${HEADER}${DARK}`,
+      4,
+      'works only inside a data-midday-element',
+    ],
+    ['<header data-midday-only="default" data-midday-element>', 9, 'works only inside'],
+    ['<nav data-midday-auto></nav>', 6, 'Add data-midday-element beside it'],
+    ['<p data-midday-shape></p>', 4, 'Add data-midday-section beside it'],
+    ...[
+      'data-bs-spy="scroll"',
+      'data-spy="scroll"',
+      'uk-scrollspy-nav',
+      'data-magellan',
+      'data-hs-scrollspy="#a"',
+    ].map((attribute) => [
+      `<div ${attribute}>${SPIED}`,
+      6,
+      `"${attribute.split('=')[0]}" starts a second scroll-spy`,
+    ]),
+    [
+      `<script>new bootstrap.ScrollSpy(document.body)</script>${SPIED}`,
+      1,
+      '"new bootstrap.ScrollSpy"',
+    ],
+    [`<script>$('body').scrollspy({})</script>${SPIED}`, 1, '".scrollspy" starts a second'],
   ])('for %s gives the place and the fix', (body, column, message) => {
     expect(transformHtml(page(body)).diagnostics).toEqual([
       { line: 2, column, message: expect.stringContaining(message) },
     ]);
+  });
+
+  test.each([
+    `<div data-spy="affix" uk-scrollspy="cls: fade">${SPIED}`,
+    `<div data-bs-spy="scroll">${HEADER}`,
+    '<header data-midday-element data-midday-auto><p data-midday-only="dark"></p></header>',
+    '<header data-midday-element><p data-midday-only="dark"></p></header>{% block main %}{% endblock %}',
+    `<header data-midday-element><p data-midday-only="dark"></p></header><template>${DARK}</template>`,
+    '<p data-midday-section="dark" data-midday-shape></p>',
+  ])('is not given for %s', (body) => {
+    expect(transformHtml(page(body)).diagnostics).toEqual([]);
   });
 
   test('is not given for links that are no mistake', () => {

@@ -2,21 +2,16 @@ import * as names from '../../runtime/attributes.ts';
 import { decode } from '../../runtime/spy/fragment.ts';
 import { levelsIn } from '../../runtime/toc/outline.ts';
 import type { Diagnostic } from '../diagnostics.ts';
-import { nearest } from '../suggest.ts';
+import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
+import { checkVariants } from './checkVariants.ts';
 import type { PageLink } from './links.ts';
 import { isSectionElement } from './manifest.ts';
-import { isDynamic, placeOf, valueOf, wordsOf, type Element } from './markup.ts';
+import { isDynamic, valueOf, warningAt, wordsOf, type Element } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
 
 const KNOWN: string[] = Object.values(names).filter((name) => name.startsWith('data-'));
-/** Looking for a near miss reads every candidate, so only the first few problems get one. */
-const MAX_SUGGESTIONS = 25;
 
 const quote = (text: string) => JSON.stringify(text);
-
-function warn(element: Element, attribute: string, message: string): Diagnostic {
-  return { message, ...placeOf(element, attribute) };
-}
 
 function* checkLinks(scan: Scan, links: PageLink[]) {
   if (scan.hasUnknownIds) return;
@@ -28,7 +23,11 @@ function* checkLinks(scan: Scan, links: PageLink[]) {
     const fix = guess
       ? `Did you mean ${quote(`#${guess}`)}?`
       : `Add id=${quote(id)} to its section, or change the link.`;
-    yield warn(element, 'href', `Link ${quote(`#${fragment}`)} matches no id on this page. ${fix}`);
+    yield warningAt(
+      element,
+      'href',
+      `Link ${quote(`#${fragment}`)} matches no id on this page. ${fix}`,
+    );
   }
 }
 
@@ -39,7 +38,7 @@ function* checkIds(scan: Scan, links: PageLink[]) {
     // Two branches of a condition, or two routes, may well use one id.
     if (!first || first.element === element || first.element.block !== element.block) continue;
     if (linked.has(first) || isSectionElement(element) || isSectionElement(first.element)) {
-      yield warn(
+      yield warningAt(
         element,
         'id',
         `Duplicate section id ${quote(id)}: links lead only to the first. Give this one another id.`,
@@ -61,7 +60,7 @@ function* checkTargets(scan: Scan) {
       const fix = guess
         ? `Did you mean ${quote(guess)}?`
         : `Name one with ${names.ELEMENT}=${quote(target)}, or remove the target.`;
-      yield warn(section, names.TARGET, `Target ${quote(target)} names no element. ${fix}`);
+      yield warningAt(section, names.TARGET, `Target ${quote(target)} names no element. ${fix}`);
     }
   }
 }
@@ -75,7 +74,7 @@ function* checkNames(scan: Scan) {
       ? `Did you mean ${quote(guess)}?`
       : `Use one such as ${names.ELEMENT}, ${names.SECTION} or ${names.SPY}, or remove it.`;
     for (const element of elements) {
-      yield warn(element, name, `Unknown attribute ${quote(name)}. ${fix}`);
+      yield warningAt(element, name, `Unknown attribute ${quote(name)}. ${fix}`);
     }
   }
 }
@@ -84,6 +83,7 @@ const EMPTY_VARIANT = 'has an empty variant name. Give it one, such as "dark", o
 const VALUE_RULES: [string, (value: string) => unknown, string][] = [
   [names.SECTION, (value) => value.trim(), EMPTY_VARIANT],
   [names.VARIANT, (value) => value.trim(), EMPTY_VARIANT],
+  [names.ONLY, (value) => value.trim(), EMPTY_VARIANT],
   [names.TOC, levelsIn, 'must name heading levels, as in "h2 h3" or "h2-h4", or be empty.'],
   [names.OFFSET, (value) => /^\s*-?\d*\.?\d+(px)?\s*$/.test(value), 'must be pixels, as in "80".'],
   [names.ROUTING, (value) => /^(hash|path|off)$/.test(value), 'must be "hash", "path" or "off".'],
@@ -98,7 +98,8 @@ function* checkValues(scan: Scan) {
   for (const [name, isValid, problem] of VALUE_RULES) {
     for (const element of markedWith(scan, name)) {
       const value = valueOf(element, name);
-      if (value !== undefined && !isValid(value)) yield warn(element, name, `${name} ${problem}`);
+      if (value !== undefined && !isValid(value))
+        yield warningAt(element, name, `${name} ${problem}`);
     }
   }
 }
@@ -111,9 +112,20 @@ function* checkScrollKeys(scan: Scan) {
     const first = seen.get(key);
     if (!key || (first && first.block === element.block)) {
       const problem = key ? `Scroll key ${quote(key)} is used twice.` : 'The scroll key is empty.';
-      yield warn(element, names.SCROLL_KEY, `${problem} Give each scrolling element its own.`);
+      yield warningAt(element, names.SCROLL_KEY, `${problem} Give each scrolling element its own.`);
     }
     seen.set(key, element);
+  }
+}
+
+function* checkOtherSpies(scan: Scan, links: PageLink[]) {
+  if (!scan.hasUnknownLinks && !links.some(({ isSpied }) => isSpied)) return;
+  for (const { element, attribute, sign } of scan.otherSpies) {
+    yield warningAt(
+      element,
+      attribute,
+      `${quote(sign)} starts a second scroll-spy, which may mark another link than ours. Remove it, and give its class to ${names.ACTIVE_CLASS}: see "A second spy" in docs/spy.md.`,
+    );
   }
 }
 
@@ -129,5 +141,7 @@ export function check(scan: Scan, links: PageLink[]): Diagnostic[] {
     ...checkNames(scan),
     ...checkValues(scan),
     ...checkScrollKeys(scan),
+    ...checkVariants(scan),
+    ...checkOtherSpies(scan, links),
   ].sort(inSourceOrder);
 }

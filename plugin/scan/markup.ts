@@ -1,6 +1,6 @@
 // The tree that is scanned. It is the shape of parse5's, and components are read into it too.
 import { MAX_TITLE, titleFrom } from '../../runtime/toc/outline.ts';
-import type { Place } from '../diagnostics.ts';
+import type { Diagnostic, Place } from '../diagnostics.ts';
 
 export interface Attribute {
   name: string;
@@ -77,6 +77,14 @@ export function placeOf(element: Element, attribute?: string): Place {
   const location = element.sourceCodeLocation;
   const { startLine = 1, startCol = 1 } = location?.attrs?.[attribute ?? ''] ?? location ?? {};
   return { ...(element.file && { file: element.file }), line: startLine, column: startCol };
+}
+
+export function warningAt(
+  element: Element,
+  attribute: string | undefined,
+  message: string,
+): Diagnostic {
+  return { message, ...placeOf(element, attribute) };
 }
 
 /** The first element that passes a test, among these nodes and their descendants. */

@@ -2,6 +2,7 @@ import * as names from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { has, isElement, placeOf, type Element, type Node } from './markup.ts';
+import { otherSpyOn, type OtherSpy } from './otherSpies.ts';
 
 /** An element with an id, which a link may make a section. */
 export interface Anchor {
@@ -33,7 +34,10 @@ export interface Scan {
   links: Link[];
   /** Those of the content: not in a nav, and not hidden. */
   headings: Element[];
+  otherSpies: OtherSpy[];
   hasAuthoredVariants: boolean;
+  /** Some markup comes from spread attributes, raw HTML or a server-side tag. */
+  hasUnknownParts: boolean;
   /** In components: some id, or some spied link, comes from an expression. */
   hasUnknownIds: boolean;
   hasUnknownLinks: boolean;
@@ -71,7 +75,9 @@ export function scanMarkup(roots: Node[]): Scan {
     legacyNames: new Set(),
     links: [],
     headings: [],
+    otherSpies: [],
     hasAuthoredVariants: false,
+    hasUnknownParts: false,
     hasUnknownIds: false,
     hasUnknownLinks: false,
   };
@@ -121,7 +127,9 @@ export function scanMarkup(roots: Node[]): Scan {
     const isAside = outer.isAside || tagName === 'nav' || tagName === 'dialog';
     const context = { anchor, isSpied, isInElement, isAside };
     visitAttributes(node, context, outer);
-    if (node.hasUnknownParts) scan.hasUnknownIds = true;
+    const otherSpy = otherSpyOn(node);
+    if (otherSpy) scan.otherSpies.push(otherSpy);
+    if (node.hasUnknownParts) scan.hasUnknownParts = scan.hasUnknownIds = true;
     if (context.isSpied && (node.isComponent || node.hasUnknownParts)) scan.hasUnknownLinks = true;
 
     if (HEADINGS.has(tagName)) {

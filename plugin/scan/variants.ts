@@ -1,4 +1,5 @@
 import {
+  AUTO,
   DEFAULT_VARIANT,
   ELEMENT,
   PROGRESS,
@@ -11,6 +12,9 @@ import { Refusal } from '../diagnostics.ts';
 import { MAX_VARIANTS } from '../limits.ts';
 import { has, isElement, placeOf, valueOf, wordsOf, type Element, type Node } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
+
+/** What an element with `data-midday-auto` wears over dark content, whether a section names it or not. */
+export const AUTO_VARIANT = 'dark';
 
 const nameOf = (element: Element) => valueOf(element, ELEMENT)?.trim() ?? '';
 const variantOf = (section: Element) => valueOf(section, SECTION)?.trim();
@@ -36,6 +40,7 @@ export function variantFinder(scan: Scan): (element: Element) => string[] {
         placeOf(element, ELEMENT),
       );
     }
+    if (has(element, AUTO)) variants.add(AUTO_VARIANT);
     return [...variants];
   };
 }

@@ -4,8 +4,14 @@ import { scriptNamed, type Script } from '../script.ts';
 
 const FOLDER = '@midday/';
 
+/** A stylesheet is made for its page, so its name, a hash of it, is not enough to make it again. */
+const stylesheets = new Map<string, Script>();
+
 export function devScriptUrl(base: string): (script: Script) => string {
-  return ({ fileName }) => base.replace(/\/?$/, '/') + FOLDER + fileName;
+  return (script) => {
+    if (script.fileName.endsWith('.css')) stylesheets.set(script.fileName, script);
+    return base.replace(/\/?$/, '/') + FOLDER + script.fileName;
+  };
 }
 
 /** Middleware that serves the runtime in a dev server. */
@@ -15,9 +21,9 @@ export function serveScripts(
   next: () => void,
 ): void {
   const name = request.url?.split(`/${FOLDER}`)[1];
-  const script = name && scriptNamed(name);
+  const script = name && (stylesheets.get(name) ?? scriptNamed(name));
   if (!script) return next();
-  response.setHeader('Content-Type', 'text/javascript');
+  response.setHeader('Content-Type', name.endsWith('.css') ? 'text/css' : 'text/javascript');
   response.end(script.code);
 }
 

@@ -1,0 +1,81 @@
+// The warnings about the attributes that refine a wipe.
+import {
+  AUTO,
+  DEFAULT_VARIANT,
+  ELEMENT,
+  ONLY,
+  SECTION,
+  SHAPE,
+  VARIANT,
+} from '../../runtime/attributes.ts';
+import { namesIn } from '../../runtime/only/rules.ts';
+import type { Diagnostic } from '../diagnostics.ts';
+import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
+import { find, has, isDynamic, valueOf, warningAt, type Element } from './markup.ts';
+import { markedWith, type Scan } from './scan.ts';
+import { AUTO_VARIANT } from './variants.ts';
+
+const COMPANIONS = [
+  [AUTO, ELEMENT, `works only on an element that wipes. Add ${ELEMENT} beside it.`],
+  [SHAPE, SECTION, `works only on a section. Add ${SECTION} beside it, with a variant's name.`],
+] as const;
+
+function* checkCompanions(scan: Scan) {
+  for (const [name, companion, problem] of COMPANIONS) {
+    for (const element of markedWith(scan, name)) {
+      // Spread props, or the component itself, may bring the other.
+      const isUnknown = element.isComponent || (element.file && element.hasUnknownParts);
+      if (!has(element, companion) && !isUnknown)
+        yield warningAt(element, name, `${name} ${problem}`);
+    }
+  }
+}
+
+function* checkOnlyPlaces(scan: Scan) {
+  const elements = markedWith(scan, ELEMENT);
+  const outside = new Set(markedWith(scan, ONLY));
+  if (!outside.size) return;
+  for (const { childNodes } of elements)
+    find(childNodes, (child) => outside.delete(child) && false);
+  // A component may be rendered into an element from anywhere, unless it stands right beside one.
+  const blocks = new Set(elements.map(({ block }) => block));
+  for (const child of outside) {
+    if (child.file && !blocks.has(child.block)) continue;
+    yield warningAt(
+      child,
+      ONLY,
+      `${ONLY} works only inside a ${ELEMENT}. Move it to a child of one, or remove it.`,
+    );
+  }
+}
+
+function* checkOnlyNames(scan: Scan) {
+  const sources = [SECTION, VARIANT];
+  const named = (name: string): Element[] => markedWith(scan, name);
+  const isUnknown = (name: string) =>
+    scan.dormant.has(name) || named(name).some((element) => isDynamic(element, name));
+  if (scan.hasUnknownParts || sources.some(isUnknown)) return;
+  const known = new Set([
+    DEFAULT_VARIANT,
+    ...(scan.marked.has(AUTO) ? [AUTO_VARIANT] : []),
+    ...sources.flatMap((name) => named(name).map((each) => valueOf(each, name)?.trim() ?? '')),
+  ]);
+  let count = 0;
+  for (const child of named(ONLY)) {
+    for (const name of namesIn(valueOf(child, ONLY) ?? '').filter((each) => !known.has(each))) {
+      const guess = count++ < MAX_SUGGESTIONS && nearest(name, known);
+      const fix = guess
+        ? `Did you mean ${JSON.stringify(guess)}?`
+        : `Give one ${SECTION}=${JSON.stringify(name)}, or remove the name.`;
+      yield warningAt(
+        child,
+        ONLY,
+        `Variant ${JSON.stringify(name)} in ${ONLY} is used by no section. ${fix}`,
+      );
+    }
+  }
+}
+
+export function checkVariants(scan: Scan): Diagnostic[] {
+  return [...checkCompanions(scan), ...checkOnlyPlaces(scan), ...checkOnlyNames(scan)];
+}
