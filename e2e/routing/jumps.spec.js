@@ -41,14 +41,9 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('once the page has settled, a script may scroll to the target itself', async ({
-  open,
-  reader,
-  page,
-}) => {
+test("a script's scroll just after a deep link is not undone", async ({ open, reader, page }) => {
   await open(onePager(FOUR), { at: '/#c' });
-  await reader.frames(30);
-  await page.evaluate(() => c.scrollIntoView());
+  await page.evaluate(() => scrollTo(0, 2000));
   await reader.rest();
   expect(await reader.topOf('#c')).toBe(0);
 });

@@ -198,7 +198,7 @@ test('history is written at most once in 300 ms, and the last write is made', as
   await page.evaluate(async () => {
     window.times = [];
     const { replaceState } = history;
-    history.replaceState = (...parts) =>
+    History.prototype.replaceState = (...parts) =>
       replaceState.apply(history, parts, times.push(performance.now()));
     for (let index = 1; index < 60; index++) {
       scrollTo(0, index * 800);
@@ -247,15 +247,16 @@ test('the URL moves on from a section that is removed while a write waits', asyn
 test('a browser that throws on a write breaks nothing', async ({ open, reader, page }) => {
   await open(onePager(FOUR));
   await page.evaluate(() => {
-    history.replaceState = () => {
+    window.original = history.replaceState;
+    History.prototype.replaceState = () => {
       throw new DOMException('Too many', 'SecurityError');
     };
   });
   await reader.scroll(1000);
   await reader.scroll(2000);
   await page.waitForTimeout(400);
-  expect(await reader.current()).toBe('c');
-  await page.evaluate(() => delete history.replaceState);
+  expect([await reader.current(), await reader.url()]).toEqual(['c', '/']);
+  await page.evaluate(() => void (History.prototype.replaceState = original));
   await reader.scroll(3000);
   await expect.poll(reader.url).toBe('/#d');
 });

@@ -154,7 +154,8 @@ test('a click is instant under reduced motion, whatever the CSS says @chromium',
 }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await open(onePager(FOUR, { css: 'html { scroll-behavior: smooth }' }));
-  await page.evaluate(() => addEventListener('click', () => (window.landed = scrollY)));
+  await page.evaluate(() => addEventListener('scroll', () => (window.seen ??= []).push(scrollY)));
   await reader.click('a[href="#d"]');
-  expect(await page.evaluate(() => window.landed)).toBe(2920);
+  await reader.rest();
+  expect(await page.evaluate(() => window.seen)).toEqual([2920]);
 });

@@ -1,5 +1,8 @@
 import { stopAll } from '../core/listen.ts';
-import { createSectionRouter, type SectionRouterOptions } from '../router/createSectionRouter.ts';
+import {
+  createSectionRouter,
+  type SectionRouterOptions,
+} from '../navigation/createSectionRouter.ts';
 import type { SectionRegistry } from '../spy/registry.ts';
 
 /** Keeps the sections that components register, for routers and spies that start and stop later. */

@@ -1,4 +1,4 @@
-import { createSpy } from '../spy/createSpy.ts';
+import { createSpy } from '../createSpy.ts';
 import type { SpyOptions } from '../spy/spyOptions.ts';
 
 /** Reports the current section to a framework's setter, as well as to the author's callback. */

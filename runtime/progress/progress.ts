@@ -1,4 +1,5 @@
-import { clamp, type Span, type View } from '../core/geometry.ts';
+import { clamp, type Span } from '../core/geometry.ts';
+import type { View } from '../core/view.ts';
 
 type Scroll = Pick<View, 'y' | 'maxY' | 'height'>;
 

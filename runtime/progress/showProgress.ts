@@ -1,7 +1,8 @@
 import { ELEMENT, SECTION, SPY } from '../attributes.ts';
-import { placementOf, spanOf, type Span, type View } from '../core/geometry.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
+import { placementOf } from '../core/placement.ts';
+import { spanOf, viewOf } from '../core/view.ts';
 import { styleWriter } from '../core/write.ts';
 import { pageProgress, sectionProgress } from './progress.ts';
 
@@ -15,22 +16,26 @@ function isSection(element: Element): boolean {
 /** Keeps `--midday-progress` on an element: its own progress if it is a section, else the page's. */
 export function showProgress(element: HTMLElement): Stop {
   const write = styleWriter(element, '--midday-progress');
-  let view: View;
-  let span: Span | undefined;
+  let isOwn = false;
+  let content: Element | null = null;
   let shown = '';
+
+  function progressNow() {
+    const view = viewOf(placementOf(element));
+    if (isOwn) return sectionProgress(spanOf(element, view), view);
+    // Where the window cannot scroll, "the page" is what holds the content.
+    return pageProgress(view.maxY < 1 && content ? viewOf(placementOf(content)) : view);
+  }
+
   return stopAll(
     loop.watch({
-      attributes: [SECTION],
+      attributes: [SECTION, 'id', 'href'],
       measure() {
-        ({ view } = placementOf(element));
-        span = isSection(element) ? spanOf(element, view) : undefined;
-        // Where the window cannot scroll, "the page" is the pane that holds the content.
-        const content = !span && view.maxY < 1 && document.querySelector(`${SECTIONS},h2[id]`);
-        if (content) ({ view } = placementOf(content));
+        isOwn = isSection(element);
+        content = document.querySelector(`${SECTIONS},h2[id]`);
       },
       read() {
-        const progress = span ? sectionProgress(span, view) : pageProgress(view);
-        const value = `${+progress.toFixed(4)}`;
+        const value = `${+progressNow().toFixed(4)}`;
         return value !== shown && (() => write((shown = value)));
       },
     }),

@@ -1,4 +1,5 @@
 import { attempt } from '../core/attempt.ts';
+import { loop, type Write } from '../core/loop.ts';
 import { createMotion, REST } from './motion.ts';
 import type { SpyOptions } from './spyOptions.ts';
 import { createThrottle } from './throttle.ts';
@@ -10,6 +11,8 @@ export function createAnnouncer(options: SpyOptions) {
   const throttle = createThrottle(options.debounceMs ?? 0);
   let restTimer: ReturnType<typeof setTimeout> | undefined;
   let activeId: string | null = null;
+  let lastLayout: string | undefined;
+  let version: number | undefined;
   let inView = new Set<string>();
 
   const notify = () => subscribers.size && throttle.run(() => subscribers.forEach(attempt));
@@ -35,16 +38,23 @@ export function createAnnouncer(options: SpyOptions) {
   return {
     motion,
     subscribers,
-    announce(y: number, id: string | null, isMeasured: boolean, idsInView: () => Set<string>) {
-      const hasMoved = motion.update(y);
-      const previousId = activeId;
-      activeId = id;
-      if (hasMoved && (options.onScrollStart || options.onScrollEnd || subscribers.size)) {
-        announceMovement();
-      }
-      if (options.onSectionEnter || options.onSectionLeave) announceVisibility(idsInView());
-      if (id !== previousId) attempt(() => options.onActiveChange?.(id, previousId));
-      if (hasMoved || isMeasured || id !== previousId) notify();
+    /** `layout` sums up all that subscribers can read and scrolling does not change. */
+    read(y: number, id: string | null, idsInView: () => Set<string>, layout: () => string): Write {
+      const ids = (options.onSectionEnter || options.onSectionLeave) && idsInView();
+      const before = lastLayout;
+      if (subscribers.size && version !== loop.version) lastLayout = layout();
+      version = loop.version;
+      return () => {
+        const hasMoved = motion.update(y);
+        const previousId = activeId;
+        activeId = id;
+        if (hasMoved && (options.onScrollStart || options.onScrollEnd || subscribers.size)) {
+          announceMovement();
+        }
+        if (ids) announceVisibility(ids);
+        if (id !== previousId) attempt(() => options.onActiveChange?.(id, previousId));
+        if (hasMoved || lastLayout !== before || id !== previousId) notify();
+      };
     },
     stop() {
       clearTimeout(restTimer);

@@ -1,15 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { choose, indexAt, thresholdsOf } from './choose.ts';
+import { choose as chooseAmong, indexAt, thresholdOf } from './choose.ts';
+
+const thresholdsOf = (arrivals, maxY) =>
+  arrivals.map((arrival) => thresholdOf(arrival, arrivals.at(-1), arrivals.length, maxY));
+const choose = (thresholds, ...rest) => chooseAmong(thresholds, Number, ...rest);
 
 /** A page that scrolls: where its sections reach the line, and how far it goes. */
 const page = fc
   .record({
     lead: fc.nat(1500),
-    heights: fc.array(fc.oneof(fc.nat(160), fc.double({ min: 1, max: 3000, noNaN: true })), {
-      minLength: 1,
-      maxLength: 15,
-    }),
+    heights: fc.array(
+      fc.oneof(fc.integer({ min: 1, max: 160 }), fc.double({ min: 1, max: 3000, noNaN: true })),
+      {
+        minLength: 1,
+        maxLength: 15,
+      },
+    ),
     window: fc.integer({ min: 300, max: 1200 }),
     offset: fc.nat(120),
   })

@@ -6,48 +6,48 @@ const LAST_TURN = 40;
 export const DEFAULT_HYSTERESIS = 10;
 
 /**
- * The scroll position from which each section is current. `arrivals` are the positions at which
- * each would reach the line, in page order, if the page were long enough.
+ * The scroll position from which a section is current. `arrival` is the position at which it would
+ * reach the line if the page were long enough, and `last` is that of the last of `count` sections.
  */
-export function thresholdsOf(arrivals: readonly number[], maxY: number): number[] {
-  const last = arrivals.at(-1) ?? 0;
-  const end = maxY - Math.min(LAST_TURN, maxY / (arrivals.length + 1));
+export function thresholdOf(arrival: number, last: number, count: number, maxY: number): number {
+  const end = maxY - Math.min(LAST_TURN, maxY / (count + 1));
   // From here the line travels down, at most as fast as the page moves where there is room.
   const start = maxY > 0 && last > maxY ? Math.max(0, 2 * end - last) : Infinity;
-  const thresholds = arrivals.map((arrival) =>
-    arrival > start
-      ? start + ((arrival - start) * (end - start)) / (last - start)
-      : arrival - ROUNDING,
-  );
-  // Sections that start level with each other still each get a turn, the last one at the line.
-  const step = Math.min(1, maxY / arrivals.length ** 2);
-  let next = Infinity;
-  for (let index = thresholds.length; index--;) {
-    next = thresholds[index] = Math.min(thresholds[index] ?? next, next - step);
-  }
-  return thresholds;
+  return arrival > start
+    ? start + ((arrival - start) * (end - start)) / (last - start)
+    : arrival - ROUNDING;
 }
 
-/** The index of the last threshold at or before `y`, or -1. */
-export function indexAt(thresholds: readonly number[], y: number): number {
+/** The index of the last item at or before `y`, or -1. The items are in order of position. */
+export function indexAt<Item>(
+  items: readonly Item[],
+  y: number,
+  positionOf: (item: Item) => number = Number,
+): number {
   let low = 0;
-  let high = thresholds.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((thresholds[middle] ?? Infinity) <= y) low = middle + 1;
+    if (positionOf(items[middle] as Item) <= y) low = middle + 1;
     else high = middle;
   }
   return low - 1;
 }
 
-/** The current section's index. The `previous` one is kept for `hysteresis` pixels above its start. */
-export function choose(
-  thresholds: readonly number[],
+/**
+ * The current section's index. The `previous` one is kept for `hysteresis` pixels above its start,
+ * and while it is kept, only it and the next are asked for their threshold.
+ */
+export function choose<Section>(
+  sections: readonly Section[],
+  threshold: (section: Section) => number,
   y: number,
   previous: number,
   hysteresis: number,
 ): number {
-  const index = indexAt(thresholds, y);
-  const keeps = y > 0 && previous > index && previous <= indexAt(thresholds, y + hysteresis);
-  return keeps ? previous : index;
+  const [kept, next] = [sections[previous], sections[previous + 1]];
+  const isKept =
+    (kept === undefined || threshold(kept) <= (y > 0 ? y + hysteresis : y)) &&
+    (next === undefined || threshold(next) > y);
+  return isKept ? previous : indexAt(sections, y, threshold);
 }

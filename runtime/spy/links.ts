@@ -1,42 +1,46 @@
-import { BEHAVIOR, OFFSET } from '../attributes.ts';
-import { placementOf } from '../core/geometry.ts';
-import { page } from '../core/page.ts';
+import { OFFSET } from '../attributes.ts';
+import { cached } from '../core/cached.ts';
+import { findAll } from '../core/findAll.ts';
 import { decode, stemOf } from './fragment.ts';
-import type { TravelOptions } from './travel.ts';
+import { spied } from './spied.ts';
+import type { Section } from './track.ts';
+
+export interface LinkedSection extends Section {
+  link: HTMLAnchorElement;
+}
+
+/** The element with this id, or else the anchor with this name. */
+export function elementNamed(id: string): HTMLElement | null {
+  return document.getElementById(id) ?? document.anchors.namedItem(id);
+}
+
+export function idOf(element: Element): string {
+  return element.id || (element as HTMLAnchorElement).name;
+}
 
 /** The element that a hash names, looked up as browsers do: as written, then decoded. */
 export function elementOf(hash: string): HTMLElement | null {
   const id = hash.slice(1);
-  return document.getElementById(id) ?? document.getElementById(decode(id));
-}
-
-/** Whether scrolling can bring an element into view. If not, we are told when that changes. */
-export function isReachable(element: Element | null | undefined): element is Element {
-  return (
-    !!element &&
-    placementOf(element).pin !== 'fixed' &&
-    (element.checkVisibility?.() ?? element.getClientRects().length > 0)
-  );
+  return id ? (elementNamed(id) ?? elementNamed(decode(id))) : null;
 }
 
 export function isOnThisPage({ origin, pathname, search }: HTMLAnchorElement): boolean {
   return (
     origin === location.origin &&
     (!search || search === location.search) &&
-    stemOf(pathname) === stemOf(page.path ?? location.pathname)
+    stemOf(pathname) === stemOf(spied.path ?? location.pathname)
   );
 }
 
 /** The element on this page that a link leads to. */
-export function destinationOf(link: HTMLAnchorElement): Element | undefined {
-  const element = link.hash && isOnThisPage(link) ? elementOf(link.hash) : null;
-  return isReachable(element) ? element : undefined;
+export function destinationOf(link: HTMLAnchorElement): Element | null {
+  return isOnThisPage(link) ? elementOf(link.hash) : null;
 }
 
 /** The innermost spied nav around a link. */
 export function navOf(link: Element): Element | null {
   let nav: Element | null = link;
-  while (nav && !page.navs.has(nav)) nav = nav.parentElement;
+  while (nav && !spied.navs.has(nav)) nav = nav.parentElement;
   return nav;
 }
 
@@ -45,11 +49,16 @@ export function inherited(element: Element, attribute: string): string | undefin
   return element.closest(`[${attribute}]`)?.getAttribute(attribute) ?? undefined;
 }
 
-/** How to travel from a link: by its attributes or its ancestors', else by the options. */
-export function travelOptionsOf(link: Element, options: TravelOptions): TravelOptions {
+/** The offset that a link or an ancestor asks for by attribute. */
+export function offsetAskedBy(link: Element): number | undefined {
   const offset = parseFloat(inherited(link, OFFSET) ?? '');
-  return {
-    offset: Number.isNaN(offset) ? options.offset : offset,
-    behavior: (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior,
-  };
+  return Number.isNaN(offset) ? undefined : offset;
 }
+
+/** A section for each of a nav's links to this page. */
+export const linkedSectionsOf = /* @__PURE__ */ cached((nav): LinkedSection[] =>
+  findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
+    const element = navOf(link) === nav && destinationOf(link);
+    return element ? { id: idOf(element), element, link, offset: offsetAskedBy(link) } : [];
+  }),
+);

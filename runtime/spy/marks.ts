@@ -13,7 +13,8 @@ export interface MarkOptions {
 function mark(element: Element, name: string, value: string): Stop {
   const authored = element.getAttribute(name);
   element.setAttribute(name, value);
-  return () => setAttribute(element, name, authored);
+  // A mark that was there already is one of ours, from a router's snapshot of the page.
+  return () => setAttribute(element, name, authored === value ? null : authored);
 }
 
 /** The links above this one in a nav nested as lists, or as Bootstrap nests: a link, then a `<nav>`. */

@@ -16,7 +16,7 @@ export function createMotion() {
       const distance = y - (lastY ?? y);
       lastY = y;
       if (!distance) return false;
-      const now = performance.now();
+      const now = window.performance.now();
       const elapsed = now - movedAt;
       velocity = Math.abs(distance) / (elapsed < REST ? Math.max(elapsed, 1) : FRAME);
       direction = distance > 0 ? 'down' : 'up';
@@ -27,7 +27,7 @@ export function createMotion() {
       movedAt = -Infinity;
     },
     state(): Pick<ScrollState, 'direction' | 'velocity' | 'isScrolling'> {
-      const isScrolling = performance.now() - movedAt < REST;
+      const isScrolling = window.performance.now() - movedAt < REST;
       return { direction, isScrolling, velocity: isScrolling ? velocity : 0 };
     },
   };

@@ -1,63 +1,56 @@
 import { ELEMENT, SPY } from '../attributes.ts';
+import { cached } from '../core/cached.ts';
 import { findAll } from '../core/findAll.ts';
-import { placementOf, spanOf, type Span, type View } from '../core/geometry.ts';
-import { cached, loop } from '../core/loop.ts';
+import { placementOf } from '../core/placement.ts';
+import { authoredPaddingOf } from '../core/scrollPadding.ts';
+import { viewOf, type View } from '../core/view.ts';
+import { isShown } from './isShown.ts';
 
-interface Bar {
-  /** The part of the page over which it stays pinned. */
-  scope: Element | null;
-  /** How far down the view it reaches. */
-  bottom: number;
-}
-
-/** The bars pinned across the top of a view, also those that are not stuck yet or have slid away. */
-function barsOver(view: View): Bar[] {
+/** What is, or may become, a bar across the top of a view. */
+export function findBars(view: View): Element[] {
   const { left, width } = view.scroller.getBoundingClientRect();
-  const candidates = new Set<Element>([
+  const bars = new Set<Element>([
     ...findAll(`[${ELEMENT}],[${SPY}]`),
     ...findAll('header,nav').slice(0, 3),
     ...document.elementsFromPoint(left + width / 2, view.top + 1),
   ]);
-  const bars: Bar[] = [];
-  for (const element of candidates) {
-    if (element.parentElement) candidates.add(element.parentElement);
-    const { position, top, marginTop } = getComputedStyle(element);
-    const isFixed = position === 'fixed';
-    if (!isFixed && (position !== 'sticky' || placementOf(element).view !== view)) continue;
-    loop.tracked.add(element);
-    const box = element.getBoundingClientRect();
-    const bottom = parseFloat(top) + box.height + (isFixed ? parseFloat(marginTop) - view.top : 0);
-    const middle = left + width / 2;
-    if (box.left < middle && middle < box.right && bottom < view.height / 2) {
-      bars.push({ scope: isFixed ? document.documentElement : element.parentElement, bottom });
-    }
-  }
-  return bars;
+  for (const { parentElement } of bars) if (parentElement) bars.add(parentElement);
+  return [...bars];
 }
 
-function scrollPaddingOf({ scroller, isWindow, height }: View): number {
-  const padding = getComputedStyle(isWindow ? document.documentElement : scroller).scrollPaddingTop;
-  return (parseFloat(padding) || 0) * (padding.endsWith('%') ? height / 100 : 1);
+/** The part of the page over which a bar stays pinned, and the `top` at which it sticks. */
+const pinOf = /* @__PURE__ */ cached((bar) => {
+  const { position, top } = getComputedStyle(bar);
+  if (position === 'fixed') return { scope: document, top: Infinity };
+  return position === 'sticky' ? { scope: bar.parentElement, top: parseFloat(top) } : undefined;
+});
+
+/** How far down the view a bar reaches over an element: now, or once it is stuck. Else 0. */
+export function reachOf(bar: Element, element: Element, view: View): number {
+  const pin = pinOf(bar);
+  if (!pin?.scope?.contains(element) || bar.contains(element) || !isShown(bar)) return 0;
+  const { left, right, bottom, height } = bar.getBoundingClientRect();
+  const frame = view.scroller.getBoundingClientRect();
+  const middle = frame.left + frame.width / 2;
+  const reach = Math.min(bottom - view.top, pin.top * view.zoom + height);
+  return left < middle && middle < right && reach < view.height / 2 ? reach : 0;
 }
 
-/** How far below the view's top an element lands, where no option says. */
-export function offsetOf(element: Element, view: View): number {
-  const margin = parseFloat(getComputedStyle(element).scrollMarginTop) || 0;
-  return (
-    cached(scrollPaddingOf, view) + margin ||
-    Math.max(
-      0,
-      ...cached(barsOver, view).map((bar) => (bar.scope?.contains(element) ? bar.bottom : 0)),
-    )
-  );
+export const marginOf = /* @__PURE__ */ cached(
+  (element) => parseFloat(getComputedStyle(element).scrollMarginTop) || 0,
+);
+
+const paddingOf = /* @__PURE__ */ cached((scroller) => authoredPaddingOf(viewOf({ scroller })));
+
+/** The offset that the author's CSS gives an element, in CSS pixels. */
+export function authoredOffsetOf(element: Element): number {
+  return paddingOf(placementOf(element).scroller) + marginOf(element);
 }
 
-/** Where an element lies in the view's content. For a sticky one, where it lies before it sticks. */
-export function restingSpanOf(element: Element, view: View): Span {
-  // An animation overrides the style without touching the author's DOM.
-  const unstick =
-    placementOf(element).pin && element.animate({ position: ['static', 'static'] }, 1000);
-  const span = spanOf(element, view);
-  if (unstick) unstick.cancel();
-  return span;
+/** How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars. */
+export function offsetOf(element: Element, view: View, bars: Element[], asked?: number): number {
+  const authored = asked ?? (authoredOffsetOf(element) || undefined);
+  return authored === undefined
+    ? Math.max(0, ...bars.map((bar) => reachOf(bar, element, view)))
+    : authored * view.zoom;
 }

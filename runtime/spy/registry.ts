@@ -1,6 +1,6 @@
 import { loop } from '../core/loop.ts';
-import { isReachable } from './links.ts';
-import type { Target } from './track.ts';
+import { elementNamed } from './links.ts';
+import type { Section } from './track.ts';
 
 export interface SectionConfig {
   id: string;
@@ -21,7 +21,7 @@ export function createRegistry(sections: readonly (string | SectionConfig)[]) {
       typeof section === 'string' ? [section, {}] : [section.id, section],
     ),
   );
-  const elementOf = (id: string) => entries.get(id)?.element ?? document.getElementById(id);
+  const elementOf = (id: string) => entries.get(id)?.element ?? elementNamed(id);
   const api: SectionRegistry = {
     observe(id, element, rootMargin = entries.get(id)?.rootMargin) {
       entries.set(id, { element, rootMargin });
@@ -37,10 +37,10 @@ export function createRegistry(sections: readonly (string | SectionConfig)[]) {
     elementOf,
     ids: () => [...entries.keys()],
     rootMarginOf: (id: string) => entries.get(id)?.rootMargin,
-    targets: (offset?: number): Target[] =>
+    sections: (): Section[] =>
       [...entries.keys()].flatMap((id) => {
         const element = elementOf(id);
-        return isReachable(element) ? { id, element, offset } : [];
+        return element ? { id, element } : [];
       }),
   };
 }

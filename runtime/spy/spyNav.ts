@@ -1,67 +1,47 @@
-import { OFFSET } from '../attributes.ts';
-import { findAll } from '../core/findAll.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
-import { cached, loop, type Rest } from '../core/loop.ts';
-import { page } from '../core/page.ts';
+import { loop } from '../core/loop.ts';
 import { emit } from '../events.ts';
-import { destinationOf, navOf, travelOptionsOf } from './links.ts';
+import { linkedSectionsOf, type LinkedSection } from './links.ts';
 import { markCurrent, type MarkOptions } from './marks.ts';
-import { onLinkClick, type ClickOptions } from './onLinkClick.ts';
 import { reveal, scrollersAround } from './reveal.ts';
-import { measureTrack, type Target, type Track } from './track.ts';
-import type { TravelOptions } from './travel.ts';
+import { spied } from './spied.ts';
+import type { Section, Track } from './track.ts';
 
-export interface NavOptions extends MarkOptions, ClickOptions {
-  /** In place of measuring just the links' targets, with no options. */
-  measureTrack?(): Track;
-}
+const isMarked = ({ link }: LinkedSection) => link.matches('[aria-current=location]');
 
-interface LinkTarget extends Target {
-  link: HTMLAnchorElement;
-  scrollers: Element[];
-}
-
-function findTargets(nav: Element): LinkTarget[] {
-  return findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
-    const element = navOf(link) === nav && destinationOf(link);
-    return element
-      ? { id: element.id, element, link, scrollers: scrollersAround(link, element) }
-      : [];
-  });
-}
-
-export function targetsOf(nav: Element, options: TravelOptions): LinkTarget[] {
-  return cached(findTargets, nav).map((target) => ({
-    ...target,
-    offset: travelOptionsOf(target.link, options).offset,
-  }));
-}
-
-/** Marks the links in a nav that lead to the current section, and takes their clicks. */
-export function spyNav(nav: Element, options: NavOptions): Stop {
-  const linksTo = new Map<Element | undefined, LinkTarget[]>();
-  let track: Track;
-  let current: Target | undefined;
-  let links: LinkTarget[] = [];
+/** Marks the links in a nav that lead to a track's current section. */
+export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
+  let linked: LinkedSection[] = [];
+  let marked: LinkedSection[] = [];
+  let shown: Section | undefined;
   let unmark: Stop | undefined;
   let isMeasured = false;
   let isRevealed = true;
 
-  function read(rest: Rest) {
-    const previous = current;
-    const next = (current = track.current(previous?.element, rest));
-    const hasChanged = next?.id !== previous?.id;
-    if (hasChanged || isMeasured) {
-      const before = links;
-      const isMarked = ({ link }: LinkTarget) =>
-        link.hasAttribute('aria-current') && before.some((each) => each.link === link);
-      links = linksTo.get(next?.element) ?? [];
+  const mark = (sections: LinkedSection[]) =>
+    stopAll(...sections.map(({ link }) => markCurrent(link, nav, options)).reverse());
+
+  function measure() {
+    linked = linkedSectionsOf(nav);
+    isMeasured = true;
+  }
+
+  function read() {
+    const previous = shown;
+    const next = (shown = track.current);
+    if (next !== previous || isMeasured) {
       isMeasured = false;
-      if (hasChanged || !links.every(isMarked)) {
-        isRevealed = !links.some(({ scrollers }) => scrollers.length);
+      const before = marked;
+      const hasChanged = next?.id !== previous?.id;
+      marked = linked.filter(({ element }) => element === next?.element);
+      const isKept = (section: LinkedSection) =>
+        isMarked(section) && before.some(({ link }) => link === section.link);
+      if (hasChanged || !unmark || !marked.every(isKept)) {
+        isRevealed = !marked.flatMap(scrollersAround).length;
         return () => {
-          unmark?.();
-          unmark = stopAll(...links.map(({ link }) => markCurrent(link, nav, options)).reverse());
+          // At first, the marks to take off are those that came with a router's snapshot of the page.
+          (unmark ?? mark(linked.filter(isMarked)))();
+          unmark = mark(marked);
           // A frame later, since the marks may unfold the list that the link is in.
           if (!isRevealed) loop.schedule();
           if (!hasChanged) return;
@@ -71,30 +51,13 @@ export function spyNav(nav: Element, options: NavOptions): Stop {
     }
     if (isRevealed) return;
     isRevealed = true;
-    return stopAll(...links.map(({ link, scrollers }) => reveal(link, scrollers)));
+    return stopAll(...marked.map(reveal));
   }
 
-  page.navs.add(nav);
-  return stopAll(
-    loop.watch({
-      attributes: ['id', 'href', OFFSET],
-      measure() {
-        const targets = targetsOf(nav, options);
-        linksTo.clear();
-        for (const target of targets) {
-          linksTo.set(target.element, [...(linksTo.get(target.element) ?? []), target]);
-        }
-        track = options.measureTrack?.() ?? measureTrack(targets);
-        isMeasured = true;
-      },
-      read,
-    }),
-    onLinkClick(nav, options),
-    () => {
-      page.navs.delete(nav);
-      unmark?.();
-      if (!page.navs.size) page.journey?.end();
-      loop.invalidate();
-    },
-  );
+  spied.navs.add(nav);
+  return stopAll(loop.watch({ attributes: [], measure, read }), () => {
+    spied.navs.delete(nav);
+    unmark?.();
+    loop.invalidate();
+  });
 }

@@ -1,4 +1,5 @@
-import type { Span, View } from '../core/geometry.ts';
+import type { Span } from '../core/geometry.ts';
+import type { View } from '../core/view.ts';
 import { sectionProgress } from '../progress/progress.ts';
 
 export interface ScrollState {

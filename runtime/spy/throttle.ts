@@ -13,10 +13,10 @@ export function createThrottle(interval: number): Throttle {
   return {
     run(task) {
       const perform = () => {
-        lastRun = performance.now();
+        lastRun = window.performance.now();
         task();
       };
-      const wait = lastRun + interval - performance.now();
+      const wait = lastRun + interval - window.performance.now();
       cancel();
       if (wait > 0) timer = setTimeout(perform, wait);
       else perform();

@@ -1,4 +1,4 @@
-import { hashAddress } from '../router/address.ts';
+import { hashAddress } from '../navigation/address.ts';
 import type { Settings } from '../settings.ts';
 import { routeEachPage } from './routeEachPage.ts';
 

@@ -1,5 +1,5 @@
 import { managersOf } from '../core/manage.ts';
-import { createScrollRestoration } from '../restoration/createScrollRestoration.ts';
+import { createScrollRestoration } from '../navigation/createScrollRestoration.ts';
 import { readSettings, type Settings } from '../settings.ts';
 
 export function start(settings?: Settings): void {

@@ -1,13 +1,18 @@
 import { ELEMENT, SPY, TOC } from '../attributes.ts';
+import { stopAll } from '../core/listen.ts';
+import { followLinks } from '../navigation/followLinks.ts';
 import { readSettings, type Settings } from '../settings.ts';
+import { linkedSectionsOf } from '../spy/links.ts';
 import { spyNav } from '../spy/spyNav.ts';
+import { watchTrack } from '../spy/track.ts';
 import { eachElement } from './eachElement.ts';
 
-export function start(settings?: Settings): void {
-  eachElement('spy', [ELEMENT, SPY, TOC], (nav) =>
+export function start(given?: Settings): void {
+  eachElement('spy', [ELEMENT, SPY, TOC], (nav) => {
     // A nav inside another is part of it.
-    nav.parentElement?.closest(`[${ELEMENT}],[${SPY}],[${TOC}]`)
-      ? undefined
-      : spyNav(nav, readSettings(settings)),
-  );
+    if (nav.parentElement?.closest(`[${ELEMENT}],[${SPY}],[${TOC}]`)) return;
+    const settings = readSettings(given);
+    const track = watchTrack(() => linkedSectionsOf(nav), settings);
+    return stopAll(spyNav(nav, track, settings), followLinks(nav, track, settings), track.stop);
+  });
 }

@@ -11,7 +11,7 @@ import {
 import {
   restoreScroll,
   type ScrollRestorationOptions,
-} from '../../restoration/createScrollRestoration.ts';
+} from '../../navigation/createScrollRestoration.ts';
 import { useChildWithRef } from './hooks.ts';
 
 /** What the scrollers under a manager have asked for. They mount before it does. */

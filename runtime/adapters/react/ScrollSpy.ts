@@ -6,7 +6,7 @@ import {
   useRef,
   type ReactNode,
 } from 'react';
-import { createSpy } from '../../spy/createSpy.ts';
+import { createSpy } from '../../createSpy.ts';
 import type { SpyOptions } from '../../spy/spyOptions.ts';
 import {
   keyOf,

@@ -7,7 +7,7 @@ const onScroll = (listener: () => void) => listen(window, 'scroll', listener, { 
 export function useScrollPosition(): number {
   return useSyncExternalStore(
     onScroll,
-    () => scrollY,
+    () => window.scrollY,
     () => 0,
   );
 }
@@ -16,10 +16,10 @@ export function useScrollPosition(): number {
 export function useScrollDirection(): 'up' | 'down' {
   const [direction, setDirection] = useState<'up' | 'down'>('up');
   useEffect(() => {
-    let lastY = scrollY;
+    let lastY = window.scrollY;
     return onScroll(() => {
-      if (scrollY !== lastY) setDirection(scrollY > lastY ? 'down' : 'up');
-      lastY = scrollY;
+      if (window.scrollY !== lastY) setDirection(window.scrollY > lastY ? 'down' : 'up');
+      lastY = window.scrollY;
     });
   }, []);
   return direction;

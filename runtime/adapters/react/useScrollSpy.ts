@@ -1,6 +1,6 @@
 import { useEffect, useReducer, useState, type RefObject } from 'react';
 import { stopAll, type Stop } from '../../core/listen.ts';
-import { createSpy, type Spy } from '../../spy/createSpy.ts';
+import { createSpy, type Spy } from '../../createSpy.ts';
 import type { SpyOptions } from '../../spy/spyOptions.ts';
 import type { ScrollState, SectionState } from '../../spy/state.ts';
 import { keyOf, useElementEffect, useLatest, withLatestCallbacks } from './hooks.ts';

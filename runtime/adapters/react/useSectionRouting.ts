@@ -9,7 +9,7 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import type { SectionRouterOptions } from '../../router/createSectionRouter.ts';
+import type { SectionRouterOptions } from '../../navigation/createSectionRouter.ts';
 import { createSectionHub, globalHub, startRouter } from '../sectionHub.ts';
 import { keyOf, useLatest } from './hooks.ts';
 

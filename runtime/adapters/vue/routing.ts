@@ -1,5 +1,5 @@
 import { inject, onBeforeUnmount, onMounted, provide, ref, type InjectionKey, type Ref } from 'vue';
-import type { SectionRouterOptions } from '../../router/createSectionRouter.ts';
+import type { SectionRouterOptions } from '../../navigation/createSectionRouter.ts';
 import { createSectionHub, globalHub, startRouter, type SectionHub } from '../sectionHub.ts';
 import { elementOf, type RefValue } from './elementOf.ts';
 

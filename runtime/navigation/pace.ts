@@ -14,12 +14,12 @@ export function createPace(): Pace {
   const cancel = () => clearTimeout(timer);
   return {
     run(task) {
-      const isQuiet = performance.now() >= quietAt;
-      quietAt = performance.now() + INTERVAL;
+      const isQuiet = globalThis.performance.now() >= quietAt;
+      quietAt = globalThis.performance.now() + INTERVAL;
       cancel();
       if (isQuiet) return task();
       timer = setTimeout(() => {
-        quietAt = performance.now() + INTERVAL;
+        quietAt = globalThis.performance.now() + INTERVAL;
         task();
       }, INTERVAL);
     },

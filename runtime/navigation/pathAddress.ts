@@ -1,11 +1,13 @@
 import { listen, stopAll } from '../core/listen.ts';
-import { page } from '../core/page.ts';
 import type { Settings } from '../settings.ts';
-import { decode } from '../spy/fragment.ts';
+import { decode, stemOf } from '../spy/fragment.ts';
 import { destinationOf } from '../spy/links.ts';
-import { clickedLink } from '../spy/onLinkClick.ts';
+import { spied } from '../spy/spied.ts';
 import { hashAddress, type Address } from './address.ts';
+import { clickedLink } from './followLinks.ts';
+import { openHash } from './goTo.ts';
 import { sectionIn, sectionPath } from './sectionPath.ts';
+import { visit } from './visit.ts';
 
 type PathOptions = Pick<Settings, 'page' | 'paths' | 'trailingSlash'>;
 
@@ -30,10 +32,11 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
 
   const read = () =>
     location.href.includes('#') ? hashAddress.read() : sectionIn(path, location.pathname);
-  page.path = path;
-  page.isAt = (hash) => decode(hash.slice(1)) === read();
+  spied.path = path;
+  visit.isAt = (hash) => decode(hash.slice(1)) === read();
   return {
     read,
+    page: () => (sectionIn(path, location.pathname) ? stemOf(path) : stemOf(location.pathname)),
     urlOf(id) {
       // A section that the build did not see has no page, so its path would not survive a reload.
       const hasPage = id && (options.paths?.includes(id) ?? true);
@@ -51,12 +54,12 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
           const href = link?.getAttribute('href');
           if (!link || !href?.startsWith('#') || destinationOf(link)) return;
           event.preventDefault();
-          location.assign(new URL(href, location.href));
+          openHash(href);
         },
         {},
       ),
       () => {
-        page.path = page.isAt = undefined;
+        spied.path = visit.isAt = undefined;
         base.remove();
       },
     ),

@@ -1,15 +1,16 @@
 import { attempt } from '../core/attempt.ts';
+import { stopAll } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
 import { manage } from '../core/manage.ts';
+import { isReachable } from '../core/placement.ts';
 import { readSettings, type RoutingMode } from '../settings.ts';
-import { isReachable } from '../spy/links.ts';
 import { createRegistry, type SectionConfig, type SectionRegistry } from '../spy/registry.ts';
 import { bandOf } from '../spy/rootMargin.ts';
-import { measureTrack } from '../spy/track.ts';
-import { navigate } from '../spy/travel.ts';
+import { watchTrack } from '../spy/track.ts';
 import { hashAddress } from './address.ts';
-import { linkedTargets } from './linkedTargets.ts';
+import { navigate } from './navigate.ts';
 import { pathAddress } from './pathAddress.ts';
-import { route } from './route.ts';
+import { route, routedSections } from './route.ts';
 
 export interface SectionRouterOptions {
   /** Default: none but those you `observe`; with none at all, the sections of the spied navs. */
@@ -59,23 +60,22 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
         )
       : hashAddress;
 
-  const destroy = route(address, {
+  const track = watchTrack(() => (registry.ids().length ? registry.sections() : routedSections()), {
     offset,
-    behavior,
-    timeout,
-    elementOf: registry.elementOf,
-    measureTrack: () =>
-      measureTrack(registry.ids().length ? registry.targets(offset) : linkedTargets({ offset }), {
-        arrivalOf: (target, { height }) =>
-          target.top -
-          target.offset -
-          bandOf(registry.rootMarginOf(target.id) ?? rootMargin, height).top,
-      }),
-    onCurrent(id) {
-      activeSection = id;
-      for (const listener of listeners) attempt(() => listener(id));
-    },
+    arrivalOf: (landing, { id }, { height }) =>
+      landing - bandOf(registry.rootMarginOf(id) ?? rootMargin, height).top,
   });
+  function announce() {
+    const id = (activeSection = track.current?.id ?? null);
+    for (const listener of listeners) attempt(() => listener(id));
+  }
+  const destroy = stopAll(
+    route(track, address, registry.elementOf, { offset, behavior, timeout }),
+    loop.watch({
+      attributes: [],
+      read: () => activeSection !== (track.current?.id ?? null) && announce,
+    }),
+  );
 
   return {
     ...registry.api,

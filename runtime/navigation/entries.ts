@@ -1,4 +1,5 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { navigationApi } from './navigationApi.ts';
 
 export type Move = 'push' | 'replace' | 'traverse';
 
@@ -40,12 +41,12 @@ function routerEntries(router: HistoryLike): Entries {
   };
 }
 
-function navigationEntries(): Entries {
+function navigationEntries(api: Navigation): Entries {
   return {
-    key: () => navigation.currentEntry?.key ?? '',
+    key: () => api.currentEntry?.key ?? '',
     page: () => pageOf(location),
     listen: (onMove) =>
-      listen<NavigationCurrentEntryChangeEvent>(navigation, 'currententrychange', (event) => {
+      listen<NavigationCurrentEntryChangeEvent>(api, 'currententrychange', (event) => {
         const type = event.navigationType;
         if (type && type !== 'reload') onMove(type);
       }),
@@ -54,6 +55,7 @@ function navigationEntries(): Entries {
 
 /** Without the Navigation API, an entry is known by a key kept beside the app's own state. */
 function stampedEntries(): Entries {
+  const { history } = window;
   const newKey = () => Math.random().toString(36).slice(2);
   const stampOf = (state: unknown) => (state as { middayKey?: string } | null)?.middayKey;
   // Any other kind of state cannot take a key, so its entry goes by its URL.
@@ -112,5 +114,6 @@ export function entriesOf(router?: HistoryLike): Entries {
   const isOwnWorld =
     router && ('index' in router || router.createHref?.(router.location).includes('#/'));
   if (isOwnWorld) return routerEntries(router);
-  return window.navigation?.currentEntry ? navigationEntries() : stampedEntries();
+  const api = navigationApi();
+  return api ? navigationEntries(api) : stampedEntries();
 }

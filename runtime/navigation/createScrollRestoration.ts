@@ -1,16 +1,15 @@
 import { SCROLL_KEY } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { isReturnVisit } from '../core/loadTiming.ts';
 import { manage } from '../core/manage.ts';
-import { page } from '../core/page.ts';
 import { windowScroller } from '../core/windowScroller.ts';
-import { hashAddress } from '../router/address.ts';
-import { landOnArrivals } from '../router/arrivals.ts';
-import { DEFAULT_TIMEOUT } from '../router/whenRendered.ts';
+import { elementNamed } from '../spy/links.ts';
+import { hashAddress } from './address.ts';
+import { landOnArrivals, landOnUrl, type Destination } from './arrivals.ts';
 import { entriesOf, type HistoryLike, type Move } from './entries.ts';
-import { isClamped, positionOf, restore, type Restore } from './restore.ts';
+import { isClamped, restorePlaces, type Restoring } from './places.ts';
 import { createStore } from './store.ts';
+import { isReturnLoad, visit } from './visit.ts';
 
 export interface ScrollRestorationOptions {
   /** Your router's history object. Needed only if it does not use the browser's history. */
@@ -52,22 +51,23 @@ export function restoreScroll(
 }
 
 function start(options: ScrollRestorationOptions, registered: Map<string, Element>) {
-  const { sessionKey = 'midday:scroll', timeout = DEFAULT_TIMEOUT } = options;
+  const { sessionKey = 'midday:scroll', timeout } = options;
+  const { history } = window;
   const store = createStore(sessionKey);
   const entries = entriesOf(options.history);
   const hasWindow = () => options.window !== false;
   let entry = entries.key();
   let url = entries.page();
-  let places = store.open(entry, !isReturnVisit());
-  let restoring: Restore | undefined;
+  let places = store.open(entry, !isReturnLoad());
+  let restoring: Restoring | undefined;
   // With nowhere to keep ours over a reload, the browser's own positions are better than none.
   const canStore = store.persist();
-  const arrivals = landOnArrivals({
+  const destination: Destination = {
     // A router knows the sections and their offsets better.
-    idInUrl: () => (page.routers.size ? '' : hashAddress.read()),
-    elementOf: (id) => document.getElementById(id),
+    idInUrl: () => (visit.goToUrl ? '' : hashAddress.read()),
+    elementOf: elementNamed,
     timeout,
-  });
+  };
 
   function scrollers() {
     const keyed = findAll(`[${SCROLL_KEY}]:not(html,[${SCROLL_KEY}=""])`);
@@ -81,7 +81,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   function save(key: string, scroller: Element) {
     const saved = places.get(key);
     if (restoring?.holds(key) || (saved && isClamped(scroller, saved))) return;
-    places.set(key, positionOf(scroller));
+    places.set(key, [scroller.scrollLeft, scroller.scrollTop]);
   }
 
   function saveAll() {
@@ -97,9 +97,8 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   }
 
   function startRestoring() {
-    page.isRestored = true;
-    page.journey?.end();
-    restoring = restore(places, scrollers, timeout);
+    visit.isReturn = true;
+    restoring = restorePlaces(places, scrollers, timeout);
   }
 
   function onMove(move: Move) {
@@ -111,19 +110,22 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     entry = entries.key();
     places = store.open(entry, move !== 'traverse');
     if (move === 'traverse') {
+      // In a history of the router's own, nothing else hears of this.
+      if (visit.landing?.steers()) visit.landing.stop();
       // A router restores nothing for us, so an entry that was never scrolled is at the top.
       if (hasWindow() && !places.has(WINDOW)) places.set(WINDOW, [0, 0]);
       startRestoring();
       return;
     }
-    page.isRestored = false;
+    visit.isReturn = false;
     if (move === 'push' && hasWindow()) {
-      if (isOtherPage) scroll({ left: 0, top: 0, behavior: 'instant' });
+      if (isOtherPage) windowScroller().scroll({ left: 0, top: 0, behavior: 'instant' });
       // After the router has had its turn, and a click on one of our links has set off.
       const pushed = entry;
       setTimeout(() => {
         if (entry !== pushed || !location.hash) return;
-        for (const { landOnUrl } of [arrivals, ...page.routers]) landOnUrl();
+        if (visit.goToUrl) visit.goToUrl();
+        else landOnUrl(destination, 'go');
       });
     }
     saveAll();
@@ -138,11 +140,13 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   if (places.size) startRestoring();
   else {
     // With no saved place the hash wins, unless the entry was left for the browser to restore.
-    if (authoredMode === 'manual') page.isRestored = false;
+    if (authoredMode === 'manual') visit.isReturn = false;
     saveAll();
   }
   return stopAll(
     entries.listen(onMove),
+    // A section's path is no other page.
+    listen(window, 'midday:route', () => (url = entries.page())),
     listen(window, 'scroll', onScroll),
     // A click may navigate before the scroll event for the last movement has come.
     listen(window, 'click', saveAll),
@@ -151,12 +155,12 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
       if (!store.persist()) setMode('auto');
     }),
     listen(window, 'pageshow', () => setMode('manual')),
-    arrivals.stop,
+    landOnArrivals(destination),
     () => {
       restoring?.stop();
       store.persist();
       setMode(authoredMode);
-      page.isRestored = undefined;
+      visit.isReturn = undefined;
     },
   );
 }

@@ -1,0 +1,175 @@
+import { SECTION } from './attributes.ts';
+import { cached } from './core/cached.ts';
+import { findAll } from './core/findAll.ts';
+import { stopAll } from './core/listen.ts';
+import { loop, refresh } from './core/loop.ts';
+import { manage } from './core/manage.ts';
+import { isReachable, placementOf } from './core/placement.ts';
+import { spanOf, viewOf } from './core/view.ts';
+import { windowScroller } from './core/windowScroller.ts';
+import { followLinks, type LinkOptions } from './navigation/followLinks.ts';
+import { setOff } from './navigation/goTo.ts';
+import { navigate } from './navigation/navigate.ts';
+import { visit } from './navigation/visit.ts';
+import { pageProgress } from './progress/progress.ts';
+import { createAnnouncer } from './spy/announcer.ts';
+import { linkedSectionsOf } from './spy/links.ts';
+import { createRegistry, type SectionConfig, type SectionRegistry } from './spy/registry.ts';
+import { bandOf } from './spy/rootMargin.ts';
+import { spied } from './spy/spied.ts';
+import { spyNav } from './spy/spyNav.ts';
+import type { SpyOptions } from './spy/spyOptions.ts';
+import { sectionStateOf, visibleHeight, type ScrollState, type SectionState } from './spy/state.ts';
+import { watchTrack, type Section } from './spy/track.ts';
+
+export interface Spy extends SectionRegistry {
+  readonly activeId: string | null;
+  /** Among the ids you gave, or else in page order. -1 if none is current. */
+  readonly activeIndex: number;
+  readonly scroll: ScrollState;
+  readonly sections: Record<string, SectionState>;
+  /** Calls back whenever any of the above may have changed. The result unsubscribes. */
+  subscribe(listener: () => void): () => void;
+  /** Scrolls to a section and leaves the URL alone. */
+  scrollToSection(id: string): void;
+  refresh(): void;
+  destroy(): void;
+}
+
+/** Follows the sections that a nav links to, and marks its links; or a list of ids; or all sections with one. */
+export function createSpy(
+  subject?: Element | readonly (string | SectionConfig)[],
+  options: SpyOptions = {},
+): Spy {
+  const nav = subject instanceof Element ? subject : undefined;
+  if (!nav && subject !== undefined && !Array.isArray(subject)) {
+    throw new TypeError(`midday: createSpy() takes a nav or a list of ids, but got ${subject}.`);
+  }
+  // Reports a bad margin to the caller, not from a later frame.
+  bandOf(options.rootMargin, 0);
+  const registry = createRegistry(subject instanceof Element ? [] : (subject ?? []));
+  const announcer = createAnnouncer(options);
+  const { offsetRatio = 0, visibilityThreshold, offset = options.offsetTop } = options;
+  const landing = { offset: options.offsetTop ?? offset, behavior: options.behavior };
+
+  const boundsOf = cached((element) =>
+    spanOf(
+      element,
+      viewOf(options.container ? { scroller: options.container } : placementOf(element)),
+    ),
+  );
+  const bandFor = ({ id }: Section) =>
+    bandOf(registry.rootMarginOf(id) ?? options.rootMargin, track.view.height);
+  /** How far below its landing place a section becomes current. */
+  const leadOf = (section: Section) => offsetRatio * track.view.height + bandFor(section).top;
+
+  function findSections(): Section[] {
+    const all = subject ? [] : findAll(`:is(section,[${SECTION}])[id]`);
+    return [
+      ...(nav ? linkedSectionsOf(nav) : []),
+      ...registry.sections(),
+      ...all.map((element) => ({ id: element.id, element })),
+    ];
+  }
+
+  function arrivalOf(landsAt: number, section: Section) {
+    const atLine = landsAt - leadOf(section);
+    if (visibilityThreshold === undefined) return atLine;
+    const { top, bottom } = boundsOf(section.element);
+    const band = bandFor(section);
+    const needed = Math.min(bottom - top, band.bottom - band.top);
+    return Math.min(atLine, top + visibilityThreshold * needed - band.bottom);
+  }
+
+  function idsInView() {
+    const seen = track.sections.filter((section) =>
+      visibleHeight(boundsOf(section.element), bandFor(section), track.view.y),
+    );
+    return new Set(seen.map(({ id }) => id));
+  }
+
+  function layout() {
+    const { view, sections } = track;
+    const bounds = sections.map(({ id, element }) => [id, boundsOf(element)]);
+    return JSON.stringify([view.height, view.maxY, line(), bounds]);
+  }
+
+  function line() {
+    const reference = track.current ?? track.sections[0];
+    return reference ? track.offsetOf(reference) + leadOf(reference) : (offset ?? 0);
+  }
+
+  function leftOf(element: Element) {
+    if (options.offsetLeft === undefined) return;
+    const { scroller } = placementOf(element);
+    const isWindow = scroller === windowScroller();
+    const edge = isWindow ? 0 : scroller.getBoundingClientRect().left + scroller.clientLeft;
+    return scroller.scrollLeft + element.getBoundingClientRect().left - edge - options.offsetLeft;
+  }
+
+  const takeClick: LinkOptions['onClick'] = (event, link, element, own) => {
+    const { onClickEach = (_, go) => go() } = options;
+    const next = () => navigate(element, link.hash, { ...own, left: leftOf(element) });
+    event.preventDefault();
+    onClickEach(event, next, placementOf(element).scroller);
+  };
+  // The browser can neither wait for a hook, nor land sideways at an offset.
+  const onClick = options.onClickEach || options.offsetLeft !== undefined ? takeClick : undefined;
+
+  const track = watchTrack(findSections, { ...options, offset, arrivalOf });
+  const start = () =>
+    stopAll(
+      nav && spyNav(nav, track, options),
+      nav && followLinks(nav, track, { ...landing, onClick }),
+      loop.watch({
+        attributes: [SECTION],
+        read: () => announcer.read(track.view.y, track.current?.id ?? null, idsInView, layout),
+      }),
+      track.stop,
+      announcer.stop,
+      () => spied.navs.size || visit.landing?.stop(),
+    );
+  const destroy = nav ? manage('spy', nav, start) : start();
+  refresh();
+
+  return {
+    ...registry.api,
+    get activeId() {
+      return track.current?.id ?? null;
+    },
+    get activeIndex() {
+      const ids = Array.isArray(subject) ? registry.ids() : track.sections.map(({ id }) => id);
+      return track.current ? ids.indexOf(track.current.id) : -1;
+    },
+    get scroll() {
+      const { view } = track;
+      return {
+        y: view.y,
+        progress: pageProgress(view),
+        ...announcer.motion.state(),
+        maxScroll: Math.max(0, view.maxY),
+        viewportHeight: view.height,
+        offset: line(),
+      };
+    },
+    get sections() {
+      const { view, sections, current } = track;
+      return Object.fromEntries(
+        sections.map((section) => [
+          section.id,
+          sectionStateOf(boundsOf(section.element), bandFor(section), view, section === current),
+        ]),
+      );
+    },
+    subscribe(listener) {
+      announcer.subscribers.add(listener);
+      return () => void announcer.subscribers.delete(listener);
+    },
+    scrollToSection(id) {
+      const element = registry.elementOf(id);
+      if (isReachable(element)) setOff(element, 'go', { ...landing, left: leftOf(element) });
+    },
+    refresh,
+    destroy,
+  };
+}

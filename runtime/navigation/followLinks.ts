@@ -1,0 +1,66 @@
+import { BEHAVIOR } from '../attributes.ts';
+import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { destinationOf, inherited, navOf, offsetAskedBy } from '../spy/links.ts';
+import { spied } from '../spy/spied.ts';
+import type { Track } from '../spy/track.ts';
+import { behaviorFor, openHash, setOff } from './goTo.ts';
+import { land, type LandingOptions } from './land.ts';
+import { publishOffset } from './publishOffset.ts';
+import { visit } from './visit.ts';
+
+export interface LinkOptions extends LandingOptions {
+  /** Takes a click on a link in place of the browser. */
+  onClick?: (
+    event: MouseEvent,
+    link: HTMLAnchorElement,
+    element: Element,
+    options: LandingOptions,
+  ) => void;
+}
+
+/** The link of a click that the browser would follow in this window, unless that is prevented. */
+export function clickedLink(event: MouseEvent): HTMLAnchorElement | undefined {
+  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  const isModified =
+    event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  const leaves = link?.matches('[download],[target]:not([target=_self],[target=""])');
+  return isModified || leaves ? undefined : link;
+}
+
+/** Has a nav's links to this page land at their offset; with null, those outside every nav. */
+export function followLinks(nav: Element | null, track: Track, options: LinkOptions): Stop {
+  function onClick(event: MouseEvent) {
+    const link = clickedLink(event);
+    const element = link && navOf(link) === nav && destinationOf(link);
+    if (!element) return;
+    const offset = offsetAskedBy(link) ?? options.offset;
+    const behavior = (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior;
+    if (event.eventPhase === event.CAPTURING_PHASE) {
+      visit.aim = { element, offset };
+    } else if (event.defaultPrevented) {
+      // A router has followed it.
+      if (link.hash !== location.hash) return;
+      land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
+    } else if (options.onClick) {
+      options.onClick(event, link, element, { offset, behavior });
+    } else {
+      setOff(element, 'follow', { offset, behavior });
+      if (link.pathname + link.search === location.pathname + location.search) return;
+      // It names this page in another way, so the browser would load the page anew.
+      event.preventDefault();
+      openHash(link.hash);
+    }
+  }
+
+  return stopAll(
+    // Before the page's own listeners, so that a router finds the link's offset published,
+    listen(window, 'click', onClick),
+    publishOffset(track),
+    // and after them, so that they can prevent the default.
+    listen(window, 'click', onClick, {}),
+    () => {
+      visit.aim = undefined;
+      if (!spied.navs.size) visit.landing?.stop();
+    },
+  );
+}

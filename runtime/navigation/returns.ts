@@ -1,0 +1,64 @@
+import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { windowScroller } from '../core/windowScroller.ts';
+import type { Track } from '../spy/track.ts';
+import { navigationApi } from './navigationApi.ts';
+import { restore } from './restore.ts';
+import { isReturnLoad, visit } from './visit.ts';
+
+/** Holds `<y> <URL>` of the page last left, for a reload. */
+const STORAGE_KEY = 'midday:left';
+
+/**
+ * Returns a track's view to its place on Back, Forward and reload. No browser does so for a pane.
+ * For the window, once we have written a hash, Chromium jumps to that on Back, WebKit does on a
+ * reload, and some routers do on both.
+ */
+export function restoreOnReturn(track: Track, timeout?: number): Stop {
+  const api = navigationApi();
+  const positions = new Map<string | undefined, number>();
+  let stopRestoring: Stop | undefined;
+
+  /** Whoever has made restoration manual looks after the window. */
+  function ownScroller() {
+    const { scroller } = track.view;
+    const isWindow = scroller === windowScroller();
+    return isWindow && window.history.scrollRestoration === 'manual' ? undefined : scroller;
+  }
+
+  function returnTo(top: number | undefined) {
+    stopRestoring?.();
+    if (top === undefined) return;
+    // Once the place is within reach, the browser keeps the page steady as it grows.
+    stopRestoring = restore(ownScroller, { top }, () => Math.min(top, track.view.maxY), timeout);
+  }
+
+  try {
+    const [y, url] = sessionStorage.getItem(STORAGE_KEY)?.split(' ') ?? [];
+    sessionStorage.removeItem(STORAGE_KEY);
+    if (url === location.href && isReturnLoad()) {
+      visit.isReturn ??= true;
+      returnTo(Number(y));
+    }
+  } catch {
+    // Storage is blocked, and the browser's own position stands.
+  }
+
+  return stopAll(
+    api &&
+      listen<NavigationCurrentEntryChangeEvent>(api, 'currententrychange', ({ from }) => {
+        const key = api.currentEntry?.key;
+        if (key === from.key) return;
+        // As of the last frame, since a router may have emptied the page by now.
+        positions.set(from.key, track.view.y);
+        returnTo(positions.get(key));
+      }),
+    listen(window, 'pagehide', () => {
+      try {
+        if (ownScroller()) sessionStorage.setItem(STORAGE_KEY, `${track.view.y} ${location.href}`);
+      } catch {
+        // As above.
+      }
+    }),
+    () => stopRestoring?.(),
+  );
+}
