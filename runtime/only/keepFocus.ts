@@ -2,7 +2,8 @@ import { ONLY, VARIANT } from '../attributes.ts';
 
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]';
 
-const isShown = (element: Element) => element.getClientRects().length > 0;
+const isShown = (element: Element) =>
+  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 
 const stopsIn = (child: Element) =>
   [child, ...child.querySelectorAll(FOCUSABLE)].filter((each) => each.matches(FOCUSABLE));

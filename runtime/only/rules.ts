@@ -5,6 +5,12 @@ import { DEFAULT_VARIANT, ONLY, VARIANT } from '../attributes.ts';
 const quote = (text: string) =>
   `"${text.replace(/[^\w -]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
 
+/**
+ * A copy's `url(#id)` leads to the original's gradient or clip, which paints nothing under
+ * `display: none`. So a child that holds any is hidden otherwise.
+ */
+const HOLDS_DEFINITIONS = ':has(linearGradient,radialGradient,clipPath,mask,filter,pattern,marker)';
+
 /** The variants in a `data-midday-only` value, split as `~=` splits them. */
 export function namesIn(value: string): string[] {
   return value.match(/[^\t\n\f\r ]+/g) ?? [];
@@ -31,6 +37,11 @@ export function onlyRules(values: Iterable<string>): string {
       selectors.add(`${wearing(name)}:has(${naming(name)}) [${ONLY}]:not(${naming(name)})`);
     }
   }
+  const hidden = `:is(${[...selectors].join()})`;
   // In a layer, "important" also beats the author's, such as that of Bootstrap's "d-block".
-  return `@layer{${[...selectors].join()}{display:none!important}}`;
+  return `@layer{${[
+    `${hidden}:not(${HOLDS_DEFINITIONS}){display:none!important}`,
+    `${hidden}${HOLDS_DEFINITIONS}{position:fixed!important;visibility:hidden!important;clip-path:inset(50%)!important;transition:none!important}`,
+    `[${ONLY}] :is(clipPath,mask,pattern,marker){visibility:visible}`,
+  ].join('')}}`;
 }
