@@ -114,7 +114,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   const links = pageLinks(scan, url);
   plan.isAnnotated = true;
   plan.manifest = manifestOf(scan, links);
-  plan.diagnostics = [...plan.diagnostics, ...check(scan, links)].sort(inSourceOrder);
+  plan.diagnostics = [...plan.diagnostics, ...check(scan, links, options)].sort(inSourceOrder);
   const features = usedFeatures(scan, links, options);
   if (isDone || !features.length || !document.body) return plan;
 

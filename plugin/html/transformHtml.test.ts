@@ -28,6 +28,14 @@ describe('the manifest', () => {
     ]);
     expect(manifest.headings).toEqual([{ id: 'ü', text: 'Über', level: 2 }]);
   });
+
+  test('cuts a title at 300 characters, wherever it comes from', () => {
+    const long = '😀'.repeat(400);
+    const { manifest } = transformHtml(
+      `${HEADER}<section id="a" aria-label="${long}"></section><section id="b"><h2>${long}</h2></section><section id="${long}">`,
+    );
+    expect(manifest.sections.map(({ title }) => title)).toEqual(Array(3).fill('😀'.repeat(300)));
+  });
 });
 
 describe('the injected script', () => {
@@ -41,6 +49,11 @@ describe('the injected script', () => {
     ],
     ['<header data-midday-element><p data-midday-variant="default"></p></header>', {}, 'headless'],
     [LINKED, {}, 'wipe-spy-hash'],
+    [
+      '<header data-midday-element><a href="/#b">b</a></header><a name="b"></a>',
+      {},
+      'wipe-spy-hash',
+    ],
     [LINKED, { routing: false }, 'wipe-spy'],
     [LINKED, { routing: { mode: 'path' }, restoration: true }, 'wipe-spy-path-restoration'],
     ['<nav data-midday-spy data-midday-routing="off"></nav>', {}, 'spy'],
@@ -217,6 +230,7 @@ describe('a warning', () => {
   test.each([
     `<div data-spy="affix" uk-scrollspy="cls: fade">${SPIED}`,
     `<div data-bs-spy="scroll">${HEADER}`,
+    `<div data-bs-spy="scroll" data-midday-offset="0">${SPIED}`,
     '<header data-midday-element data-midday-auto><p data-midday-only="dark"></p></header>',
     '<header data-midday-element><p data-midday-only="dark"></p></header>{% block main %}{% endblock %}',
     `<header data-midday-element><p data-midday-only="dark"></p></header><template>${DARK}</template>`,

@@ -2,6 +2,7 @@ import * as names from '../../runtime/attributes.ts';
 import { decode } from '../../runtime/spy/fragment.ts';
 import { levelsIn } from '../../runtime/toc/outline.ts';
 import type { Diagnostic } from '../diagnostics.ts';
+import type { Options } from '../options.ts';
 import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
 import { checkVariants } from './checkVariants.ts';
 import type { PageLink } from './links.ts';
@@ -118,13 +119,16 @@ function* checkScrollKeys(scan: Scan) {
   }
 }
 
-function* checkOtherSpies(scan: Scan, links: PageLink[]) {
+function* checkOtherSpies(scan: Scan, links: PageLink[], { offset }: Options) {
+  // At an offset of 0 a section lands where it would without us, so the other spy is not misled.
+  const offsets = markedWith(scan, names.OFFSET).map((each) => valueOf(each, names.OFFSET) ?? '0');
+  if (offsets.length ? offsets.some((value) => parseFloat(value) === 0) : offset === 0) return;
   if (!scan.hasUnknownLinks && !links.some(({ isSpied }) => isSpied)) return;
   for (const { element, attribute, sign } of scan.otherSpies) {
     yield warningAt(
       element,
       attribute,
-      `${quote(sign)} starts a second scroll-spy, which may mark another link than ours. Remove it, and give its class to ${names.ACTIVE_CLASS}: see "A second spy" in docs/spy.md.`,
+      `${quote(sign)} starts a second scroll-spy, which may mark another link than ours. Remove it and give its class to ${names.ACTIVE_CLASS}; or keep it, with ${names.OFFSET}="0". See "A second spy" in docs/spy.md.`,
     );
   }
 }
@@ -133,7 +137,7 @@ export function inSourceOrder(a: Diagnostic, b: Diagnostic): number {
   return (a.file ?? '').localeCompare(b.file ?? '') || a.line - b.line || a.column - b.column;
 }
 
-export function check(scan: Scan, links: PageLink[]): Diagnostic[] {
+export function check(scan: Scan, links: PageLink[], options: Options): Diagnostic[] {
   return [
     ...checkLinks(scan, links),
     ...checkIds(scan, links),
@@ -142,6 +146,6 @@ export function check(scan: Scan, links: PageLink[]): Diagnostic[] {
     ...checkValues(scan),
     ...checkScrollKeys(scan),
     ...checkVariants(scan),
-    ...checkOtherSpies(scan, links),
+    ...checkOtherSpies(scan, links, options),
   ].sort(inSourceOrder);
 }

@@ -37,7 +37,7 @@ export function pageLinks(scan: Scan, url: PageUrl): PageLink[] {
     const anchor = scan.ids.get(fragment) ?? scan.ids.get(decode(fragment));
     // The top of the page, a client-side route and a text directive are no ids.
     if (!anchor && /^($|top$|[/!]|:~:)/i.test(fragment)) continue;
-    if (isOnPage(href.trim(), url) ?? anchor)
+    if (isOnPage(href.trim(), url) ?? anchor ?? scan.legacyNames.has(decode(fragment)))
       links.push({ element, href, isSpied, fragment, anchor });
   }
   return links;

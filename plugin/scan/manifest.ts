@@ -1,5 +1,6 @@
 import { SECTION, TARGET } from '../../runtime/attributes.ts';
 import type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
+import { titleFrom } from '../../runtime/toc/outline.ts';
 import type { PageLink } from './links.ts';
 import { has, isElement, textOf, valueOf, wordsOf, type Element } from './markup.ts';
 import type { Anchor, Scan } from './scan.ts';
@@ -29,10 +30,10 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
     const section = {
       id,
       title:
-        valueOf(element, 'aria-label')?.trim() ||
+        titleFrom(valueOf(element, 'aria-label') ?? '') ||
         (heading && textOf(heading)) ||
         (link && textOf(link)) ||
-        id,
+        titleFrom(id),
       variant: valueOf(element, SECTION)?.trim() || null,
       targets: wordsOf(element, TARGET),
       parent: parent?.id ?? null,
