@@ -32,6 +32,8 @@ export interface Options {
   base?: string;
   /** For our script tags. Default: Vite's `html.cspNonce`. */
   nonce?: string;
+  /** Whether a dev server's pages get the inspector. Default: true. */
+  inspector?: boolean;
 }
 
 export interface Rule {
@@ -73,6 +75,7 @@ const RULES: Record<keyof Options, Rule> = {
     accepts: (value) => typeof value === 'string' && /^(\.?$|\.\/$|\/|https?:\/\/)/.test(value),
   },
   nonce: text,
+  inspector: flag,
 };
 
 const show = (value: unknown) =>

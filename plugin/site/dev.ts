@@ -27,10 +27,13 @@ export function serveScripts(
   response.end(script.code);
 }
 
-/** Logs a page's warnings when they differ from last time, not on every reload. */
-export function createWarner(log: (line: string) => void): (page: string, lines: string[]) => void {
+export type Warner = (page: string, lines: string[]) => void;
+
+/** Logs a page's warnings when they differ from last time, not on every reload. `record` is always told. */
+export function createWarner(log: (line: string) => void, record?: Warner): Warner {
   const logged = new Map<string, string>();
   return (page, lines) => {
+    record?.(page, lines);
     if (logged.get(page) !== lines.join()) lines.forEach((line) => log(line));
     logged.set(page, lines.join());
   };

@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { WARNINGS_EVENT, type Warning } from '../../runtime/inspector/warning.ts';
+import { decode, stemOf } from '../../runtime/spy/fragment.ts';
+import { toPosix, type Project } from '../components/project.ts';
+import { format } from '../diagnostics.ts';
+import type { Options } from '../options.ts';
+import { ownersOf } from '../site/dev.ts';
+
+const ID = 'virtual:midday/inspector';
+const VITE_CLIENT = /\/dist\/client\/client\.mjs(\?|$)/;
+
+/** Reads a line as `format` writes it. */
+function warningFrom(line: string, root: string): Warning {
+  const [, file = '', position = '', message = line] =
+    /^(.*?)(:\d+:\d+) {2}(.*)$/s.exec(line) ?? [];
+  if (!file) return { message };
+  const path = resolve(root, file);
+  return {
+    message,
+    place: toPosix(relative(root, path)) + position,
+    path: existsSync(path) ? path + position : undefined,
+  };
+}
+
+/**
+ * The dev server's inspector. `record` is to be told each served page's warnings. A host that shows
+ * us no page gets those of its components.
+ */
+export function createInspector(options: Options, getProject: () => Project) {
+  const recorded = new Map<string, string[]>();
+  let config: ResolvedConfig;
+
+  function linesAt(pathname: string): string[] | undefined {
+    const base = config.base.replace(/\/?$/, '/');
+    const path = pathname.startsWith(base) ? pathname.slice(base.length - 1) : pathname;
+    // Path mode's sections belong to their page, and any other path to a single-page app's.
+    const pages = [decode(path).slice(1), ...(ownersOf(path)?.files ?? []), 'index.html'];
+    return pages.map((page) => recorded.get(stemOf(`/${page}`))).find(Boolean);
+  }
+
+  async function warningsAt(pathname: string): Promise<Warning[]> {
+    const read = (lines: string[]) => lines.map((line) => warningFrom(line, config.root));
+    const lines = linesAt(pathname);
+    const ofPage = lines && read(lines);
+    if (ofPage?.every(({ path }) => path)) return ofPage;
+    const { diagnostics } = await getProject().survey('');
+    const ofSources = read(diagnostics.map((diagnostic) => format(diagnostic, '')));
+    // A rendered page is no file, but the same problem may show in what it was rendered from.
+    return (
+      ofPage?.map((warning) => {
+        const index = warning.path
+          ? -1
+          : ofSources.findIndex(({ message }) => message === warning.message);
+        return index < 0 ? warning : (ofSources.splice(index, 1)[0] as Warning);
+      }) ?? ofSources
+    );
+  }
+
+  const plugin: Plugin = {
+    name: 'midday:inspector',
+    // Vitest serves its pages in the mode "test".
+    apply: (_, { command, mode }) =>
+      command === 'serve' && mode !== 'test' && options.inspector !== false,
+    configureServer(server) {
+      config = server.config;
+      server.ws.on(WARNINGS_EVENT, async (pathname: unknown, client) => {
+        const warnings = await warningsAt(String(pathname)).catch((error: Error) => [
+          { message: error.message },
+        ]);
+        client.send(WARNINGS_EVENT, warnings);
+      });
+    },
+    // Every host's pages load Vite's client, and some let no plugin add to their HTML.
+    transform(code, id) {
+      if (!VITE_CLIENT.test(id) || !code.includes('createHotContext')) return null;
+      return {
+        code: `${code}\nif (typeof document !== 'undefined') import('${ID}');\n`,
+        map: null,
+      };
+    },
+    resolveId: (id) => (id === ID ? `\0${ID}` : null),
+    load(id) {
+      if (id !== `\0${ID}`) return null;
+      const path = fileURLToPath(new URL('../../runtime/inspector/start.js', import.meta.url));
+      const editor = `${config.base.replace(/\/?$/, '/')}__open-in-editor`;
+      return [
+        `import { start } from ${JSON.stringify(toPosix(path))};`,
+        // Vite would take `new URL(…, import.meta.url)` for an asset.
+        'const here = import.meta.url;',
+        `const editorUrl = new URL(${JSON.stringify(editor)}, here).href;`,
+        `start({ hot: import.meta.hot, editorUrl, offset: ${options.offset} });`,
+      ].join('\n');
+    },
+  };
+
+  return {
+    plugin,
+    record(page: string, lines: string[]): void {
+      recorded.set(stemOf(`/${page}`), lines);
+    },
+  };
+}
