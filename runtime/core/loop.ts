@@ -113,6 +113,7 @@ function createLoop() {
     tracked,
     probes,
     overlook,
+    move: onMove,
     watch,
     run,
     schedule,

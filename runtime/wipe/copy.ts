@@ -1,61 +1,127 @@
 import { COPIES, COPY, ELEMENT, VARIANT } from '../attributes.ts';
-import { follow } from './follow.ts';
-import { settle } from './settle.ts';
+import { animationFollower, animationsIn } from './animations.ts';
+import { read, sheetsOf, twinSelector } from './rules.ts';
+import { followAttributes, tagFor } from './twin.ts';
 
-/** What `:hover` and `:focus` rules commonly set. Those rules never match in an inert copy. */
-const STATE_STYLES =
-  'display visibility opacity transform color background border-color outline outline-offset box-shadow text-decoration';
+export interface Copy {
+  element: HTMLElement;
+  twinOf<Source extends Node>(source: Source): Source | undefined;
+  /** Brings one element's twin up to date, with any children that are new to it. */
+  follow(source: Node): void;
+  followAll(): void;
+  followAnimations(isNew: boolean): void;
+}
+
+/** JSX gives a bare attribute the value "true". */
+const nameOf = (element: Element) => element.getAttribute(ELEMENT)?.replace(/^true$/, '');
 
 /** Takes the copy that the build made for this variant, or starts an empty one. */
-export function createCopy(original: HTMLElement, variant: string): HTMLElement {
+function startCopy(original: HTMLElement, variant: string): HTMLElement {
   const template = document.querySelector<HTMLTemplateElement>(`template[${COPIES}]`);
   const generated = [...(template?.content.children ?? [])].find(
     (copy) =>
       copy.localName === original.localName &&
-      copy.getAttribute(ELEMENT) === original.getAttribute(ELEMENT) &&
+      nameOf(copy) === nameOf(original) &&
       copy.getAttribute(VARIANT) === variant,
   );
   return generated
     ? document.importNode(generated as HTMLElement, true)
-    : document.createElement(original.localName);
+    : document.createElement(tagFor(original));
 }
 
-/**
- * Brings a copy up to date and puts it last in the original's parent, where lookups by id still
- * find the original first. `scrolled` holds the original's descendants that have been scrolled.
- * Says whether the copy can be put away and shown again as it is.
- */
-export function updateCopy(
-  copy: HTMLElement,
+/** A `<style>` in a twin could be refused by the content policy, and a `<link>` would load late. */
+function adoptable(sheet: CSSStyleSheet): CSSStyleSheet {
+  if (!sheet.ownerNode) return sheet;
+  const adopted = new CSSStyleSheet({ media: sheet.media.mediaText });
+  adopted.replaceSync(read(sheet).text);
+  return adopted;
+}
+
+/** A likeness of an element in one variant. `watch` is told of each shadow root in the element. */
+export function createCopy(
   original: HTMLElement,
   variant: string,
-  overlay: string,
-  scrolled: WeakMap<EventTarget, ScrollToOptions>,
-): boolean {
-  const isInUse = original.matches(':hover,:focus-within');
-  const scrolls = new Map<Element, ScrollToOptions | undefined>();
-  if (isInUse) {
-    // The caller puts back the variant that the original wears.
-    original.setAttribute(VARIANT, variant);
-    settle(original);
+  watch: (root: ShadowRoot) => void,
+): Copy {
+  const element = startCopy(original, variant);
+  let twins = new WeakMap<Node, Node>();
+  const shadows = new Map<ShadowRoot, ShadowRoot>();
+  const twinOf = <Source extends Node>(source: Source) => twins.get(source) as Source | undefined;
+  const keepInStep = animationFollower(twinOf);
+
+  // Nodes that match are kept, so images do not load again.
+  function followChildren(twin: Node, source: Node) {
+    const children = /^(script|style|video)$/i.test(source.nodeName) ? [] : [...source.childNodes];
+    children.forEach((child, index) => {
+      const isElement = child instanceof Element;
+      let match = twin.childNodes[index] as Element | undefined;
+      if (
+        !match ||
+        (isElement ? match.localName !== tagFor(child) : match.nodeName !== child.nodeName)
+      ) {
+        const blank = isElement
+          ? document.createElementNS(child.namespaceURI, tagFor(child))
+          : child.cloneNode();
+        match = twin.insertBefore(blank as Element, match ?? null);
+      }
+      if (!isElement) {
+        if (match.nodeValue !== child.nodeValue) match.nodeValue = child.nodeValue;
+      } else if (twins.get(child) !== match) {
+        twins.set(child, match);
+        follow(child);
+      }
+    });
+    while (twin.childNodes[children.length]) twin.lastChild?.remove();
   }
-  copy.remove();
-  follow(copy, original, (twin, source) => {
-    if (scrolled.has(source)) scrolls.set(twin, scrolled.get(source));
-    if (!isInUse) return;
-    const computed = getComputedStyle(source);
-    for (const name of STATE_STYLES.split(' ')) {
-      twin.style.setProperty(name, computed.getPropertyValue(name), 'important');
+
+  function follow(node: Node) {
+    const source = (
+      (node as ShadowRoot).host instanceof Element ? (node as ShadowRoot).host : node
+    ) as HTMLInputElement;
+    const twin = twinOf(source);
+    if (!twin) return;
+    const isRoot = source === original;
+    const states = followAttributes(twin, source, isRoot ? { [VARIANT]: variant, [COPY]: '' } : {});
+    if (!isRoot && twin.style?.cssText !== source.style?.cssText)
+      twin.style.cssText = source.style.cssText;
+    if (states.includes(':focus-visible')) {
+      // The browser's own ring is in no sheet.
+      const { outline, outlineOffset } = getComputedStyle(source);
+      if (outline.includes('auto')) Object.assign(twin.style, { outline, outlineOffset });
     }
-  });
-  copy.setAttribute(VARIANT, variant);
-  copy.setAttribute(COPY, '');
-  copy.setAttribute('aria-hidden', 'true');
-  copy.inert = true;
-  // WebKit and Chromium keep the original's mask in a property that `mask` may not reset.
-  copy.style.cssText += `;${overlay}mask:none;-webkit-mask-box-image:none`;
-  original.parentNode?.append(copy);
-  for (const [twin, position] of scrolls) twin.scroll(position);
-  // Scroll positions are lost out of the page. Styles and field values can change unannounced.
-  return !isInUse && !scrolls.size && !copy.querySelector('input,select,textarea');
+    followChildren(twin, source);
+
+    const { shadowRoot, type, value, checked, indeterminate } = source;
+    if (shadowRoot) {
+      const shadow = twin.shadowRoot ?? twin.attachShadow({ mode: 'open' });
+      shadows.set(shadowRoot, shadow);
+      watch(shadowRoot);
+      shadow.adoptedStyleSheets = sheetsOf(shadowRoot).map(adoptable);
+      followChildren(shadow, shadowRoot);
+    }
+    for (const shadow of shadows.values()) for (const state of states) twinSelector(shadow, state);
+    if (source.matches('input:not([type=file]),select,textarea') && type) {
+      Object.assign(twin, { value, checked, indeterminate });
+    }
+    if (source instanceof SVGSVGElement)
+      (twin as unknown as SVGSVGElement).setCurrentTime(source.getCurrentTime());
+  }
+
+  return {
+    element,
+    twinOf,
+    follow,
+    followAll() {
+      shadows.clear();
+      twins = new WeakMap([[original, element]]);
+      follow(original);
+    },
+    followAnimations(isNew) {
+      keepInStep(
+        [original, ...shadows.keys()].flatMap(animationsIn),
+        [element, ...shadows.values()].flatMap(animationsIn),
+        isNew,
+      );
+    },
+  };
 }

@@ -1,12 +1,25 @@
 import { DEFAULT_VARIANT } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
-import { loop } from '../core/loop.ts';
 import { styleWriter } from '../core/write.ts';
-import { animationsIn, settle } from './settle.ts';
-import { clipShowing, REACH } from './shapes.ts';
+import { changeAtOnce } from './animations.ts';
+import { px, zoomOf } from './pixels.ts';
+import { REACH } from './shapes.ts';
 import type { Frame, Painter } from './wipe.ts';
 
-function clipOf(variant: string, layer: DOMRect, { box, stripsIn }: Frame): string {
+/** A `clip-path` that shows only these spans of an element whose top edge is at `origin`. */
+function clipShowing(spans: readonly Span[], origin: number, zoom: number): string {
+  const left = `-${REACH}px`;
+  const right = `calc(100% + ${REACH}px)`;
+  const corners = spans.map(({ top, bottom }) => {
+    const from = px(top - origin, zoom);
+    const to = px(bottom - origin, zoom);
+    return `${left} ${from},${right} ${from},${right} ${to},${left} ${to}`;
+  });
+  return `polygon(${corners.join() || '0 0'})`;
+}
+
+function clipOf(variant: string, element: Element, { box, stripsIn }: Frame): string {
+  const layer = element.getBoundingClientRect();
   const top = Math.min(box.top, layer.top);
   const bottom = Math.max(box.bottom, layer.bottom);
   const strips = stripsIn({ top, bottom });
@@ -17,7 +30,7 @@ function clipOf(variant: string, layer: DOMRect, { box, stripsIn }: Frame): stri
   if (own.length && strips.length === 1) return 'none';
   // What hangs below a variant that shows, such as its dropdown, stays whole.
   if (own.length) own.push({ top: Math.round(bottom), bottom: bottom + REACH });
-  return clipShowing(own, layer.top);
+  return clipShowing(own, layer.top, zoomOf(element));
 }
 
 /** Clips the author's own variants, and touches nothing else. */
@@ -33,20 +46,17 @@ export function headlessPainter(
   }));
   return {
     fallback,
-    measure: () => layers.forEach(({ element }) => loop.tracked.add(element)),
     has: (variant) => layers.some((layer) => layer.variant === variant),
     read(frame) {
       const changes = layers.flatMap((layer) => {
-        const clip = clipOf(layer.variant, layer.element.getBoundingClientRect(), frame);
+        const clip = clipOf(layer.variant, layer.element, frame);
         return clip === layer.clip ? [] : { layer, clip };
       });
       if (!changes.length) return false;
       return () => {
         for (const { layer, clip } of changes) {
           // With `transition: all`, the clip would trail the boundary.
-          const running = animationsIn(layer.element);
-          layer.write((layer.clip = clip));
-          settle(layer.element, running);
+          changeAtOnce(layer.element, () => layer.write((layer.clip = clip)));
         }
       };
     },

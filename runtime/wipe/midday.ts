@@ -22,7 +22,7 @@ export interface MiddayHeadlessOptions extends MiddayOptions {
 }
 
 export interface MiddayInstance {
-  /** Measures and draws at once. Needed only after a script has transformed or pinned a section. */
+  /** Measures and draws at once, without waiting for the next frame. */
   refresh(): void;
   destroy(): void;
 }

@@ -1,24 +1,43 @@
-import type { Placement, Span } from '../core/geometry.ts';
+import type { Section } from './sections.ts';
 
-/** Every section within this many pixels of its view counts as nearby. */
-export const HORIZON = 4000;
+/** How far anything may move before the sections near the view are chosen again. */
+const HORIZON = 3000;
 
-/** Narrows a long page to the sections around each view, so that a frame need not look at all. */
-export function nearbyOf<Section extends Span & Placement>(sections: Section[]): () => Section[] {
-  /** Where each view stood when they were last chosen. */
-  const views = [...new Set(sections.map(({ view }) => view))].map((view) => ({
-    view,
-    y: Infinity,
-  }));
-  let nearby: Section[] = [];
+export interface MeasuredSection extends Section {
+  box: DOMRect;
+}
+
+export function measure({ element, variant }: Section): MeasuredSection {
+  return { element, variant, box: element.getBoundingClientRect() };
+}
+
+/**
+ * Gives the sections around the view, measured now. While they move, the far ones are left alone.
+ * An IntersectionObserver would tell which are near, but costs time in each frame for every section.
+ */
+export function nearbyOf(sections: Section[]): () => MeasuredSection[] {
+  let nearby: MeasuredSection[] = [];
+  /** Positions when the sections were chosen, and in the last frame. */
+  let chosen: number[] = [];
+  let last: number[] = [];
+  const positions = () => [scrollY, ...nearby.map(({ box }) => box.top)];
+  const hasMoved = (from: number[], distance: number) =>
+    positions().some(
+      (position, index) => Math.abs(position - (from[index] ?? position)) > distance,
+    );
+
   return () => {
-    if (views.some(({ view, y }) => Math.abs(view.y - y) > HORIZON)) {
-      for (const each of views) each.y = each.view.y;
-      nearby = sections.filter(
-        ({ pin, top, bottom, view: { y, height } }) =>
-          pin || (bottom >= y - 2 * HORIZON && top <= y + height + 2 * HORIZON),
-      );
+    nearby = nearby.map(measure);
+    if (!hasMoved(last, 0) || hasMoved(chosen, HORIZON)) {
+      nearby = sections
+        .map(measure)
+        .filter(
+          ({ box }) =>
+            box.height && box.bottom > -1.5 * HORIZON && box.top < innerHeight + 1.5 * HORIZON,
+        );
+      chosen = positions();
     }
+    last = positions();
     return nearby;
   };
 }

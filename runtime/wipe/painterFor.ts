@@ -1,5 +1,5 @@
 import { VARIANT } from '../attributes.ts';
-import { copyPainter } from './copyPainter.ts';
+import { windowPainter } from './windowPainter.ts';
 import { headlessPainter } from './headlessPainter.ts';
 import type { Painter } from './wipe.ts';
 
@@ -8,5 +8,5 @@ export function painterFor(element: HTMLElement): Painter {
   const variants = [...element.querySelectorAll<HTMLElement>(`[${VARIANT}]`)].map(
     (layer): [string, HTMLElement] => [layer.getAttribute(VARIANT)?.trim() ?? '', layer],
   );
-  return variants.length ? headlessPainter(variants) : copyPainter(element);
+  return variants.length ? headlessPainter(variants) : windowPainter(element);
 }

@@ -1,0 +1,14 @@
+/** Moves an edge onto a device pixel, so that strips meet with no seam and no sliver. */
+export function snap(position: number): number {
+  return Math.round(position * devicePixelRatio) / devicePixelRatio;
+}
+
+/** How many of the view's pixels one pixel in an element's styles makes. */
+export function zoomOf(element: Element): number {
+  return element.currentCSSZoom || 1;
+}
+
+/** A length in the view as a length in a style. Rounded, so that noise is no change. */
+export function px(length: number, zoom: number): string {
+  return `${+(length / zoom).toFixed(2)}px`;
+}

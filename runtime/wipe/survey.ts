@@ -1,0 +1,55 @@
+/** What hangs further than this out of the element is no longer wiped with it. */
+const OVERHANG = 100;
+
+/** What only the original can show. */
+export interface Survey {
+  /** It holds something that a copy cannot stand in for, so it has to show in its own strip. */
+  isLive?: boolean;
+  /** An open drawer lies over all of it, and a strip across that would be a stripe. */
+  isCovered?: boolean;
+  scrolled: [Element, ScrollToOptions][];
+  pictures: (HTMLCanvasElement | HTMLVideoElement)[];
+}
+
+/** Drawings, documents, a caret, and a closed shadow root. */
+function isLive(element: Element): boolean {
+  return (
+    element.matches('canvas,video,audio,iframe,embed,object,dialog,:read-write:focus') ||
+    (element.localName.includes('-') && !element.shadowRoot && !element.firstChild)
+  );
+}
+
+export function survey(original: HTMLElement, box: DOMRect): Survey {
+  const selection = getSelection();
+  const found: Survey = {
+    isLive: selection?.type === 'Range' && original.contains(selection.anchorNode),
+    scrolled: [],
+    pictures: [],
+  };
+
+  function visit(element: Element, isClipped: boolean) {
+    const { display, opacity, visibility, overflowY, position } = getComputedStyle(element);
+    if (display === 'none' || opacity === '0') return;
+    const { top, bottom, left, right } = element.getBoundingClientRect();
+    isClipped &&= position !== 'fixed';
+    if (visibility === 'visible' && right > Math.max(left, 0) && left < innerWidth) {
+      const isShown = element.checkVisibility?.() !== false && bottom > 0 && top < innerHeight;
+      const hangs =
+        isShown && !isClipped && (top < box.top - OVERHANG || bottom > box.bottom + OVERHANG);
+      found.isLive ||= hangs || isLive(element);
+      found.isCovered ||= hangs && top <= box.top + 1 && bottom >= box.bottom - 1;
+      if (element.matches('canvas,video')) found.pictures.push(element as HTMLCanvasElement);
+    }
+    if (overflowY !== 'visible') {
+      isClipped = true;
+      const { scrollLeft, scrollTop } = element;
+      if (/auto|scroll/.test(overflowY) || scrollLeft || scrollTop) {
+        found.scrolled.push([element, { left: scrollLeft, top: scrollTop, behavior: 'instant' }]);
+      }
+    }
+    for (const child of [...element.children, ...(element.shadowRoot?.children ?? [])])
+      visit(child, isClipped);
+  }
+  visit(original, false);
+  return found;
+}

@@ -1,0 +1,88 @@
+import { COPY, WINDOW } from '../attributes.ts';
+import { shared } from '../core/shared.ts';
+import { changeAtOnce } from './animations.ts';
+import { createCopy, type Copy } from './copy.ts';
+import { maskProperty } from './mask.ts';
+import { followAttributes, tagFor } from './twin.ts';
+
+/** What cannot be said inline: twins of ancestors draw nothing, and names stay unique. */
+export const RULES =
+  `[${WINDOW}]::before,[${WINDOW}]::after{content:none!important}` +
+  `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}`;
+
+const WINDOW_STYLE =
+  'all:unset;position:absolute;anchor-scope:all;contain:style;overflow-anchor:none;';
+
+const important = (style: string) => style.replaceAll(';', '!important;');
+
+/** A box that scrolls with the page, and clips a copy of the element to one run of it. */
+export interface Window {
+  variant: string;
+  element: HTMLElement;
+  copy: Copy;
+  /** Brings the window's own styles, and its twins of the element's ancestors, up to date. */
+  dress(windowStyle: string, copyStyle: string): void;
+  followAncestors(): void;
+}
+
+const ours = () => shared('windows', () => new WeakSet<Element>());
+
+/** Removes the windows that came back with a snapshot of the page. */
+export function removeStaleWindows(parent: ParentNode | null): void {
+  for (const element of parent?.querySelectorAll(`:scope>[${WINDOW}]`) ?? []) {
+    if (!ours().has(element)) element.remove();
+  }
+}
+
+export function createWindow(
+  original: HTMLElement,
+  variant: string,
+  watch: (root: ShadowRoot) => void,
+): Window {
+  const copy = createCopy(original, variant, watch);
+  const element = document.createElement('div');
+  const ancestors = new Map<HTMLElement, HTMLElement>();
+  let outermost = copy.element;
+  let dressed: string[] = [];
+
+  // Twins of the ancestors, so that `body > header` matches the copy. The prefix hides them from
+  // getElementsByTagName(), by which jQuery's $('body').append() would put things in them.
+  for (let source = original.parentElement; source?.parentElement; source = source.parentElement) {
+    const twin = document.createElementNS(
+      element.namespaceURI,
+      `midday:${tagFor(source)}`,
+    ) as HTMLElement;
+    twin.append(outermost);
+    ancestors.set(source, (outermost = twin));
+  }
+  element.append(outermost);
+  element.inert = true;
+  element.ariaHidden = 'true';
+  element.setAttribute(WINDOW, '');
+  ours().add(element);
+
+  return {
+    variant,
+    element,
+    copy,
+    followAncestors() {
+      for (const [source, twin] of ancestors) {
+        followAttributes(twin, source, { [WINDOW]: '' });
+        // Custom properties are not reset, and the source's inline ones have to win here too.
+        twin.style.cssText = source.style.cssText + important('all:unset;display:contents;');
+      }
+    },
+    dress(windowStyle, copyStyle) {
+      const own = original.style.cssText.replace(
+        new RegExp(`${maskProperty(original)}[^;]*;`, 'g'),
+        '',
+      );
+      const style = own + important(copyStyle);
+      if (dressed[0] !== windowStyle) element.style.cssText = important(WINDOW_STYLE + windowStyle);
+      const write = () => (copy.element.style.cssText = style);
+      if (dressed[1] !== copyStyle) changeAtOnce(copy.element, write);
+      else if (dressed[2] !== style) write();
+      dressed = [windowStyle, copyStyle, style];
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { EVERY_MUTATION } from '../core/changes.ts';
+import { listen, stopAll } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
+import { borrowStyles } from './borrow.ts';
+import { read, sheetsOf, untwinSelectors, type Root } from './rules.ts';
+import { createWindow, RULES, type Window } from './window.ts';
+
+/** An element's windows. Those that are open follow it; the others are kept for the next time. */
+export function createWindows(original: HTMLElement) {
+  const root = original.getRootNode() as Root;
+  const sheet = new CSSStyleSheet();
+  let all: Window[] = [];
+  let open: Window[] = [];
+  let parent = original.parentNode;
+  let sheetCount = 0;
+
+  const isBlind = () => sheetsOf(root).some((each) => read(each).isPartial);
+
+  function followAll(window: Window) {
+    window.followAncestors();
+    window.copy.followAll();
+  }
+
+  /** At once, so that a copy's transitions start in the same frame as the original's. */
+  function follow(sources: Iterable<Node>) {
+    for (const { copy } of open) for (const source of sources) copy.follow(source);
+    if (open.length) loop.move();
+  }
+
+  const mutations = new MutationObserver((records) =>
+    follow(
+      new Set(
+        records.map(
+          ({ target }) => (target instanceof CharacterData && target.parentNode) || target,
+        ),
+      ),
+    ),
+  );
+  const watch = (node: Node) => mutations.observe(node, EVERY_MUTATION);
+  /** The elements whose state an event is about to change. */
+  const touched = new Set<Node>();
+
+  function close() {
+    for (const { element } of open.splice(0)) element.remove();
+    mutations.disconnect();
+    touched.clear();
+  }
+
+  sheet.replaceSync(RULES);
+  return {
+    get open() {
+      return open.filter(({ element }) => element.parentNode === original.parentNode);
+    },
+    close,
+    /** Gives an open window for each variant, and then those that are left over. */
+    take(variants: string[], dress: (window: Window, index: number) => void): void {
+      if (parent !== original.parentNode) {
+        close();
+        all = [];
+        parent = original.parentNode;
+      }
+      if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+      const spare = new Set([...open, ...all]);
+      const taken = variants.map((variant) => {
+        let window = [...spare].find((each) => each.variant === variant);
+        if (!window) all.push((window = createWindow(original, variant, watch)));
+        spare.delete(window);
+        return window;
+      });
+      open = [...new Set([...taken, ...open])];
+      open.forEach((window, index) => {
+        const isNew = window.element.parentNode !== parent;
+        if (isNew) followAll(window);
+        dress(window, index);
+        if (!isNew) return;
+        // Last in the parent, where a search finds the original first.
+        parent?.append(window.element);
+        watch(original);
+        window.copy.followAnimations(true);
+        if (isBlind()) borrowStyles(original, window);
+      });
+    },
+    /** Catches up with what makes no mutation in the element. */
+    catchUp(): void {
+      const borrows = touched.size && isBlind();
+      const isRestyled = sheetCount !== (sheetCount = root.styleSheets.length);
+      for (const window of open) {
+        if (borrows || isRestyled) window.copy.followAll();
+        window.followAncestors();
+        for (const source of [...touched, ...original.querySelectorAll('input,select,textarea')])
+          window.copy.follow(source);
+        window.copy.followAnimations(false);
+        if (borrows || (isRestyled && isBlind())) borrowStyles(original, window);
+      }
+      touched.clear();
+    },
+    stop: stopAll(
+      listen(
+        original,
+        'pointerover pointerout pointerdown pointerup click keydown focusin focusout input scroll',
+        (event) => {
+          if (!open.length) return;
+          for (const target of event.composedPath()) touched.add(target as Node);
+          loop.move();
+        },
+      ),
+      () => {
+        close();
+        root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
+        untwinSelectors(root);
+      },
+    ),
+  };
+}
