@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { removeFolders } from '../support/folders.js';
 import { benchBrowser } from './browser.js';
 import { benchBuild } from './build.js';
+import { benchEdge } from './edge.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -11,12 +12,15 @@ const { values, positionals } = parseArgs({
     rounds: { type: 'string', default: '9' },
     sizes: { type: 'string', default: '20,200,2000' },
     step: { type: 'string', default: '40' },
+    engines: { type: 'string', default: 'Chromium,Firefox,WebKit' },
     only: { type: 'string', default: '' },
   },
 });
 const wants = (part) => !positionals.length || positionals.includes(part);
 
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+if (wants('edge'))
+  await benchEdge({ only: new RegExp(values.only), engines: values.engines.split(',') });
 if (wants('browser')) {
   await benchBrowser({
     rounds: +values.rounds,

@@ -4,13 +4,12 @@ import { expect } from '@playwright/test';
 import { decodePng, runsIn } from '../support/pixels.js';
 import { freePort } from '../support/projects.js';
 
-export async function launch({ browser, driver, xvfb }) {
+/** It runs on a virtual display of its own, unless `env` names one. */
+export async function launch({ browser, driver, xvfb }, env) {
   const port = await freePort();
-  const child = spawn(
-    xvfb,
-    ['-a', '-s', '-screen 0 1280x1024x24', driver, '--host=127.0.0.1', `--port=${port}`],
-    { detached: true, stdio: 'ignore' },
-  );
+  const display = env ? [] : [xvfb, '-a', '-s', '-screen 0 1280x1024x24'];
+  const [command, ...parts] = [...display, driver, '--host=127.0.0.1', `--port=${port}`];
+  const child = spawn(command, parts, { detached: true, stdio: 'ignore', env });
   let root = `http://127.0.0.1:${port}`;
 
   async function call(path, body, method = body ? 'POST' : 'GET') {

@@ -1,3 +1,5 @@
+import type { Copy } from './copy.ts';
+
 /** What hangs further than this out of the element is no longer wiped with it. */
 const OVERHANG = 100;
 
@@ -52,4 +54,31 @@ export function survey(original: HTMLElement, box: DOMRect): Survey {
   }
   visit(original, false);
   return found;
+}
+
+/** Gives a copy what following the DOM does not: scroll positions, and what is drawn or played. */
+export function showUncopied({ scrolled, pictures }: Survey, { twinOf }: Copy): void {
+  for (const [source, position] of scrolled) twinOf(source)?.scroll(position);
+  for (const source of pictures) {
+    const twin = twinOf(source as HTMLCanvasElement);
+    const { width, height, videoWidth, videoHeight } = source as HTMLVideoElement;
+    if (!twin) continue;
+    // Setting the size clears it.
+    twin.width = width || videoWidth;
+    twin.height = height || (videoHeight * twin.width) / videoWidth;
+    if (twin.width && twin.height)
+      twin.getContext('2d')?.drawImage(source, 0, 0, twin.width, twin.height);
+  }
+}
+
+/**
+ * Whether a copy can take the original's place. A rule that counts siblings may have missed it, and
+ * under a transformed ancestor it is fixed to that, and scrolls away from a sticky original.
+ */
+export function isAlike(copy: HTMLElement, original: HTMLElement): boolean {
+  const [ours, theirs] = [copy, original].map((element) => {
+    const { background, color, font, padding, border, boxShadow } = getComputedStyle(element);
+    return background + color + font + padding + border + boxShadow;
+  });
+  return ours === theirs && !copy.offsetParent;
 }

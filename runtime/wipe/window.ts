@@ -11,7 +11,7 @@ export const RULES =
   `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}`;
 
 const WINDOW_STYLE =
-  'all:unset;position:absolute;anchor-scope:all;contain:style;overflow-anchor:none;';
+  'all:unset;position:absolute;top:0;left:0;width:1px;height:1px;anchor-scope:all;contain:style;overflow-anchor:none;';
 
 const important = (style: string) => style.replaceAll(';', '!important;');
 
