@@ -10,14 +10,18 @@ export default defineConfig({
   reporter: 'dot',
   use: { viewport: { width: 1000, height: 700 } },
   projects: [
-    { name: 'chromium', testIgnore: 'webkit/**', use: { ...findChromium(), reuseContext: true } },
+    {
+      name: 'chromium',
+      testIgnore: '**/webkit/**',
+      use: { ...findChromium(), reuseContext: true },
+    },
     {
       name: 'firefox',
-      testMatch: '{wipe,spy,routing}/*.spec.js',
+      testMatch: '{wipe,spy,routing,build}/*.spec.js',
       // These need an emulation or a counter that only Chromium's protocol has.
       grepInvert: /@chromium/,
       use: { browserName: 'firefox', ...findFirefox() },
     },
-    { name: 'webkit', testMatch: 'webkit/*.spec.js' },
+    { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
   ],
 });

@@ -52,7 +52,8 @@ test('a frame in which nothing changes writes nothing to the DOM', async ({
   page,
 }) => {
   await open(PAGE);
-  await reader.scroll(1100);
+  await reader.scroll(1020);
+  await page.waitForTimeout(400);
   await page.evaluate(() => {
     window.writes = 0;
     new MutationObserver((records) => (writes += records.length)).observe(document, {
@@ -62,7 +63,8 @@ test('a frame in which nothing changes writes nothing to the DOM', async ({
       characterData: true,
     });
   });
-  await sweep(page, 1100, 1800);
+  // Within reach of one boundary all the way: the browser alone moves the edge's window.
+  await sweep(page, 1020, 1280);
   expect(await page.evaluate(() => writes)).toBe(0);
   await reader.scroll(1970);
   expect(await page.evaluate(() => writes)).toBeGreaterThan(0);
@@ -168,5 +170,5 @@ test('nothing is retained after 1,000 starts and destroys', async ({ open, reade
   await page.requestGC();
   expect(
     await page.evaluate(() => [made.length, made.filter((ref) => ref.deref()).length, running()]),
-  ).toEqual([6000, 0, { listeners: 0, observers: 0 }]);
+  ).toEqual([7000, 0, { listeners: 0, observers: 0 }]);
 });

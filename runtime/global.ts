@@ -1,9 +1,10 @@
 // The build for a plain <script>. It gives the API as `Midday`, and starts whatever the markup asks for.
-import { ELEMENT, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from './attributes.ts';
+import { ELEMENT, ONLY, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from './attributes.ts';
 import { findAll } from './core/findAll.ts';
 import { isOnThisPage } from './spy/links.ts';
 import { start as hash } from './start/hash.ts';
 import { start as headless } from './start/headless.ts';
+import { start as only } from './start/only.ts';
 import { start as progress } from './start/progress.ts';
 import { start as restoration } from './start/restoration.ts';
 import { start as spy } from './start/spy.ts';
@@ -16,6 +17,7 @@ function start() {
   const hasPageLinks = findAll<HTMLAnchorElement>(`[${ELEMENT}] a[href]`).some(
     (link) => link.hash && isOnThisPage(link),
   );
+  if (has(`[${ELEMENT}],[${ONLY}]`)) only();
   if (has(`[${ELEMENT}]`)) headless();
   if (has(`[${TOC}]`)) toc();
   if (hasPageLinks || has(`[${SPY}],[${TOC}]`)) {

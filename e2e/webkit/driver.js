@@ -41,8 +41,11 @@ export async function launch({ browser, driver, xvfb }, env) {
       ],
     });
 
+  const screenshot = async () => Buffer.from(await call('/screenshot'), 'base64');
+
   return {
     evaluate,
+    screenshot,
     goto: (url) => call('/url', { url }).then(frames),
     reload: () => call('/refresh', {}),
     scroll: (y) => evaluate(`scrollTo(0, ${y})`).then(frames),
@@ -51,7 +54,7 @@ export async function launch({ browser, driver, xvfb }, env) {
       point(x, y, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }),
     async column({ x = 900, to = 80 } = {}) {
       await frames();
-      return runsIn(decodePng(Buffer.from(await call('/screenshot'), 'base64')), x, 0, to);
+      return runsIn(decodePng(await screenshot()), x, 0, to);
     },
     close: () => call('', undefined, 'DELETE').finally(() => process.kill(-child.pid)),
   };

@@ -109,7 +109,7 @@ test('an element is managed once, however it was started', async ({ open, reader
     window.instance = midday(document.querySelector('header'));
   }, RUNTIME);
   expect(await reader.column()).toBe('red 30, blue 50');
-  await expect(page.locator('header')).toHaveCount(2);
+  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
   await page.evaluate(() => {
     instance.destroy();
     document.body.append(document.createElement('section'));

@@ -28,7 +28,7 @@ test('a class, text or child changed by a script shows in every strip', async ({
   const plain = await change();
   await open(source);
   expect(differences(await change(), plain)).toBe(0);
-  await expect(page.locator('[data-midday-copy]')).toHaveText('NewerAdded');
+  await expect(page.locator('[data-midday-copy]')).toHaveText(['NewerAdded', 'NewerAdded']);
 });
 
 test('what changes between two wipes shows in the second', async ({ open, reader, page }) => {

@@ -130,7 +130,7 @@ test('each link is one tab stop, and axe finds nothing that the plain page lacks
   const plain = await audit();
   await open(source);
   expect(await audit()).toEqual(plain);
-  await expect(page.locator('header')).toHaveCount(2);
+  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
 
   await page.evaluate(() =>
     document.body.insertAdjacentHTML(

@@ -55,7 +55,7 @@ for (const [name, top, css, head] of [
     const plain = await look();
     await open(source);
     const wiped = await look();
-    await expect(page.locator('[data-midday-copy]')).toHaveCount(1);
+    await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
     expect(wiped.height).toBe(plain.height);
     expect(differences(wiped.picture, plain.picture)).toBe(0);
   });

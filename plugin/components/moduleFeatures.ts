@@ -1,11 +1,19 @@
-import { ELEMENT, PROGRESS, SCROLL_KEY, SPY, TOC, VARIANT } from '../../runtime/attributes.ts';
+import {
+  ELEMENT,
+  ONLY,
+  PROGRESS,
+  SCROLL_KEY,
+  SPY,
+  TOC,
+  VARIANT,
+} from '../../runtime/attributes.ts';
 import type { Feature } from '../features.ts';
 import type { Options } from '../options.ts';
 import type { Scan } from '../scan/scan.ts';
 import { usedFeatures } from '../scan/usedFeatures.ts';
 
 /** The attributes that make a component start something. Sections are found by what is started. */
-export const STARTING = [ELEMENT, VARIANT, SPY, TOC, PROGRESS, SCROLL_KEY];
+export const STARTING = [ELEMENT, VARIANT, ONLY, SPY, TOC, PROGRESS, SCROLL_KEY];
 
 /** What one module needs, given that the rest of the page is in others. */
 export function moduleFeatures(scan: Scan, options: Options): Feature[] {

@@ -5,6 +5,7 @@ import { markedWith, type Scan } from '../scan/scan.ts';
 import { variantFinder } from '../scan/variants.ts';
 import { attributesToHtml } from './escape.ts';
 import { attributesOf, contentOf, IS_WRITTEN } from './serialize.ts';
+import { mayHoldServerTag } from './serverTags.ts';
 
 const OURS = [VARIANT, COPY, PENDING, 'aria-hidden', 'inert'];
 
@@ -14,6 +15,7 @@ export function isHeadless(element: Element): boolean {
 
 /** Whether the build knows all of an element: no component, expression or ref. */
 function isPlain(node: Node): boolean {
+  if (mayHoldServerTag(node)) return false;
   if (!isElement(node)) return node.nodeName !== '#expression';
   if (node.isComponent || node.hasUnknownParts) return false;
   return !node.attrs.some(({ isDynamic }) => isDynamic) && node.childNodes.every(isPlain);

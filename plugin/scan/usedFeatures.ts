@@ -1,4 +1,12 @@
-import { ELEMENT, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from '../../runtime/attributes.ts';
+import {
+  ELEMENT,
+  ONLY,
+  PROGRESS,
+  ROUTING,
+  SCROLL_KEY,
+  SPY,
+  TOC,
+} from '../../runtime/attributes.ts';
 import type { RoutingMode } from '../../runtime/settings.ts';
 import type { Feature } from '../features.ts';
 import type { Options } from '../options.ts';
@@ -31,6 +39,7 @@ export function usedFeatures(scan: Scan, links: PageLink[], options: Options): F
     links.some((link) => link.isSpied);
   const isRestored = options.restoration ?? uses(SCROLL_KEY);
   const features: (Feature | false)[] = [
+    uses(ONLY) && 'only',
     uses(ELEMENT) && (scan.hasAuthoredVariants || scan.dormant.has(ELEMENT) ? 'headless' : 'wipe'),
     isSpied && 'spy',
     isSpied && routingModeOf(scan, options),

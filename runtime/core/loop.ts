@@ -5,8 +5,6 @@ import { shared } from './shared.ts';
 
 export type Write = () => void;
 
-export type Rest = (up: number, down: number) => void;
-
 export interface Watcher {
   /** Attributes whose coming, going or change calls for a new `measure`. */
   attributes: string[];
@@ -16,14 +14,11 @@ export interface Watcher {
    * Runs on each scrolled frame, and after anything else that may have moved something. It must not
    * write: all writes follow all reads.
    */
-  read?(rest: Rest): Write | false | void;
+  read?(): Write | false | void;
 }
 
 function createLoop() {
   const watchers = new Set<Watcher>();
-  const cache = new Map<unknown, Map<unknown, unknown>>();
-  const tracked = new Set<Element>();
-  const probes = new Set<() => void>();
   let changes: Changes | undefined;
   let stopObserving: Stop;
   let isStale = false;
@@ -35,9 +30,6 @@ function createLoop() {
     cancelAnimationFrame(frame);
     frame = 0;
     if (isStale) {
-      cache.clear();
-      tracked.clear();
-      probes.clear();
       const attributes: string[] = [];
       for (const watcher of watchers) {
         attributes.push(...watcher.attributes);
@@ -46,10 +38,9 @@ function createLoop() {
       changes?.lookFor([...new Set(attributes)]);
       isStale = false;
     }
-    for (const probe of probes) probe();
     const writes: Write[] = [];
     for (const watcher of watchers) {
-      const write = attempt(() => watcher.read?.(() => {}));
+      const write = attempt(() => watcher.read?.());
       // An earlier write may call back into the author's code, which may stop this watcher.
       if (write) writes.push(() => watchers.has(watcher) && write());
     }
@@ -73,22 +64,22 @@ function createLoop() {
     });
   }
 
-  function onMove() {
+  /** Says that something may have moved. */
+  function move() {
     self.version++;
     drawnAt = undefined;
-    if (cache.size) isStale = true;
     schedule();
   }
 
   /** Has every watcher find its elements again. */
   function invalidate() {
     isStale = true;
-    onMove();
+    move();
   }
 
   function watch(watcher: Watcher): Stop {
     if (!changes) {
-      changes = observeChanges(onMove, invalidate);
+      changes = observeChanges(move, invalidate);
       stopObserving = stopAll(changes.stop, listen(window, 'scroll', onScroll));
     }
     watchers.add(watcher);
@@ -105,15 +96,10 @@ function createLoop() {
     };
   }
 
-  const overlook = (write: Write) => changes?.overlook(write);
   const self = {
     /** Rises whenever something other than scrolling may have moved anything. */
     version: 0,
-    cache,
-    tracked,
-    probes,
-    overlook,
-    move: onMove,
+    move,
     watch,
     run,
     schedule,
@@ -129,12 +115,4 @@ export const loop = /* @__PURE__ */ shared('loop.3', createLoop);
 export function refresh(): void {
   loop.invalidate();
   loop.run();
-}
-
-/** Computes a value once until the page next changes. */
-export function cached<Key, Value>(compute: (key: Key) => Value, key: Key): Value {
-  const values = loop.cache.get(compute) ?? new Map<unknown, unknown>();
-  loop.cache.set(compute, values);
-  if (!values.has(key)) values.set(key, compute(key));
-  return values.get(key) as Value;
 }

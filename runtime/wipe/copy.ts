@@ -3,6 +3,8 @@ import { animationFollower, animationsIn } from './animations.ts';
 import { read, sheetsOf, twinSelector } from './rules.ts';
 import { followAttributes, tagFor } from './twin.ts';
 
+export const FIELD = 'input:not([type=file]),select,textarea';
+
 export interface Copy {
   element: HTMLElement;
   twinOf<Source extends Node>(source: Source): Source | undefined;
@@ -91,7 +93,7 @@ export function createCopy(
     }
     followChildren(twin, source);
 
-    const { shadowRoot, type, value, checked, indeterminate } = source;
+    const { shadowRoot, value, checked, indeterminate } = source;
     if (shadowRoot) {
       const shadow = twin.shadowRoot ?? twin.attachShadow({ mode: 'open' });
       shadows.set(shadowRoot, shadow);
@@ -100,7 +102,7 @@ export function createCopy(
       followChildren(shadow, shadowRoot);
     }
     for (const shadow of shadows.values()) for (const state of states) twinSelector(shadow, state);
-    if (source.matches('input:not([type=file]),select,textarea') && type) {
+    if (source.matches(FIELD)) {
       Object.assign(twin, { value, checked, indeterminate });
     }
     if (source instanceof SVGSVGElement)

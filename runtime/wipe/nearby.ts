@@ -1,3 +1,4 @@
+import { windowScroller } from '../core/windowScroller.ts';
 import type { Section } from './sections.ts';
 
 /** How far anything may move before the sections near the view are chosen again. */
@@ -20,7 +21,7 @@ export function nearbyOf(sections: Section[]): () => MeasuredSection[] {
   /** Positions when the sections were chosen, and in the last frame. */
   let chosen: number[] = [];
   let last: number[] = [];
-  const positions = () => [scrollY, ...nearby.map(({ box }) => box.top)];
+  const positions = () => [windowScroller().scrollTop, ...nearby.map(({ box }) => box.top)];
   const hasMoved = (from: number[], distance: number) =>
     positions().some(
       (position, index) => Math.abs(position - (from[index] ?? position)) > distance,
@@ -33,7 +34,9 @@ export function nearbyOf(sections: Section[]): () => MeasuredSection[] {
         .map(measure)
         .filter(
           ({ box }) =>
-            box.height && box.bottom > -1.5 * HORIZON && box.top < innerHeight + 1.5 * HORIZON,
+            box.height &&
+            box.bottom > -1.5 * HORIZON &&
+            box.top < window.innerHeight + 1.5 * HORIZON,
         );
       chosen = positions();
     }

@@ -1,6 +1,6 @@
 /** Moves an edge onto a device pixel, so that strips meet with no seam and no sliver. */
 export function snap(position: number): number {
-  return Math.round(position * devicePixelRatio) / devicePixelRatio;
+  return Math.round(position * window.devicePixelRatio) / window.devicePixelRatio;
 }
 
 /** How many of the view's pixels one pixel in an element's styles makes. */

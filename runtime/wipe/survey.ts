@@ -1,4 +1,4 @@
-import type { Copy } from './copy.ts';
+import { FIELD, type Copy } from './copy.ts';
 
 /** What hangs further than this out of the element is no longer wiped with it. */
 const OVERHANG = 100;
@@ -10,6 +10,8 @@ export interface Survey {
   /** An open drawer lies over all of it, and a strip across that would be a stripe. */
   isCovered?: boolean;
   scrolled: [Element, ScrollToOptions][];
+  /** A script changes their values unannounced. */
+  fields: HTMLInputElement[];
   pictures: (HTMLCanvasElement | HTMLVideoElement)[];
 }
 
@@ -26,6 +28,7 @@ export function survey(original: HTMLElement, box: DOMRect): Survey {
   const found: Survey = {
     isLive: selection?.type === 'Range' && original.contains(selection.anchorNode),
     scrolled: [],
+    fields: [...original.querySelectorAll<HTMLInputElement>(FIELD)],
     pictures: [],
   };
 
@@ -34,8 +37,9 @@ export function survey(original: HTMLElement, box: DOMRect): Survey {
     if (display === 'none' || opacity === '0') return;
     const { top, bottom, left, right } = element.getBoundingClientRect();
     isClipped &&= position !== 'fixed';
-    if (visibility === 'visible' && right > Math.max(left, 0) && left < innerWidth) {
-      const isShown = element.checkVisibility?.() !== false && bottom > 0 && top < innerHeight;
+    if (visibility === 'visible' && right > Math.max(left, 0) && left < window.innerWidth) {
+      const isShown =
+        element.checkVisibility?.() !== false && bottom > 0 && top < window.innerHeight;
       const hangs =
         isShown && !isClipped && (top < box.top - OVERHANG || bottom > box.bottom + OVERHANG);
       found.isLive ||= hangs || isLive(element);
@@ -56,8 +60,14 @@ export function survey(original: HTMLElement, box: DOMRect): Survey {
   return found;
 }
 
-/** Gives a copy what following the DOM does not: scroll positions, and what is drawn or played. */
-export function showUncopied({ scrolled, pictures }: Survey, { twinOf }: Copy): void {
+export const valueOf = ({ value, checked }: HTMLInputElement): string => value + checked;
+
+/** Gives a copy what following the DOM does not: values, scroll positions, and what is drawn or played. */
+export function showUncopied(
+  { scrolled, fields, pictures }: Survey,
+  { twinOf, follow }: Copy,
+): void {
+  fields.forEach(follow);
   for (const [source, position] of scrolled) twinOf(source)?.scroll(position);
   for (const source of pictures) {
     const twin = twinOf(source as HTMLCanvasElement);

@@ -1,4 +1,5 @@
 import type { Span } from '../core/geometry.ts';
+import { windowScroller } from '../core/windowScroller.ts';
 import { zoomOf } from './pixels.ts';
 
 /**
@@ -12,13 +13,14 @@ export function trackOf(element: HTMLElement) {
     const { position, top } = getComputedStyle(element);
     if (position === 'fixed') return reach;
     if (position !== 'sticky') return;
-    if (box.top > parseFloat(top) * zoomOf(element) + 0.5) return void (start = box.top + scrollY);
+    if (box.top > parseFloat(top) * zoomOf(element) + 0.5)
+      return void (start = box.top + windowScroller().scrollTop);
     let parent = element.parentElement;
     while (parent && !parent.offsetHeight) parent = parent.parentElement;
     const end = parent?.getBoundingClientRect().bottom ?? 0;
     if (end < box.bottom + 0.5) return;
     return {
-      top: Math.max(reach.top, Math.min(start - scrollY, box.top)),
+      top: Math.max(reach.top, Math.min(start - windowScroller().scrollTop, box.top)),
       bottom: Math.min(reach.bottom, end),
     };
   };

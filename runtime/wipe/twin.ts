@@ -41,6 +41,7 @@ export function followAttributes(
   if (states.length) own[STATE] = states.join(' ');
   for (const state of states) twinSelector(source.getRootNode() as Root, state);
   if (isControl(tag)) own.form = '';
+  if (tag === 'img') own.decoding = 'sync';
 
   const kept = [...source.attributes].filter(
     (attribute) =>

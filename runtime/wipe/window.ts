@@ -11,7 +11,7 @@ export const RULES =
   `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}`;
 
 const WINDOW_STYLE =
-  'all:unset;position:absolute;top:0;left:0;width:1px;height:1px;anchor-scope:all;contain:style;overflow-anchor:none;';
+  'all:unset;position:absolute;top:0;left:0;anchor-scope:all;contain:style;overflow-anchor:none;';
 
 const important = (style: string) => style.replaceAll(';', '!important;');
 
@@ -73,13 +73,12 @@ export function createWindow(
       }
     },
     dress(windowStyle, copyStyle) {
-      const own = original.style.cssText.replace(
-        new RegExp(`${maskProperty(original)}[^;]*;`, 'g'),
-        '',
-      );
-      const style = own + important(copyStyle);
+      const style = original.style.cssText + important(copyStyle);
       if (dressed[0] !== windowStyle) element.style.cssText = important(WINDOW_STYLE + windowStyle);
-      const write = () => (copy.element.style.cssText = style);
+      const write = () => {
+        copy.element.style.cssText = style;
+        copy.element.style.removeProperty(maskProperty(original));
+      };
       if (dressed[1] !== copyStyle) changeAtOnce(copy.element, write);
       else if (dressed[2] !== style) write();
       dressed = [windowStyle, copyStyle, style];

@@ -8,9 +8,10 @@ import { snap, zoomOf } from './pixels.ts';
 import { placer } from './placement.ts';
 import { runsOf, type Run } from './runs.ts';
 import { gradientHiding, REACH, rectShowing } from './shapes.ts';
-import { isAlike, showUncopied, survey, type Survey } from './survey.ts';
+import { isAlike, showUncopied, survey, valueOf, type Survey } from './survey.ts';
 import { trackOf } from './track.ts';
 import { removeStaleWindows } from './window.ts';
+import { windowClip } from './windowClip.ts';
 import { createWindows } from './windows.ts';
 import type { Frame, Painter } from './wipe.ts';
 
@@ -25,27 +26,23 @@ export function windowPainter(original: HTMLElement): Painter {
   const windows = createWindows(original);
   const mask = maskWriter(original);
   const narrow = trackOf(original);
-  // Both kinds of clip scroll with the page. `clip` keeps backdrop filters and blending, but WebKit
-  // moves only `clip-path` off the main thread.
-  const isWebKit = navigator.vendor.includes('Apple');
   let place = placer(original);
   let found: Survey;
   let version: number | undefined;
   let isShown = false;
   let isUnlike = false;
   let worn: string | undefined;
-  let height = 0;
+  let chosenAt = '';
   let painted = '';
   let dressed = '';
 
-  function chooseVariant({ box, variants }: Frame) {
+  function chooseVariant({ strips: [first, second], variants }: Frame) {
     // A variant may change the element's height, and with it the majority. Changing back would never end.
-    const keeps = box.height !== height && variants.some(({ name }) => name === worn);
-    height = box.height;
+    const edge = `${first?.variant}${first?.bottom}${second?.variant}`;
+    const keeps = edge === chosenAt && variants.some(({ name }) => name === worn);
+    chosenAt = edge;
     if (keeps || !variants.length) return worn;
-    const share = ({ name, progress }: Frame['variants'][0]) =>
-      progress + (name === worn ? 0 : -1e-6);
-    return variants.reduce((most, each) => (share(each) > share(most) ? each : most)).name;
+    return variants.reduce((most, each) => (each.progress > most.progress ? each : most)).name;
   }
 
   function wear(gradient?: string) {
@@ -100,25 +97,18 @@ export function windowPainter(original: HTMLElement): Painter {
     const { style: placement, isInPlace } = place(box, model?.copy.element);
     const isRevealed = !isShown && isInPlace;
     isShown ||= isInPlace;
-    const origin = open[0]?.element.getBoundingClientRect().top ?? 0;
     const zoom = zoomOf(original);
-    const { zIndex, mixBlendMode } = getComputedStyle(original);
-    const clip = isWebKit ? `z-index:${zIndex};mix-blend-mode:${mixBlendMode};clip-path:` : 'clip:';
-    const stylesOf = (run?: Run): [string, string] => {
-      const moving = run && isShown ? run.moving : { top: origin, bottom: origin };
-      return [
-        moving
-          ? `${clip}${rectShowing(moving, origin, zoomOf(original.parentElement ?? original))};`
-          : '',
-        placement + (run?.still ? `clip:${rectShowing(run.still, box.top, zoom)};` : ''),
-      ];
-    };
+    const clip = windowClip(original, box, open[0]?.element);
+    const stylesOf = (run?: Run): [string, string] => [
+      !run || !isShown ? 'clip-path:inset(0);' : run.moving ? clip(run.moving) : '',
+      placement + (run?.still ? `clip:${rectShowing(run.still, box.top, zoom)};` : ''),
+    ];
     const hidden = isLive
       ? strips.filter(({ variant }) => variant !== worn)
       : [{ top: box.top - REACH * zoom, bottom: box.top + 2 * REACH * zoom }];
     const gradient = isShown && hidden.length ? gradientHiding(hidden, box.top, zoom) : undefined;
     const variants = runs.map(({ variant }) => variant);
-    const state = `${variants}${runs.map(stylesOf)}${gradient}`;
+    const state = `${variants}${runs.map(stylesOf)}${gradient}${found.fields.map(valueOf)}`;
     const isBusy = !isShown || found.pictures.length;
     if (!hasChanged && !isBusy && state === painted && wasWorn === worn) return false;
 

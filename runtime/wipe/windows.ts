@@ -87,8 +87,7 @@ export function createWindows(original: HTMLElement) {
       for (const window of open) {
         if (borrows || isRestyled) window.copy.followAll();
         window.followAncestors();
-        for (const source of [...touched, ...original.querySelectorAll('input,select,textarea')])
-          window.copy.follow(source);
+        for (const source of touched) window.copy.follow(source);
         window.copy.followAnimations(false);
         if (borrows || (isRestyled && isBlind())) borrowStyles(original, window);
       }

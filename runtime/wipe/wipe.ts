@@ -49,7 +49,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   let isPrinting = false;
   let seen = '';
   let quietFrames = 0;
-  let lastY = scrollY;
+  let lastY = windowScroller().scrollTop;
   let step = 0;
   let ahead = 0;
 
@@ -58,7 +58,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
     // Paper has no scroll position, and mostly no backgrounds.
     const sections = isPrinting ? [] : nearby();
     const still = new Set<number>();
-    const y = scrollY;
+    const y = windowScroller().scrollTop;
     const maxY = windowScroller().scrollHeight - windowScroller().clientHeight;
     // Safari reports positions beyond both ends while the page bounces.
     const bounce = clamp(y, 0, maxY) - y;
