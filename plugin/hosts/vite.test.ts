@@ -8,6 +8,7 @@ import * as vite7 from 'vite7';
 import { afterAll, describe, expect, test } from 'vitest';
 import forRollup from '../../dist/plugin/hosts/rollup.js';
 import midday from '../../dist/plugin/hosts/vite.js';
+import { scriptFor } from '../../dist/plugin/script.js';
 import { filesIn, folderWith, removeFolders } from '../../e2e/support/folders.js';
 
 afterAll(removeFolders);
@@ -119,6 +120,18 @@ describe('each page imports its own manifest', () => {
       const { id } = await pluginContainer.resolveId('virtual:midday/manifest', importer);
       expect(await pluginContainer.load(id)).toContain('in-second');
     }));
+});
+
+test("a page's contents are left to the browser where components bring the headings", async () => {
+  const { files, warnings } = await built(
+    {
+      'index.html': `<nav data-midday-toc data-midday-toc-scope="article"></nav>${script('main.jsx')}`,
+      'main.jsx': '/** @jsxRuntime classic */ console.log(<article><h2>Late</h2></article>);',
+    },
+    { plugins: [midday()] },
+  );
+  expect(warnings).toEqual([]);
+  expect(files[`assets/${scriptFor(['spy', 'hash', 'toc']).fileName}`]).toBeDefined();
 });
 
 const SITE = {

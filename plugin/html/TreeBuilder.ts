@@ -1,5 +1,5 @@
 import { defaultTreeAdapter } from 'parse5';
-import { ELEMENT } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT } from '../../runtime/attributes.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { has, isElement, valueOf, type Element, type Location, type Node } from '../scan/markup.ts';
 import { isSpyAttribute } from '../scan/otherSpies.ts';
@@ -88,7 +88,9 @@ export class TreeBuilder {
     if (++this.#depth > MAX_DEPTH + 2)
       throw tooDeep({ ...element, sourceCodeLocation: this.#lastStartTag });
     const start = element.sourceCodeLocation?.startOffset;
-    if (start !== undefined && (ENCLOSING.has(element.tagName) || has(element, ELEMENT))) {
+    const isEnclosing =
+      ENCLOSING.has(element.tagName) || has(element, ELEMENT) || has(element, AUTO);
+    if (start !== undefined && isEnclosing) {
       this.enclosures.set(element, { start, end: Infinity });
     }
   }

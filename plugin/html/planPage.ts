@@ -101,7 +101,8 @@ export function planPage(source: string, context: PageContext): PagePlan {
 
   let own = scanMarkup(document.roots);
   const isDone = [SCRIPT, SETTINGS, COPIES].some((name) => own.marked.has(name));
-  const tocs = own.marked.has(TOC) && !isDone ? fillTocs(document, own) : undefined;
+  const tocs =
+    own.marked.has(TOC) && !isDone ? fillTocs(document, own, components.length > 0) : undefined;
   if (tocs) {
     plan.insertions = tocs.insertions;
     plan.diagnostics = tocs.diagnostics;

@@ -60,9 +60,10 @@ function contentFinder(scan: Scan) {
 
 /**
  * Fills each table of contents, after anything already in it, and gives its headings ids. The tree
- * is changed to match. `needsBrowser` says that only the browser can get one of them right.
+ * is changed to match. `needsBrowser` says that only the browser can get one of them right,
+ * as where components will render headings into the page.
  */
-export function fillTocs(document: Document, scan: Scan) {
+export function fillTocs(document: Document, scan: Scan, hasComponents: boolean) {
   const { roots } = document;
   const insertions: Insertion[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -75,7 +76,7 @@ export function fillTocs(document: Document, scan: Scan) {
   );
   // Under a <base>, a link needs the page's own URL, which the build may not know.
   const hasBase = !!authoredBaseOf(document);
-  let needsBrowser = false;
+  let needsBrowser = hasComponents;
   let size = 0;
 
   for (const nav of navs) {
@@ -92,7 +93,7 @@ export function fillTocs(document: Document, scan: Scan) {
     const selector = valueOf(nav, TOC_SCOPE);
     const scope = selector ? scopes.get(selector) : (scopes.get('main') ?? roots.find(isElement));
     const content = scope && contentOf(scope);
-    const isUnknown = content?.isUnknown ?? scan.hasUnknownIds;
+    const isUnknown = content?.isUnknown ?? (scan.hasUnknownParts || hasComponents);
     if (isUnknown || isDynamic(nav, TOC) || isDynamic(nav, TOC_SCOPE)) {
       needsBrowser = true;
       continue;

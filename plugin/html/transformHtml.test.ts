@@ -88,9 +88,10 @@ describe('the copies', () => {
   });
 
   test('include "dark" for an element that judges the content itself', () => {
-    expect(
-      copiesOf('<header data-midday-element data-midday-auto></header>').match(/variant="\w+"/g),
-    ).toEqual(['variant="default"', 'variant="dark"']);
+    expect(copiesOf('<header data-midday-auto></header>').match(/variant="\w+"/g)).toEqual([
+      'variant="default"',
+      'variant="dark"',
+    ]);
   });
 
   test('are inert, with no names, scripts, playback or style attributes', () => {
@@ -202,7 +203,7 @@ describe('a warning', () => {
       'works only inside a data-midday-element',
     ],
     ['<header data-midday-only="default" data-midday-element>', 9, 'works only inside'],
-    ['<nav data-midday-auto></nav>', 6, 'Add data-midday-element beside it'],
+    ['<main data-midday-auto></main>', 7, 'Move it to the fixed or sticky element'],
     ['<p data-midday-shape></p>', 4, 'Add data-midday-section beside it'],
     ...[
       'data-bs-spy="scroll"',
@@ -231,7 +232,7 @@ describe('a warning', () => {
     `<div data-spy="affix" uk-scrollspy="cls: fade">${SPIED}`,
     `<div data-bs-spy="scroll">${HEADER}`,
     `<div data-bs-spy="scroll" data-midday-offset="0">${SPIED}`,
-    '<header data-midday-element data-midday-auto><p data-midday-only="dark"></p></header>',
+    '<header data-midday-auto><p data-midday-only="dark"></p></header>',
     '<header data-midday-element><p data-midday-only="dark"></p></header>{% block main %}{% endblock %}',
     `<header data-midday-element><p data-midday-only="dark"></p></header><template>${DARK}</template>`,
     '<p data-midday-section="dark" data-midday-shape></p>',

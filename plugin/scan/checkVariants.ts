@@ -15,18 +15,26 @@ import { find, has, isDynamic, valueOf, warningAt, type Element } from './markup
 import { markedWith, type Scan } from './scan.ts';
 import { AUTO_VARIANT } from './variants.ts';
 
-const COMPANIONS = [
-  [AUTO, ELEMENT, `works only on an element that wipes. Add ${ELEMENT} beside it.`],
-  [SHAPE, SECTION, `works only on a section. Add ${SECTION} beside it, with a variant's name.`],
-] as const;
-
-function* checkCompanions(scan: Scan) {
-  for (const [name, companion, problem] of COMPANIONS) {
-    for (const element of markedWith(scan, name)) {
-      // Spread props, or the component itself, may bring the other.
-      const isUnknown = element.isComponent || (element.file && element.hasUnknownParts);
-      if (!has(element, companion) && !isUnknown)
-        yield warningAt(element, name, `${name} ${problem}`);
+function* checkPlaces(scan: Scan) {
+  for (const element of markedWith(scan, AUTO)) {
+    const isContent = has(element, SECTION) || /^(html|body|main)$/.test(element.tagName);
+    if (isContent && !has(element, ELEMENT)) {
+      yield warningAt(
+        element,
+        AUTO,
+        `${AUTO} makes its own tag wipe. Move it to the fixed or sticky element, such as the header.`,
+      );
+    }
+  }
+  for (const element of markedWith(scan, SHAPE)) {
+    // Spread props, or the component itself, may bring the other.
+    const isUnknown = element.isComponent || (element.file && element.hasUnknownParts);
+    if (!has(element, SECTION) && !isUnknown) {
+      yield warningAt(
+        element,
+        SHAPE,
+        `${SHAPE} works only on a section. Add ${SECTION} beside it, with a variant's name.`,
+      );
     }
   }
 }
@@ -77,5 +85,5 @@ function* checkOnlyNames(scan: Scan) {
 }
 
 export function checkVariants(scan: Scan): Diagnostic[] {
-  return [...checkCompanions(scan), ...checkOnlyPlaces(scan), ...checkOnlyNames(scan)];
+  return [...checkPlaces(scan), ...checkOnlyPlaces(scan), ...checkOnlyNames(scan)];
 }

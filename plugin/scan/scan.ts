@@ -21,7 +21,7 @@ export interface Link {
 
 /** What one walk over a page finds. Every list is in page order. */
 export interface Scan {
-  /** The elements that carry each of our attributes, or a name close to one. */
+  /** The elements that carry each of our attributes, or a name close to one. AUTO counts as ELEMENT too. */
   marked: Map<string, Element[]>;
   /** The same, inside `<template>`s, which a script may put in the page later. */
   dormant: Set<string>;
@@ -110,6 +110,8 @@ export function scanMarkup(roots: Node[]): Scan {
     const elements = markedWith(scan, name);
     scan.marked.set(name, elements);
     elements.push(element);
+    if (name === names.AUTO && !has(element, names.ELEMENT))
+      visitMark(element, names.ELEMENT, context, outer);
     scan.hasAuthoredVariants ||= outer.isInElement && name === names.VARIANT;
     context.isInElement ||= name === names.ELEMENT;
     context.isSpied ||= name === names.ELEMENT || name === names.SPY || name === names.TOC;
@@ -144,6 +146,7 @@ export function scanMarkup(roots: Node[]): Scan {
   function visitDormant(nodes: Node[]) {
     for (const node of nodes.filter(isElement)) {
       for (const { name } of node.attrs) if (LIKE_OURS.test(name)) scan.dormant.add(name);
+      if (has(node, names.AUTO)) scan.dormant.add(names.ELEMENT);
       visitDormant(node.content?.childNodes ?? node.childNodes);
     }
   }

@@ -53,7 +53,7 @@ function isOutOfFlow(element: Element): boolean {
   const style = valueOf(element, 'style') ?? '';
   return (
     TAKES_NO_ROOM.test(element.tagName) ||
-    [ELEMENT, SPY, TOC, 'hidden'].some((name) => has(element, name)) ||
+    [ELEMENT, AUTO, SPY, TOC, 'hidden'].some((name) => has(element, name)) ||
     (!has(element, SECTION) &&
       (has(element, PROGRESS) ||
         /position:\s*(fixed|absolute)|display:\s*none/.test(style) ||

@@ -15,20 +15,17 @@ function labelOf(section: Element): string {
 /** Draws the outlines of the sections in view, and the spy's lines. */
 export function drawOverlay(overlay: HTMLElement, sections: Element[], lines: SpyLine[]): void {
   const parts: HTMLElement[] = [];
-  const below = Math.max(0, ...lines.map(({ top }) => top));
-  let lastLabel = -Infinity;
+  const below = Math.max(0, ...lines.map(({ top }) => top + LABEL_HEIGHT));
+  const labelTops = new Map<Element, number>();
   for (const section of sections) {
     const { left, top, bottom, width, height } = section.getBoundingClientRect();
     if (!height || bottom < 0 || top > innerHeight) continue;
-    // A label stays in view while its section is, and steps down past that of a section around it.
-    let labelTop = Math.min(Math.max(top, below), Math.max(top, bottom - LABEL_HEIGHT));
-    if (
-      labelTop <= lastLabel + LABEL_HEIGHT &&
-      top < lastLabel + LABEL_HEIGHT &&
-      bottom > lastLabel + 2 * LABEL_HEIGHT
-    )
-      labelTop = lastLabel + LABEL_HEIGHT;
-    lastLabel = labelTop;
+    // A label stays in view while its section is, under the labels of the sections around it.
+    let labelTop = Math.max(top, Math.min(below, bottom - LABEL_HEIGHT));
+    for (const [outer, outerTop] of labelTops) {
+      if (outer.contains(section)) labelTop = Math.max(labelTop, outerTop + LABEL_HEIGHT);
+    }
+    labelTops.set(section, labelTop);
     const label = create('span', {}, labelOf(section));
     label.style.top = `${labelTop - top}px`;
     const outline = create('div', { className: 'section' }, label);

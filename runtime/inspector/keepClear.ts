@@ -1,7 +1,7 @@
-import { ELEMENT } from '../attributes.ts';
+import { AUTO, ELEMENT } from '../attributes.ts';
 import { freeSpot, stopsBetween, type Box } from './freeSpot.ts';
 
-const CONTROL = `a[href],button,input,select,textarea,summary,label,iframe,[controls],[contenteditable],[onclick],[tabindex]:not([tabindex^="-"]),[role=button],[role=link],[role=tab],[role=menuitem],[${ELEMENT}]`;
+const CONTROL = `a[href],button,input,select,textarea,summary,label,iframe,[controls],[contenteditable],[onclick],[tabindex]:not([tabindex^="-"]),[role=button],[role=link],[role=tab],[role=menuitem],[${ELEMENT}],[${AUTO}]`;
 /** The panel takes the first of these for which there is room, and scrolls. */
 const PANEL_SIZES = [
   [360, 420],

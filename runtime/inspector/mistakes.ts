@@ -67,7 +67,8 @@ function variantsOf(element: Element): string[] {
   return [...variants];
 }
 
-const shownElements = () => findAll(`[${ELEMENT}]`).filter((each) => each.getClientRects().length);
+const shownElements = () =>
+  findAll(`[${ELEMENT}],[${AUTO}]`).filter((each) => each.getClientRects().length);
 
 export function unpinnedElements(): string[] {
   return shownElements()

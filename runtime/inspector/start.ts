@@ -1,4 +1,4 @@
-import { ELEMENT, PENDING, PROGRESS, SECTION, SPY, TOC } from '../attributes.ts';
+import { AUTO, ELEMENT, PENDING, PROGRESS, SECTION, SPY, TOC } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { listen } from '../core/listen.ts';
 import { create } from './create.ts';
@@ -21,7 +21,7 @@ export interface InspectorSetup {
   offset?: number;
 }
 
-const ANNOTATED = `[${[ELEMENT, SECTION, SPY, TOC, PROGRESS].join('],[')}]`;
+const ANNOTATED = `[${[ELEMENT, AUTO, SECTION, SPY, TOC, PROGRESS].join('],[')}]`;
 /** Milliseconds between two looks at a page that keeps changing. */
 const PACE = 100;
 /** A node of ours could upset a hydration, so that is awaited, but some islands never hydrate. */

@@ -1,11 +1,11 @@
-import { ELEMENT, SPY, TOC } from '../attributes.ts';
+import { AUTO, ELEMENT, SPY, TOC } from '../attributes.ts';
 import { attempt } from '../core/attempt.ts';
 import { findAll } from '../core/findAll.ts';
 import type { Stop } from '../core/listen.ts';
 import type { Heading } from '../manifest.ts';
 import { createSlugger, titleFrom } from './outline.ts';
 
-const ASIDE = `nav,dialog,[hidden],[${ELEMENT}],[${SPY}],[${TOC}]`;
+const ASIDE = `nav,dialog,[hidden],[${ELEMENT}],[${AUTO}],[${SPY}],[${TOC}]`;
 const ANY_HEADING = 'h1,h2,h3,h4,h5,h6';
 
 function textOf(node: Node): string {
