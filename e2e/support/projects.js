@@ -1,10 +1,9 @@
 import { execFile, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { folderWith, writeFiles } from './folders.js';
-import { REPOSITORY } from './server.js';
+import { freePort, REPOSITORY } from './server.js';
 import { expect, test as base } from './test.js';
 
 /** Inside the repository, so that a project finds the installed packages. */
@@ -23,7 +22,7 @@ export function copyOf(fixture) {
   const folder = folderWith({}, SCRATCH);
   cpSync(join(REPOSITORY, 'fixtures'), folder, {
     recursive: true,
-    filter: (path) => basename(path) !== 'dist',
+    filter: (path) => !/^(dist|current)$/.test(basename(path)),
   });
   // Vite keeps its cache beside the nearest package.json, and two servers must not share one.
   writeFiles(folder, { 'package.json': JSON.stringify({ type: 'module', devDependencies }) });
@@ -54,14 +53,6 @@ export async function run(cwd, command) {
     env,
   });
   return stdout + stderr;
-}
-
-export async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 export const test = base.extend({
@@ -95,4 +86,4 @@ export const test = base.extend({
   },
 });
 
-export { expect };
+export { expect, freePort };

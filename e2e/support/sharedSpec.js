@@ -1,7 +1,8 @@
 // The one spec that every host's and every framework's fixture passes. See fixtures/shared/site.css.
 import { expect } from './test.js';
 
-const shows = (reader, colours, where) => expect.poll(() => reader.column(where)).toBe(colours);
+export const shows = (reader, colours, where) =>
+  expect.poll(() => reader.column(where)).toBe(colours);
 
 /** The wipe, the spy and routing. */
 export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}` } = {}) {

@@ -11,12 +11,14 @@ export interface ComponentHost {
   options: Options;
   usesRefs: boolean;
   hasSolid?: boolean;
+  /** React's development build would log the first variant, which the server adds and it does not render. */
+  mutesReact?: boolean;
   /** Set once any component has asked for a feature. */
   hasAnnotatedComponent?: boolean;
 }
 
 /** Only a module's main request: those with such a query are its parts, or its text. */
-function fileOf(id: string): string | undefined {
+export function fileOf(id: string): string | undefined {
   const [file = '', query = ''] = id.split('?');
   return id.startsWith('\0') || /(^|&)(vue|svelte|raw|url)\b/.test(query) ? undefined : file;
 }
@@ -44,6 +46,7 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
       return instrumentJsx(file, code, {
         options,
         isSolid,
+        mutesReact: !!host.mutesReact,
         usesRefs: host.usesRefs && !isServerComponent,
       });
     }

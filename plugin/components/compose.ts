@@ -12,7 +12,7 @@ interface Unit {
 }
 
 /** Follows a name through aliases, imports and re-exports to the markup that it renders. */
-function unitOf(
+export function unitOf(
   module: LinkedModule,
   { name, source }: Binding,
   seen = new Set<object>(),
@@ -29,16 +29,16 @@ function unitOf(
   return stars.map((star) => unitOf(from, { name, source: star }, seen)).find(Boolean);
 }
 
-/**
- * The modules' markup in the order in which it would render: each component stands, once, where it
- * is first used. The modules are left as they are.
- */
-export function compose(modules: LinkedModule[]): Node[] {
-  const units = modules.flatMap((module) =>
+function unitsOf(modules: LinkedModule[]): Unit[] {
+  return modules.flatMap((module) =>
     [...module.units.values()].map((nodes) => ({ nodes, module })),
   );
+}
+
+/** The markup that no other markup uses as a component. */
+export function rootsOf(modules: LinkedModule[]): Unit[] {
+  const units = unitsOf(modules);
   const used = new Set<Node[] | undefined>();
-  const placed = new Set<Node[]>();
 
   function noteUses(nodes: Node[], module: LinkedModule) {
     for (const node of nodes.filter(isElement)) {
@@ -46,6 +46,17 @@ export function compose(modules: LinkedModule[]): Node[] {
       noteUses(node.childNodes, module);
     }
   }
+
+  for (const { nodes, module } of units) noteUses(nodes, module);
+  return units.filter(({ nodes }) => !used.has(nodes));
+}
+
+/**
+ * The modules' markup in the order in which it would render: each component stands, once, where it
+ * is first used. The modules are left as they are.
+ */
+export function compose(modules: LinkedModule[]): Node[] {
+  const placed = new Set<Node[]>();
 
   /** `children` is emptied by the slot that takes them. */
   function expand(nodes: Node[], module: LinkedModule, children: Node[]): Node[] {
@@ -63,8 +74,5 @@ export function compose(modules: LinkedModule[]): Node[] {
     return expand(nodes, module, children);
   }
 
-  for (const { nodes, module } of units) noteUses(nodes, module);
-  return [...units.filter(({ nodes }) => !used.has(nodes)), ...units].flatMap((unit) =>
-    place(unit),
-  );
+  return [...rootsOf(modules), ...unitsOf(modules)].flatMap((unit) => place(unit));
 }

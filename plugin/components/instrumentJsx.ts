@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { JSXOpeningElement } from 'oxc-parser';
-import { PENDING } from '../../runtime/attributes.ts';
+import { ELEMENT, PENDING } from '../../runtime/attributes.ts';
 import type { Options } from '../options.ts';
 import { has, type Element } from '../scan/markup.ts';
 import { scanMarkup } from '../scan/scan.ts';
@@ -9,12 +9,16 @@ import { moduleFeatures, STARTING } from './moduleFeatures.ts';
 import { importOfMount, MOUNT } from './mountModule.ts';
 import { createJsxReader } from './readJsx.ts';
 
+const MUTE = 'suppressHydrationWarning';
+
 export interface JsxContext {
   options: Options;
   /** Solid calls every ref on an element, and would not assign to one that we wrapped. */
   isSolid: boolean;
   /** Off where a component may be rendered on the server alone, so that no ref would ever be called. */
   usesRefs: boolean;
+  /** Tells React that the server gives an element an attribute. */
+  mutesReact: boolean;
 }
 
 /** Holds an element back until its ref is called. Says whether it could. */
@@ -53,6 +57,8 @@ export function instrumentJsx(
   let isAllHeld = true;
   for (const [element, opening] of openings) {
     if (!STARTING.some((name) => has(element, name))) continue;
+    if (context.mutesReact && has(element, ELEMENT) && !has(element, MUTE))
+      edit.appendLeft((opening.typeArguments ?? opening.name).end, ` ${MUTE}`);
     if (!context.usesRefs || !addRef(edit, element, opening, context.isSolid)) isAllHeld = false;
   }
   // At the end, so that directives and pragmas stay first. Imports are hoisted.

@@ -48,6 +48,8 @@ export function createJsxReader(file: string, code: string) {
     if (child.type === 'JSXElement') return [readElement(child, block)];
     if (child.type === 'JSXFragment')
       return child.children.flatMap((each) => readChild(each, block));
+    // Astro's compiler has more kinds of children: comments, scripts and a doctype.
+    if (!('expression' in child)) return [];
     const { expression } = child;
     if (expression.type === 'JSXEmptyExpression') return [];
     if (expression.type === 'Literal' && typeof expression.value === 'string') {

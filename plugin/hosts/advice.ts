@@ -20,5 +20,5 @@ export function adviceFor(
     : has('vite-plugin-sveltekit') && 'transformPageChunk';
   return hook
     ? `${NO_PAGE}. Call transformHtml from "vite-plugin-midday/html" in ${hook}, or ${FINISHED_SITE}.`
-    : `${NO_PAGE}. Add an HTML plugin, use "vite-plugin-midday/astro", "vite-plugin-midday/eleventy" or "vite-plugin-midday/html", or ${FINISHED_SITE}.`;
+    : `${NO_PAGE}. Add an HTML plugin, use "vite-plugin-midday/astro", "vite-plugin-midday/eleventy" or "vite-plugin-midday/html", or ${FINISHED_SITE}. For pages that a backend renders, import "vite-plugin-midday/auto" in place of this plugin.`;
 }

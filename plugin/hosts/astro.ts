@@ -1,10 +1,22 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { componentPlugins } from '../components/componentPlugins.ts';
+import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
+import { onlyStylesPlugins } from '../components/onlyStyles.ts';
+import { createProject } from '../components/project.ts';
 import { checkOptions, type Options } from '../options.ts';
 import { serveScripts } from '../site/dev.ts';
 import { rewriteOrThrow } from '../site/rewriteSite.ts';
 import { transformResponses } from './astroDev.ts';
+import {
+  copyOnDemandScripts,
+  MIDDLEWARE_ID,
+  middlewarePlugin,
+  onDemandTags,
+  serveOnDemandScripts,
+} from './astroServer.ts';
+import { serverPackagesPlugin } from './serverHooks.ts';
+import { manifestPlugin } from './viteManifest.ts';
 
 export type { Options };
 
@@ -13,43 +25,95 @@ interface Logger {
   warn(message: string): void;
 }
 
+interface Config {
+  base: string;
+  srcDir: URL;
+  build: { assets: string; assetsPrefix?: string | Record<string, string> };
+  integrations: { name: string }[];
+}
+
 interface Setup {
-  config: { base: string; build: { assets: string } };
+  command: string;
+  config: Config;
   logger: Logger;
   updateConfig(config: object): unknown;
+  addMiddleware(middleware: { order: 'pre'; entrypoint: string }): void;
+}
+
+interface Route {
+  origin: string;
+  isPrerendered: boolean;
+}
+
+function assetsUrlOf({ build: { assets, assetsPrefix } }: Config, base: string): string {
+  const prefix =
+    typeof assetsPrefix === 'object' ? (assetsPrefix.js ?? assetsPrefix.fallback) : assetsPrefix;
+  return (prefix ?? base).replace(/\/?$/, '/') + assets;
 }
 
 export default function midday(given: Options = {}) {
   checkOptions(given);
   let options: Options & { base: string };
   let assetsDir: string;
+  let hasPagesOnDemand = false;
   return {
     name: 'vite-plugin-midday',
     hooks: {
-      'astro:config:setup'({ config, logger, updateConfig }: Setup): void {
+      'astro:config:setup'({ command, config, logger, updateConfig, addMiddleware }: Setup): void {
         const base = config.base.replace(/^\/?/, '/');
         options = { ...given, base: given.base ?? base };
         assetsDir = config.build.assets;
+        const isDev = command === 'dev';
+        const jsxHosts = config.integrations.filter(({ name }) => /\/(p?react|solid)/.test(name));
+        const host: ComponentHost = {
+          options,
+          // Astro may render a component on the server alone, where no ref is ever called.
+          usesRefs: false,
+          mutesReact: isDev && jsxHosts.every(({ name }) => name === '@astrojs/react'),
+        };
+        const areIslandsStrict = isDev && !host.mutesReact;
+
         const dev: Plugin = {
           name: 'midday:dev',
           configureServer({ middlewares }) {
-            middlewares.use(serveScripts);
-            middlewares.use(
-              transformResponses(middlewares, { ...given, base }, (line) => logger.warn(line)),
-            );
+            const context = { options: { ...given, base }, isDev: areIslandsStrict };
+            middlewares.use(serveScripts).use(serveOnDemandScripts);
+            middlewares.use(transformResponses(middlewares, context, (line) => logger.warn(line)));
           },
         };
-        // Astro may render a component on the server alone, where no ref is ever called.
-        updateConfig({
-          vite: { plugins: [dev, ...componentPlugins({ options, usesRefs: false })] },
+        const manifest = manifestPlugin(({ root }, resolveImport) => {
+          const routes = fileURLToPath(new URL('pages', config.srcDir));
+          return createProject({ root, inputs: [], routes, options, resolveImport });
         });
+        // A page on demand may be served at any depth, so a relative base is of no use to it.
+        const site = /^\.?\/?$/.test(options.base) ? base : options.base;
+        const scripts = isDev ? base.replace(/\/?$/, '/@midday') : assetsUrlOf(config, site);
+        const tags = onDemandTags(options, scripts);
+
+        addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE_ID });
+        const plugins = [
+          dev,
+          manifest.plugin,
+          ...componentPlugins(host),
+          ...onlyStylesPlugins(() => hasPagesOnDemand),
+          middlewarePlugin({ tags, isDev, areIslandsStrict }),
+          serverPackagesPlugin(),
+        ];
+        updateConfig({ vite: { plugins } });
+      },
+      'astro:routes:resolved'({ routes }: { routes: Route[] }): void {
+        hasPagesOnDemand = routes.some(
+          ({ origin, isPrerendered }) => origin !== 'internal' && !isPrerendered,
+        );
+      },
+      'astro:config:done'({ injectTypes }: { injectTypes(types: object): unknown }): void {
+        const content = '/// <reference types="vite-plugin-midday/client" />';
+        injectTypes({ filename: 'types.d.ts', content });
       },
       'astro:build:done'({ dir, logger }: { dir: URL; logger: Logger }): void {
-        rewriteOrThrow(fileURLToPath(dir), {
-          options,
-          assetsDir,
-          onWarning: (line) => logger.warn(line),
-        });
+        const folder = fileURLToPath(dir);
+        if (hasPagesOnDemand) copyOnDemandScripts(join(folder, assetsDir));
+        rewriteOrThrow(folder, { options, assetsDir, onWarning: (line) => logger.warn(line) });
       },
     },
   };

@@ -5,13 +5,14 @@ import { applyInsertions } from '../html/insertions.ts';
 import { planPage } from '../html/planPage.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
+import { STREAMED } from '../server/astroMiddleware.ts';
 import { createWarner, devScriptUrl, ownersOf } from '../site/dev.ts';
 import { holdHtml } from './holdResponse.ts';
 
 /** Transforms each page that Astro's dev server renders, and serves path mode's pages in place of a 404. */
 export function transformResponses(
   app: Connect.Server,
-  options: Options & { base: string },
+  { options, isDev }: { options: Options & { base: string }; isDev: boolean },
   log: (line: string) => void,
 ): Connect.NextHandleFunction {
   const base = options.base.replace(/\/?$/, '/');
@@ -20,7 +21,7 @@ export function transformResponses(
 
   function plan(html: string, file: string) {
     try {
-      const result = planPage(html, { options, file, scriptUrl: devScriptUrl(base), isDev: true });
+      const result = planPage(html, { options, file, scriptUrl: devScriptUrl(base), isDev });
       warn(
         file,
         result.diagnostics.map((diagnostic) => format(diagnostic, file)),
@@ -38,7 +39,13 @@ export function transformResponses(
     );
     if (retried.has(request) || isAsset) return next();
     const path = `/${(request.originalUrl ?? '').split('?')[0]?.slice(base.length) ?? ''}`;
-    const html = await holdHtml(response, next);
+    const file = decode(path.endsWith('.html') ? path : path.replace(/\/?$/, '/index.html')).slice(
+      1,
+    );
+    const isStreamed = () => response.hasHeader(STREAMED) && response.statusCode !== 404;
+    const html = await holdHtml(response, next, isStreamed);
+    // A page on demand has been sent already, and is only checked.
+    if (response.writableEnded) return void plan(html, file);
 
     const owners = response.statusCode === 404 && request.method === 'GET' && ownersOf(path);
     if (owners) {
@@ -53,9 +60,6 @@ export function transformResponses(
         return void response.end(applyInsertions(owner, [...sectionHead, ...insertions]));
       response.statusCode = 404;
     }
-    const file = decode(path.endsWith('.html') ? path : path.replace(/\/?$/, '/index.html')).slice(
-      1,
-    );
     response.end(applyInsertions(html, plan(html, file)?.insertions ?? []));
   };
 }

@@ -2,9 +2,14 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 
 /**
  * Runs `respond`, and gives what it wrote in place of sending it, if that is HTML. Any other
- * response goes out untouched, and the promise never settles.
+ * response goes out untouched, and the promise never settles. A page that `isStreamed` is both sent
+ * and given.
  */
-export function holdHtml(response: ServerResponse, respond: () => void): Promise<string> {
+export function holdHtml(
+  response: ServerResponse,
+  respond: () => void,
+  isStreamed?: () => boolean,
+): Promise<string> {
   const { writeHead, write, end } = response;
   const release = () => Object.assign(response, { writeHead, write, end });
   const chunks: Buffer[] = [];
@@ -20,6 +25,12 @@ export function holdHtml(response: ServerResponse, respond: () => void): Promise
         const [chunk] = parts;
         if (typeof chunk === 'string' || chunk instanceof Uint8Array)
           chunks.push(Buffer.from(chunk));
+        if (isStreamed?.()) {
+          // Node sends the head through this method.
+          response.writeHead = writeHead;
+          if (method === 'end') resolve(Buffer.concat(chunks).toString());
+          return Reflect.apply({ write, end }[method], response, parts) as unknown;
+        }
         parts.find((part) => typeof part === 'function')?.();
         if (method === 'write') return true;
         release().removeHeader('content-length');

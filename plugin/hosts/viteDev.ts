@@ -13,7 +13,7 @@ import type { Options } from '../options.ts';
 import { createWarner, devScriptUrl, ownersOf, serveScripts } from '../site/dev.ts';
 import { isTakenIn } from '../site/output.ts';
 import { warningsOf } from '../site/report.ts';
-import { adviceFor, hasPlugin } from './advice.ts';
+import { adviceFor } from './advice.ts';
 
 /** A request's path within the site, if it is a plain GET or HEAD under the base. */
 function sitePathOf(
@@ -89,8 +89,6 @@ export function devPlugin(getSetup: () => { project: Project; options: Options }
     apply: 'serve',
     enforce: 'post',
     configResolved(config) {
-      // SvelteKit never calls this hook, and some of its versions warn of any plugin that has it.
-      if (hasPlugin(config.plugins, 'vite-plugin-sveltekit')) delete plugin.transformIndexHtml;
       // Go last, to see the markup that every other plugin adds.
       const plugins = config.plugins as Plugin[];
       if (plugins.includes(plugin)) plugins.push(...plugins.splice(plugins.indexOf(plugin), 1));

@@ -2,8 +2,13 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { Resolve } from '../components/graph.ts';
-import { createProject, inputsOf, isPage, type Project } from '../components/project.ts';
-import type { Options } from '../options.ts';
+import {
+  createProject,
+  inputsOf,
+  isPage,
+  type Project,
+  type ProjectContext,
+} from '../components/project.ts';
 
 /** The browser's entries, from whichever of its places Vite would take them. */
 function entriesOf(config: ResolvedConfig): string[] {
@@ -14,14 +19,13 @@ function entriesOf(config: ResolvedConfig): string[] {
 
 export function projectOf(
   config: ResolvedConfig,
-  options: Options,
-  resolveImport: Resolve,
+  context: Omit<ProjectContext, 'root' | 'inputs'>,
 ): Project {
   const { root } = config;
   const inputs = entriesOf(config).filter((input) => existsSync(resolve(root, input)));
   const index =
     !inputs.some(isPage) && existsSync(resolve(root, 'index.html')) ? ['index.html'] : [];
-  return createProject({ root, inputs: [...inputs, ...index], options, resolveImport });
+  return createProject({ root, inputs: [...inputs, ...index], ...context });
 }
 
 /** Resolves through every plugin, as Vite's dependency scan does: nothing is bundled or reported for it. */

@@ -1,14 +1,11 @@
 // What the plugin adds to annotated components, so that the features start once they have mounted.
-import { ELEMENT, PENDING, PROGRESS, SPY, TOC } from '../attributes.ts';
+import { PENDING } from '../attributes.ts';
 import { attempt } from '../core/attempt.ts';
 import type { Settings } from '../settings.ts';
-import { isReactMounted, poll } from './hydration.ts';
+import { whenReactMounted } from './hydration.ts';
 
 type Ref = ((element: Element | null) => unknown) | { current: unknown };
 type Setup = (props: unknown, context: unknown) => unknown;
-
-/** Server-rendered markup that we cannot put a ref on waits this long, at most, to be hydrated. */
-const PATIENCE = 1000;
 
 export function createMount(starters: ((settings: Settings) => void)[], settings: Settings) {
   const refs = new WeakMap<Ref, Ref>();
@@ -57,9 +54,7 @@ export function createMount(starters: ((settings: Settings) => void)[], settings
       return component;
     },
     startWhenHydrated() {
-      if (typeof document === 'undefined') return;
-      const rendered = document.querySelectorAll(`[${ELEMENT}],[${SPY}],[${TOC}],[${PROGRESS}]`);
-      poll(() => [...rendered].every(isReactMounted), start, PATIENCE);
+      if (typeof document !== 'undefined') whenReactMounted(start);
     },
   };
 }

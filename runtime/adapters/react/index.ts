@@ -1,5 +1,6 @@
 'use client';
 
+export { Midday } from './Midday.ts';
 export { useMidday } from './useMidday.ts';
 export { useSectionRef, useSectionRouting } from './useSectionRouting.ts';
 export { useScrollSpy } from './useScrollSpy.ts';

@@ -1,0 +1,185 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { runsIn } from '../support/pixels.js';
+import { expect, test as base } from '../support/projects.js';
+import { readerOf } from '../support/reader.js';
+import { REPOSITORY } from '../support/server.js';
+import { checkSite, checkState, shows } from '../support/sharedSpec.js';
+import { copyOf, run, start } from './commands.js';
+import { HOSTS } from './hosts.js';
+
+const test = base.extend({
+  /** Starts a host's server. Its page `/slow` cannot end until `openGate` is called. */
+  launch: async ({}, use) => {
+    let openGate;
+    const opened = new Promise((resolve) => (openGate = resolve));
+    const gate = createServer((_, response) => opened.then(() => response.end()));
+    await once(gate.listen(0, '127.0.0.1'), 'listening');
+    let server;
+    await use(async (root, command) => {
+      server = await start(root, command, { GATE: `http://127.0.0.1:${gate.address().port}` });
+      return Object.assign(server, { openGate });
+    });
+    await server?.stop();
+    if (test.info().status !== 'passed') console.log(server?.output);
+    gate.closeAllConnections();
+    gate.close();
+  },
+});
+
+const OUR_WARNINGS = /midday[\]:]|plugin.midday\b(?!\/)|transformIndexHtml|transform_index_html/;
+
+async function checkPaintWithoutScripts(browser, origin) {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  for (const [path, variant, colour] of [
+    ['/', 'dark', 'blue'],
+    ['/other', 'lime', 'green'],
+  ]) {
+    await page.goto(origin + path);
+    await expect(page.locator('header')).toHaveAttribute('data-midday-variant', variant);
+    const picture = await readerOf(page).picture({ x: 900, y: 0, width: 1, height: 80 });
+    expect(runsIn(picture, 0)).toBe(`${colour} 80`);
+  }
+  await page.close();
+}
+
+async function checkStreaming({ origin, openGate }) {
+  const headers = {
+    'User-Agent': 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
+  };
+  const { body } = await fetch(`${origin}/slow`, { headers });
+  let html = '';
+  let before;
+  for await (const text of body.pipeThrough(new TextDecoderStream())) {
+    html += text;
+    if (!html.includes('First</section>')) continue;
+    before ??= html;
+    openGate();
+  }
+  expect(before).toMatch(/<header data-midday-variant="dark"/);
+  expect(before).not.toContain('Arrived late');
+  expect(html).toContain('Arrived late');
+}
+
+/** From the first page's boundary to the other page, Back to the same pixel, and Forward. */
+async function checkRoutes({ page, reader }, { hasRouter = true } = {}) {
+  const isOnOther = () => expect(page.locator('#a h2').first()).toHaveText('Other');
+  await page.evaluate(() => (window.isSameDocument = true));
+  await reader.click('#other');
+  await isOnOther();
+  await expect.poll(reader.y).toBe(0);
+  await shows(reader, 'green 80');
+  await reader.scroll(970);
+  await shows(reader, 'green 30, red 50');
+  await expect(page).toHaveURL(/\/other\/?#b$/);
+  // Only this page has that feature.
+  await expect(page.locator('#progress')).toHaveAttribute('style', /--midday-progress: 0\.\d/);
+  await reader.rest();
+
+  await reader.go(-1);
+  await expect(page).toHaveURL(/\d\/#c$/);
+  await expect(page.locator('#other')).toBeVisible();
+  await expect.poll(reader.current).toBe('c');
+  await reader.rest();
+  expect(await reader.y()).toBe(1970);
+  await shows(reader, 'red 30, blue 50');
+
+  await reader.go(1);
+  await isOnOther();
+  await expect.poll(reader.current).toBe('b');
+  await reader.rest();
+  expect(await reader.y()).toBe(970);
+  await shows(reader, 'green 30, red 50');
+  await expect(page).toHaveURL(/\/other\/?#b$/);
+  if (hasRouter) expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
+}
+
+async function checkDeepLink({ page, reader }, origin) {
+  await page.goto('about:blank');
+  await page.goto(`${origin}/#d`);
+  await expect.poll(reader.current).toBe('d');
+  await expect.poll(() => reader.topOf('#d')).toBe(80);
+  await reader.rest();
+  expect(await reader.topOf('#d')).toBe(80);
+}
+
+for (const host of HOSTS) {
+  for (const mode of ['built', 'dev']) {
+    test(`${host.name}: ${mode}`, async ({ page, reader, browser, launch, complaints }) => {
+      const root = copyOf(`current/${host.site}`);
+      if (mode === 'built') expect(await run(root, host.build)).not.toMatch(OUR_WARNINGS);
+      const server = await launch(root, mode === 'built' ? host.serve : host.dev);
+      const { origin } = server;
+      // Nuxt listens before it is ready.
+      await expect
+        .poll(async () => (await fetch(origin, { headers: { Accept: 'text/html' } })).text(), {
+          timeout: 120_000,
+        })
+        .toContain('<h2>Alpha');
+      if (!host.isUnseen) await checkPaintWithoutScripts(browser, origin);
+      if (host.streams) await checkStreaming(server);
+
+      const scripts = [];
+      page.on('response', (response) => {
+        if (response.request().resourceType() === 'script')
+          scripts.push(response.text().catch(String));
+      });
+      await page.addInitScript('window.effects = 0');
+      await checkSite({ page, reader }, `${origin}/`);
+      if (!host.isUnseen) await expect(page.locator('#other')).toHaveAttribute('title', /^a,b,c,d/);
+      if (host.activeClass)
+        await expect(page.locator('[aria-current]').first()).toHaveClass(host.activeClass);
+      if (host.isUnseen && mode === 'built') {
+        const code = (await Promise.all(scripts)).join();
+        expect(code.match(/--midday-progress|midday:scroll\b/)?.[0]).toBeUndefined();
+      }
+      if (!host.isPlain)
+        await checkState({ page, reader }, { effects: await page.evaluate('effects') });
+      await checkRoutes({ page, reader });
+      await checkDeepLink({ page, reader }, origin);
+      expect(server.output).not.toMatch(OUR_WARNINGS);
+      expect(complaints).toEqual([]);
+    });
+  }
+}
+
+test('Rollup: pages from its HTML plugin, and JSX', async ({
+  page,
+  reader,
+  browser,
+  host,
+  complaints,
+}) => {
+  const root = copyOf('current/rollup');
+  expect(await run(root, 'rollup -c')).not.toContain('(!)');
+  const origin = await host({ folder: join(root, 'dist') });
+  await checkPaintWithoutScripts(browser, origin);
+  await checkSite({ page, reader }, `${origin}/`);
+  await checkRoutes({ page, reader }, { hasRouter: false });
+  await checkDeepLink({ page, reader }, origin);
+
+  const withJsx = copyOf('rollup');
+  expect(await run(withJsx, 'rollup -c')).not.toContain('(!)');
+  await checkSite({ page, reader }, `${await host({ folder: join(withJsx, 'dist') })}/jsx/`);
+  expect(complaints).toEqual([]);
+});
+
+test("Tailwind: the manual's variants style each strip and the current link", async ({
+  page,
+  reader,
+  host,
+}) => {
+  const root = copyOf('current/tailwind');
+  const recipe = readFileSync(join(REPOSITORY, 'docs/hosts.md'), 'utf8').match(
+    /^@custom-variant.*/gm,
+  );
+  expect(readFileSync(join(root, 'site.css'), 'utf8')).toContain(recipe.join('\n'));
+  await run(root, 'vite build');
+  await page.goto(await host({ folder: join(root, 'dist') }));
+  await shows(reader, 'yellow 80', { x: 100 });
+  await reader.scroll(970);
+  await shows(reader, 'red 30, blue 50', { x: 100 });
+  await shows(reader, 'yellow 30, green 50', { x: 260 });
+});

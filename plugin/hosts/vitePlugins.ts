@@ -1,0 +1,85 @@
+import type { Plugin, ResolvedConfig } from 'vite';
+import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
+import { knownVariantsPlugin } from '../components/knownVariantsPlugin.ts';
+import { onlyStylesPlugins } from '../components/onlyStyles.ts';
+import { checkOptions, type Options } from '../options.ts';
+import { createBundleRewriter } from '../site/rewriteBundle.ts';
+import { adviceFor, hasPlugin } from './advice.ts';
+import {
+  hasReactServer,
+  hasServerHook,
+  serverHooksPlugin,
+  serverPackagesPlugin,
+} from './serverHooks.ts';
+import { devPlugin, previewSections } from './viteDev.ts';
+import { manifestPlugin } from './viteManifest.ts';
+import { isSingleFile, projectOf } from './viteProject.ts';
+
+/** `autoImports` are the files of the components that a template may use with no import, by name. */
+export function vitePlugins(given: Options, autoImports?: Map<string, string>): Plugin[] {
+  checkOptions(given);
+  const host: ComponentHost = { options: given, usesRefs: true };
+  let config: ResolvedConfig;
+  let options: Options;
+  const manifest = manifestPlugin((resolved, resolveImport) =>
+    projectOf(resolved, { options, resolveImport, autoImports }),
+  );
+  const dev = devPlugin(() => ({ project: manifest.projectIn(), options }));
+  const rewriter = createBundleRewriter();
+  const isServer = (environment?: { config: { build: { ssr: unknown } } }) =>
+    !!(environment?.config ?? config).build.ssr;
+
+  const pages: Plugin = {
+    name: 'midday',
+    enforce: 'post',
+    configResolved: {
+      order: 'pre',
+      handler(resolved) {
+        config = resolved;
+        const base = config.command === 'build' ? (given.base ?? config.base) : config.base;
+        options = { ...given, base, nonce: given.nonce ?? config.html?.cspNonce };
+        host.hasSolid = hasPlugin(config.plugins, 'solid');
+        host.usesRefs = !hasPlugin(config.plugins, 'astro:');
+        host.mutesReact = config.command === 'serve' && hasReactServer(config.plugins);
+        // SvelteKit never calls this hook, and warns of any plugin that has it.
+        if (hasPlugin(config.plugins, 'vite-plugin-sveltekit')) delete dev.transformIndexHtml;
+      },
+    },
+    configurePreviewServer(server) {
+      server.middlewares.use(previewSections(config));
+    },
+    generateBundle: {
+      order: 'post',
+      async handler(_, bundle) {
+        const { build, publicDir } = this.environment?.config ?? config;
+        if (isServer(this.environment)) return;
+        await rewriter.rewrite(this, bundle, {
+          project: manifest.projectIn(this.environment),
+          options,
+          assetsDir: build.assetsDir,
+          publicDir,
+          isInline: isSingleFile(config),
+        });
+      },
+    },
+    closeBundle() {
+      if (isServer(this.environment)) return;
+      const needsPages = given.routing && given.routing.mode === 'path';
+      rewriter.finish(this, adviceFor(config.plugins, !!host.hasAnnotatedComponent && !needsPages));
+    },
+  };
+
+  return [
+    manifest.plugin,
+    ...componentPlugins(host),
+    // A hook sees what a route really renders, and the source only what it is likely to.
+    knownVariantsPlugin((environment) =>
+      hasServerHook(config.plugins) ? undefined : manifest.projectIn(environment),
+    ),
+    ...onlyStylesPlugins((environment) => !manifest.projectIn(environment)?.hasPages),
+    serverHooksPlugin(),
+    serverPackagesPlugin(),
+    pages,
+    dev,
+  ];
+}

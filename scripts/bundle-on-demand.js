@@ -1,0 +1,14 @@
+// Bundles the script of Astro's pages on demand into dist/on-demand: a start, and a file for each feature.
+import { build } from 'rolldown';
+
+await build({
+  input: 'dist/runtime/astroOnDemand.js',
+  transform: { target: 'es2022' },
+  output: {
+    dir: 'dist/on-demand',
+    entryFileNames: 'midday-start-[hash].js',
+    chunkFileNames: 'midday-[name]-[hash].js',
+    minify: true,
+    comments: false,
+  },
+});
