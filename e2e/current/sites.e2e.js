@@ -105,6 +105,15 @@ async function checkDeepLink({ page, reader }, origin) {
   expect(await reader.topOf('#d')).toBe(80);
 }
 
+/** What a server streams in after the runtime has started is left alone until it is hydrated. */
+async function checkLateContent({ page, reader }, { origin, openGate }) {
+  await page.goto(`${origin}/slow`, { waitUntil: 'commit' });
+  await expect.poll(() => reader.current('header')).toBe('a');
+  openGate();
+  await expect(page.locator('[data-midday-toc] a')).toHaveText('Arrived late');
+  await expect.poll(() => reader.current('[data-midday-spy]')).toBe('First');
+}
+
 for (const host of HOSTS) {
   for (const mode of ['built', 'dev']) {
     test(`${host.name}: ${mode}`, async ({ page, reader, browser, launch, complaints }) => {
@@ -139,6 +148,9 @@ for (const host of HOSTS) {
         await checkState({ page, reader }, { effects: await page.evaluate('effects') });
       await checkRoutes({ page, reader });
       await checkDeepLink({ page, reader }, origin);
+      if (host.site === 'next') await checkLateContent({ page, reader }, server);
+      const inspector = page.getByRole('button', { name: 'midday inspector' });
+      await expect(inspector).toHaveCount(Number(mode === 'dev' && !host.isUnseen));
       expect(server.output).not.toMatch(OUR_WARNINGS);
       expect(complaints).toEqual([]);
     });

@@ -102,7 +102,6 @@ test('the built demo wipes, marks the current link and updates the hash, also at
   await page.goto(await host({ folder: join(root, 'dist') }));
   await reader.scroll((await reader.topOf('#noon')) - 30);
   expect(await reader.column({ x: 5, to: 88 })).toBe('248,241,229 30, 255,201,51 58');
-  await expect(page.locator('header')).toHaveCount(2);
   expect(await reader.current()).toBe('Noon');
   await expect.poll(reader.url).toBe('/#noon');
 

@@ -73,7 +73,7 @@ export async function checkNavigation({ page, reader }, { loadEvent } = {}) {
   await reader.go(-1);
   await expect.poll(reader.current).toBe('c');
   await shows(reader, 'red 30, blue 50');
-  await expect(page.locator('header')).toHaveCount(2);
+  await expect(page.locator('header:not([data-midday-copy])')).toHaveCount(1);
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 }
 

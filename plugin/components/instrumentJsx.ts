@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { JSXOpeningElement } from 'oxc-parser';
-import { ELEMENT, PENDING } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT, PENDING } from '../../runtime/attributes.ts';
 import type { Options } from '../options.ts';
 import { has, type Element } from '../scan/markup.ts';
 import { scanMarkup } from '../scan/scan.ts';
@@ -57,7 +57,8 @@ export function instrumentJsx(
   let isAllHeld = true;
   for (const [element, opening] of openings) {
     if (!STARTING.some((name) => has(element, name))) continue;
-    if (context.mutesReact && has(element, ELEMENT) && !has(element, MUTE))
+    const isWiping = has(element, ELEMENT) || has(element, AUTO);
+    if (context.mutesReact && isWiping && !has(element, MUTE))
       edit.appendLeft((opening.typeArguments ?? opening.name).end, ` ${MUTE}`);
     if (!context.usesRefs || !addRef(edit, element, opening, context.isSolid)) isAllHeld = false;
   }

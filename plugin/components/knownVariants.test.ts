@@ -29,7 +29,7 @@ test.each([
   ['<Layout><section data-midday-section={tone} /></Layout>', undefined],
   ['<Layout><section {...props} /></Layout>', undefined],
   ['<Layout><Tree /></Layout>', undefined],
-  ['<Layout />', undefined],
+  ['<Layout />', 'default'],
 ])('%s starts the header as %s', async (app, variant) => {
   const main = `import { Header, Hero, Layout, Guarded, Tree } from './parts.jsx'; render(${app});`;
   const root = folderWith({ 'index.html': INDEX, 'main.jsx': main, 'parts.jsx': PARTS });

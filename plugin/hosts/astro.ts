@@ -15,6 +15,7 @@ import {
   onDemandTags,
   serveOnDemandScripts,
 } from './astroServer.ts';
+import { createInspector } from './inspector.ts';
 import { serverPackagesPlugin } from './serverHooks.ts';
 import { manifestPlugin } from './viteManifest.ts';
 
@@ -73,12 +74,14 @@ export default function midday(given: Options = {}) {
         };
         const areIslandsStrict = isDev && !host.mutesReact;
 
+        const warn = (line: string) => logger.warn(line);
+        const inspector = createInspector(given, () => manifest.projectIn());
         const dev: Plugin = {
           name: 'midday:dev',
           configureServer({ middlewares }) {
             const context = { options: { ...given, base }, isDev: areIslandsStrict };
             middlewares.use(serveScripts).use(serveOnDemandScripts);
-            middlewares.use(transformResponses(middlewares, context, (line) => logger.warn(line)));
+            middlewares.use(transformResponses(middlewares, context, warn, inspector.record));
           },
         };
         const manifest = manifestPlugin(({ root }, resolveImport) => {
@@ -93,6 +96,7 @@ export default function midday(given: Options = {}) {
         addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE_ID });
         const plugins = [
           dev,
+          inspector.plugin,
           manifest.plugin,
           ...componentPlugins(host),
           ...onlyStylesPlugins(() => hasPagesOnDemand),

@@ -6,7 +6,7 @@ import { planPage } from '../html/planPage.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
 import { STREAMED } from '../server/astroMiddleware.ts';
-import { createWarner, devScriptUrl, ownersOf } from '../site/dev.ts';
+import { createWarner, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
 import { holdHtml } from './holdResponse.ts';
 
 /** Transforms each page that Astro's dev server renders, and serves path mode's pages in place of a 404. */
@@ -14,9 +14,10 @@ export function transformResponses(
   app: Connect.Server,
   { options, isDev }: { options: Options & { base: string }; isDev: boolean },
   log: (line: string) => void,
+  record: Warner,
 ): Connect.NextHandleFunction {
   const base = options.base.replace(/\/?$/, '/');
-  const warn = createWarner(log);
+  const warn = createWarner(log, record);
   const retried = new WeakSet<object>();
 
   function plan(html: string, file: string) {

@@ -10,7 +10,7 @@ import { planPage } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
-import { createWarner, devScriptUrl, ownersOf, serveScripts } from '../site/dev.ts';
+import { createWarner, devScriptUrl, ownersOf, serveScripts, type Warner } from '../site/dev.ts';
 import { isTakenIn } from '../site/output.ts';
 import { warningsOf } from '../site/report.ts';
 import { adviceFor } from './advice.ts';
@@ -27,9 +27,14 @@ function sitePathOf(
 }
 
 /** Vite's dev server: transforms each page as it is served, and serves path mode's pages. */
-function createDevPages(config: ResolvedConfig, project: Project, options: Options) {
+function createDevPages(
+  config: ResolvedConfig,
+  project: Project,
+  options: Options,
+  record: Warner,
+) {
   const { root, base, publicDir } = config;
-  const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`));
+  const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`), record);
   const isTaken = (file: string) =>
     isTakenIn(root, file) || (!!publicDir && isTakenIn(publicDir, file));
 
@@ -82,7 +87,10 @@ function createDevPages(config: ResolvedConfig, project: Project, options: Optio
   return { transform, serveSections };
 }
 
-export function devPlugin(getSetup: () => { project: Project; options: Options }): Plugin {
+export function devPlugin(
+  getSetup: () => { project: Project; options: Options },
+  record: Warner,
+): Plugin {
   let pages: ReturnType<typeof createDevPages>;
   const plugin: Plugin = {
     name: 'midday:dev',
@@ -96,7 +104,7 @@ export function devPlugin(getSetup: () => { project: Project; options: Options }
     configureServer(server) {
       const { config, middlewares } = server;
       const { project, options } = getSetup();
-      pages = createDevPages(config, project, options);
+      pages = createDevPages(config, project, options, record);
       middlewares.use(serveScripts);
       if (config.appType !== 'custom') middlewares.use(pages.serveSections(server));
       const advice = adviceFor(config.plugins, true);

@@ -5,6 +5,7 @@ import { onlyStylesPlugins } from '../components/onlyStyles.ts';
 import { checkOptions, type Options } from '../options.ts';
 import { createBundleRewriter } from '../site/rewriteBundle.ts';
 import { adviceFor, hasPlugin } from './advice.ts';
+import { createInspector } from './inspector.ts';
 import {
   hasReactServer,
   hasServerHook,
@@ -24,7 +25,8 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
   const manifest = manifestPlugin((resolved, resolveImport) =>
     projectOf(resolved, { options, resolveImport, autoImports }),
   );
-  const dev = devPlugin(() => ({ project: manifest.projectIn(), options }));
+  const inspector = createInspector(given, () => manifest.projectIn());
+  const dev = devPlugin(() => ({ project: manifest.projectIn(), options }), inspector.record);
   const rewriter = createBundleRewriter();
   const isServer = (environment?: { config: { build: { ssr: unknown } } }) =>
     !!(environment?.config ?? config).build.ssr;
@@ -79,6 +81,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
     ...onlyStylesPlugins((environment) => !manifest.projectIn(environment)?.hasPages),
     serverHooksPlugin(),
     serverPackagesPlugin(),
+    inspector.plugin,
     pages,
     dev,
   ];

@@ -1,4 +1,4 @@
-import { ELEMENT, PENDING, PROGRESS, SPY, TOC } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT, PENDING, PROGRESS, SPY, TOC } from '../../runtime/attributes.ts';
 import { find, has, isElement, valueOf, type Element } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
 import { insertAttribute, type Insertion } from './insertions.ts';
@@ -35,7 +35,9 @@ function isVitePressShell(source: string): boolean {
 /** An island matters if we would write into it: it holds one of our elements, or links in a nav. */
 function islandsOf(scan: Scan): Set<Element> {
   const islands = new Set<Element>();
-  for (const element of [ELEMENT, SPY, TOC, PROGRESS].flatMap((name) => markedWith(scan, name))) {
+  for (const element of [ELEMENT, AUTO, SPY, TOC, PROGRESS].flatMap((name) =>
+    markedWith(scan, name),
+  )) {
     const island = islandAround(element);
     if (island) islands.add(island);
   }

@@ -4,7 +4,7 @@ import { firstPaint, lastAttribute } from './firstPaint.ts';
 /** In dev, on a response that the dev server need not hold back. */
 export const STREAMED = 'x-midday-streamed';
 
-const STARTING = /\sdata-midday-(element|spy|toc|progress|scroll-key)[\s=/>]/g;
+const STARTING = /\sdata-midday-(element|auto|only|spy|toc|progress|scroll-key)[\s=/>]/g;
 const SCRIPTS = /\sdata-midday-script[\s=/>]/g;
 
 export interface MiddlewareSetup {

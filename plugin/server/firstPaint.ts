@@ -1,4 +1,4 @@
-import { ELEMENT } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT } from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { setFirstVariants } from '../html/firstVariants.ts';
 import { applyInsertions, type Insertion } from '../html/insertions.ts';
@@ -12,7 +12,7 @@ import { startOfOpenTag, type Editor } from './editStream.ts';
 const BUDGET = 2 ** 21;
 /** How far past an element to parse at first. */
 const LOOK_AHEAD = 1024;
-const ELEMENTS = new RegExp(`\\s${ELEMENT}[\\s=/>]`, 'g');
+const ELEMENTS = new RegExp(`\\s(${ELEMENT}|${AUTO})[\\s=/>]`, 'g');
 
 /** Where the last of these attributes stands in a start tag, rather than in text; or else -1. */
 export function lastAttribute(html: string, names: RegExp): number {

@@ -1,4 +1,4 @@
-import { ELEMENT, PENDING, PROGRESS, SPY, TOC } from '../attributes.ts';
+import { PENDING } from '../attributes.ts';
 import { listen } from '../core/listen.ts';
 
 /** A page that never hydrates still gets its features after this many milliseconds. */
@@ -17,19 +17,16 @@ const IS_HYDRATED: Record<string, (element: Element) => boolean> = {
     (!hasKey(island, '__reactContainer') || hasKey(island.lastElementChild, '__reactFiber')),
 };
 
+export function isReactMounted(element: Element): boolean {
+  return hasKey(element, '__reactFiber');
+}
+
 /** Calls back once a condition holds, or patience runs out. */
-function poll(isDone: () => boolean, callback: () => void, patience = PATIENCE): void {
+export function poll(isDone: () => boolean, callback: () => void, patience = PATIENCE): void {
   const deadline = performance.now() + patience;
   const check = () =>
     isDone() || performance.now() > deadline ? callback() : setTimeout(check, 20);
   check();
-}
-
-/** For server-rendered markup that we cannot put a ref on. What is not React's costs a second's wait. */
-export function whenReactMounted(callback: () => void): void {
-  const rendered = [...document.querySelectorAll(`[${ELEMENT}],[${SPY}],[${TOC}],[${PROGRESS}]`)];
-  const isMounted = (element: Element) => !element.isConnected || hasKey(element, '__reactFiber');
-  poll(() => rendered.every(isMounted), callback, 1000);
 }
 
 function releaseAll() {

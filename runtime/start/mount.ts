@@ -1,11 +1,16 @@
 // What the plugin adds to annotated components, so that the features start once they have mounted.
 import { PENDING } from '../attributes.ts';
 import { attempt } from '../core/attempt.ts';
+import { findAll } from '../core/findAll.ts';
 import type { Settings } from '../settings.ts';
-import { whenReactMounted } from './hydration.ts';
+import { isReactMounted, poll } from './hydration.ts';
+import { WRITTEN_TO } from './needs.ts';
 
 type Ref = ((element: Element | null) => unknown) | { current: unknown };
 type Setup = (props: unknown, context: unknown) => unknown;
+
+/** Server-rendered markup that we cannot put a ref on waits this long, at most, to be hydrated. */
+const PATIENCE = 1000;
 
 export function createMount(starters: ((settings: Settings) => void)[], settings: Settings) {
   const refs = new WeakMap<Ref, Ref>();
@@ -54,7 +59,9 @@ export function createMount(starters: ((settings: Settings) => void)[], settings
       return component;
     },
     startWhenHydrated() {
-      if (typeof document !== 'undefined') whenReactMounted(start);
+      if (typeof document === 'undefined') return;
+      const rendered = findAll(WRITTEN_TO);
+      poll(() => rendered.every(isReactMounted), start, PATIENCE);
     },
   };
 }

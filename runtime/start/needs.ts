@@ -1,5 +1,5 @@
 import {
-  COPY,
+  AUTO,
   ELEMENT,
   ONLY,
   PROGRESS,
@@ -10,19 +10,23 @@ import {
   VARIANT,
 } from '../attributes.ts';
 
-const has = (selector: string) => !!document.querySelector(selector);
-
+const WIPING = `:is([${ELEMENT}],[${AUTO}])`;
+export const NAVS = `:is(${WIPING},[${SPY}],[${TOC}])`;
+/** The elements that a feature writes to. */
+export const WRITTEN_TO = `:is(${NAVS},[${PROGRESS}])`;
 /** An element whose author wrote each variant's markup. */
-export const HEADLESS = `[${ELEMENT}]:not([${COPY}]):has([${VARIANT}])`;
+export const HEADLESS = `${WIPING}:has([${VARIANT}])`;
+/** Also one to another page's section, which is spied once a router has gone there. */
+export const SECTION_LINK = 'a[href*="#"]:not([href="#"])';
 
-// Not only links to this page: one to another page's section is spied once a router has gone there.
-const isSpied = () => has(`[${SPY}],[${TOC}],[${ELEMENT}] a[href*="#"]:not([href="#"])`);
+const has = (selector: string) => !!document.querySelector(selector);
+const isSpied = () => has(`[${SPY}],[${TOC}],${WIPING} ${SECTION_LINK}`);
 
 /** Whether the page's markup, as it is now, asks for each module of this folder. In starting order. */
 export const NEEDS = {
   only: () => has(`[${ONLY}]`),
   headless: () => has(HEADLESS),
-  wipe: () => has(`[${ELEMENT}]`) && !has(HEADLESS),
+  wipe: () => has(WIPING) && !has(HEADLESS),
   toc: () => has(`[${TOC}]`),
   spy: isSpied,
   hash: () => isSpied() && !has(`:is(html,body)[${ROUTING}=off]`),

@@ -1,6 +1,7 @@
-import { PENDING } from '../attributes.ts';
 import { attempt } from '../core/attempt.ts';
+import { findAll } from '../core/findAll.ts';
 import { shared } from '../core/shared.ts';
+import { hold } from './hold.ts';
 import { HEADLESS, NEEDS, type Need } from './needs.ts';
 
 /** Each is written out, so that any bundler gives it a file of its own. */
@@ -15,19 +16,20 @@ const LOADERS: Record<Need, () => Promise<{ start(): void }>> = {
   restoration: () => import('./restoration.ts'),
 };
 
-/** Keeps the plain wipe, which may be running, off the elements that wait for the other kind. */
-function holdHeadless(): () => void {
-  const held = document.querySelectorAll(`${HEADLESS}:not([${PENDING}])`);
-  held.forEach((element) => element.setAttribute(PENDING, ''));
-  return () => held.forEach((element) => element.removeAttribute(PENDING));
+interface Setup {
+  /** Decides for a feature in place of the markup. */
+  forced?: Partial<Record<Need, boolean>>;
+  /** Runs at first and whenever the markup has changed, before any feature sees it. */
+  prepare?(): void;
 }
 
-function watch(forced: Partial<Record<Need, boolean>>) {
+function watch({ forced, prepare }: Setup) {
   const waiting = new Set(Object.keys(NEEDS) as Need[]);
   let started = Promise.resolve();
 
   function load(name: Need) {
-    const release = name === 'headless' && !waiting.has('wipe') ? holdHeadless() : undefined;
+    // The plain wipe may be running, and must not take the elements that wait for the other kind.
+    const releases = name === 'headless' ? findAll(HEADLESS).map(hold) : [];
     // Files load side by side, and start in order. One that fails to load stops no other.
     const loading = LOADERS[name]().catch(reportError);
     waiting.delete(name);
@@ -35,17 +37,18 @@ function watch(forced: Partial<Record<Need, boolean>>) {
     started = started.then(async () => {
       const feature = await loading;
       if (feature) attempt(() => feature.start());
-      release?.();
+      for (const release of releases) release();
     });
   }
 
   function check() {
-    for (const name of waiting) if (forced[name] ?? attempt(NEEDS[name])) load(name);
+    prepare?.();
+    for (const name of waiting) if (forced?.[name] ?? attempt(NEEDS[name])) load(name);
   }
 
   const matters = ({ attributeName, addedNodes }: MutationRecord) =>
     attributeName
-      ? /^(data-midday|href$)/.test(attributeName)
+      ? /^(data-midday-(?!variant|state|pending)|href$)/.test(attributeName)
       : [...addedNodes].some((node) => node instanceof Element);
   const observer = new MutationObserver((records) => records.some(matters) && check());
   observer.observe(document, { subtree: true, childList: true, attributes: true });
@@ -53,10 +56,7 @@ function watch(forced: Partial<Record<Need, boolean>>) {
   return observer;
 }
 
-/**
- * Loads and starts each feature when the markup first asks for it, on this route or a later one.
- * `forced` decides for a feature in place of the markup.
- */
-export function startOnDemand(forced: Partial<Record<Need, boolean>> = {}): void {
-  shared('onDemand', () => watch(forced));
+/** Loads and starts each feature when the markup first asks for it, on this route or a later one. */
+export function startOnDemand(setup: Setup = {}): void {
+  shared('onDemand', () => watch(setup));
 }
