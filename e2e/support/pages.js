@@ -50,3 +50,6 @@ export const RUNTIME = '/@/dist/runtime/index.js';
 
 /** Puts the runtime's exports on `window`, for pages that the build has not touched. */
 export const IMPORT = `<script type="module">import * as api from '${RUNTIME}'; Object.assign(window, api);</script>`;
+
+/** A script from an installed package. */
+export const library = (path) => `<script src="/@/node_modules/${path}"></script>`;

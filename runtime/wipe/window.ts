@@ -60,6 +60,11 @@ export function createWindow(
   element.ariaHidden = 'true';
   element.setAttribute(WINDOW, '');
   ours().add(element);
+  // Handlers, not listeners: they go with the element.
+  for (const type of ['start', 'end', 'cancel', 'run', 'iteration']) {
+    const keep = (event: Event) => event.stopPropagation();
+    Object.assign(element, { [`ontransition${type}`]: keep, [`onanimation${type}`]: keep });
+  }
 
   return {
     variant,
