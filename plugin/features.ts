@@ -1,5 +1,5 @@
 /** Each is bundled by itself and put before a page's script, so they do not multiply the sets. */
-export const ADD_ONS = ['only', 'toc'] as const;
+export const ADD_ONS = ['auto', 'shape', 'only', 'toc'] as const;
 
 /** The parts of the runtime that a page can be given. Each is a module in `runtime/start`. */
 export type Feature =

@@ -1,12 +1,14 @@
 // The build for a plain <script>. It gives the API as `Midday`, and starts whatever the markup asks for.
-import { ELEMENT, ONLY, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from './attributes.ts';
+import { AUTO, ELEMENT, ONLY, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from './attributes.ts';
 import { findAll } from './core/findAll.ts';
 import { isOnThisPage } from './spy/links.ts';
+import { start as auto } from './start/auto.ts';
 import { start as hash } from './start/hash.ts';
 import { start as headless } from './start/headless.ts';
 import { start as only } from './start/only.ts';
 import { start as progress } from './start/progress.ts';
 import { start as restoration } from './start/restoration.ts';
+import { start as shape } from './start/shape.ts';
 import { start as spy } from './start/spy.ts';
 import { start as toc } from './start/toc.ts';
 
@@ -14,11 +16,11 @@ export * from './index.ts';
 
 function start() {
   const has = (selector: string) => document.querySelector(selector);
-  const hasPageLinks = findAll<HTMLAnchorElement>(`[${ELEMENT}] a[href]`).some(
+  const hasPageLinks = findAll<HTMLAnchorElement>(`:is([${ELEMENT}],[${AUTO}]) a[href]`).some(
     (link) => link.hash && isOnThisPage(link),
   );
-  if (has(`[${ELEMENT}],[${ONLY}]`)) only();
-  if (has(`[${ELEMENT}]`)) headless();
+  if (has(`[${ELEMENT}],[${AUTO}],[${ONLY}]`))
+    for (const each of [auto, shape, only, headless]) each();
   if (has(`[${TOC}]`)) toc();
   if (hasPageLinks || has(`[${SPY}],[${TOC}]`)) {
     spy();

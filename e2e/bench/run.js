@@ -5,6 +5,7 @@ import { removeFolders } from '../support/folders.js';
 import { benchBrowser } from './browser.js';
 import { benchBuild } from './build.js';
 import { benchEdge } from './edge.js';
+import { benchThemes } from './themes.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -29,5 +30,6 @@ if (wants('browser')) {
     only: new RegExp(values.only),
   });
 }
+if (wants('themes')) await benchThemes();
 if (wants('build')) benchBuild();
 removeFolders();

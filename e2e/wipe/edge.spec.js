@@ -142,10 +142,7 @@ test('a sticky bar below a hero moves with the page as it did', async ({ open, r
 });
 
 for (const [name, css] of [
-  [
-    'a grid',
-    'div.parent { display: grid; gap: 30px; grid-template-columns: 1fr 1fr; position: relative }',
-  ],
+  ['a grid', 'div.parent { display: grid; gap: 30px; position: relative }'],
   [
     'a flex column',
     'div.parent { display: flex; flex-direction: column; gap: 30px; padding: 20px }',

@@ -1,4 +1,6 @@
 import {
+  AUTO,
+  SHAPE,
   ELEMENT,
   ONLY,
   PROGRESS,
@@ -13,7 +15,7 @@ import type { Scan } from '../scan/scan.ts';
 import { usedFeatures } from '../scan/usedFeatures.ts';
 
 /** The attributes that make a component start something. Sections are found by what is started. */
-export const STARTING = [ELEMENT, VARIANT, ONLY, SPY, TOC, PROGRESS, SCROLL_KEY];
+export const STARTING = [ELEMENT, AUTO, SHAPE, VARIANT, ONLY, SPY, TOC, PROGRESS, SCROLL_KEY];
 
 /** What one module needs, given that the rest of the page is in others. */
 export function moduleFeatures(scan: Scan, options: Options): Feature[] {

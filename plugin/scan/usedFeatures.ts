@@ -1,4 +1,6 @@
 import {
+  AUTO,
+  SHAPE,
   ELEMENT,
   ONLY,
   PROGRESS,
@@ -39,6 +41,8 @@ export function usedFeatures(scan: Scan, links: PageLink[], options: Options): F
     links.some((link) => link.isSpied);
   const isRestored = options.restoration ?? uses(SCROLL_KEY);
   const features: (Feature | false)[] = [
+    uses(AUTO) && 'auto',
+    uses(SHAPE) && 'shape',
     uses(ONLY) && 'only',
     uses(ELEMENT) && (scan.hasAuthoredVariants || scan.dormant.has(ELEMENT) ? 'headless' : 'wipe'),
     isSpied && 'spy',

@@ -42,6 +42,7 @@ export function observeChanges(onMove: () => void, onFind: () => void): Changes 
 
   const mutations = new MutationObserver((records) => check(records, onMove));
   const resizes = new ResizeObserver(onMove);
+  const scheme = matchMedia('(prefers-color-scheme:dark)');
   mutations.observe(document, EVERY_MUTATION);
 
   return {
@@ -59,6 +60,7 @@ export function observeChanges(onMove: () => void, onFind: () => void): Changes 
     },
     stop: stopAll(
       listen(window, 'resize', onMove),
+      listen(scheme, 'change', onMove),
       listen(document.fonts, 'loadingdone', onMove),
       listen(
         document,

@@ -1,6 +1,12 @@
+import type { Span } from '../core/geometry.ts';
+
 /** Moves an edge onto a device pixel, so that strips meet with no seam and no sliver. */
 export function snap(position: number): number {
   return Math.round(position * window.devicePixelRatio) / window.devicePixelRatio;
+}
+
+export function snapSpan({ top, bottom }: Span): Span {
+  return { top: snap(top), bottom: snap(bottom) };
 }
 
 /** How many of the view's pixels one pixel in an element's styles makes. */

@@ -3,8 +3,7 @@ import { REACH } from './shapes.ts';
 import type { Strip } from './strips.ts';
 
 /** What one window shows. Each span is absent where nothing has to be cut. */
-export interface Run {
-  variant: string;
+export interface Run extends Pick<Strip, 'variant' | 'cuts'> {
   /** Between the edges that move with the scroll. */
   moving?: Span;
   /** Between those that stay where they are. */
@@ -21,17 +20,22 @@ function between(top?: number, bottom?: number): Span | undefined {
 
 /**
  * The runs for the strips within an element's reach. A still edge outside the element is not on its
- * way there, so what lies beyond that needs no window. The first and last runs have an open end.
+ * way there, so what lies beyond that needs no window. The outermost runs have an open end.
  */
 export function runsOf(strips: readonly Strip[], element: Span, still: Set<number>): Run[] {
-  const first = strips.findLastIndex(({ top }) => top <= element.top && still.has(top));
-  const kept = strips.slice(Math.max(first, 0));
-  const last = kept.findIndex(({ bottom }) => bottom >= element.bottom && still.has(bottom));
-  if (last >= 0) kept.length = last + 1;
-  return kept.map(({ variant, top }, index) => {
-    const edges = [index ? top : undefined, kept[index + 1]?.top];
-    const spanOf = (isStill: boolean) =>
-      between(...edges.map((edge) => (still.has(edge as number) === isStill ? edge : undefined)));
-    return { variant, moving: spanOf(false), still: spanOf(true) };
-  });
+  const edges = strips.flatMap(({ top, bottom }) => [top, bottom]);
+  const stops = edges.filter((edge) => still.has(edge));
+  const from = Math.max(Math.min(...edges), ...stops.filter((edge) => edge <= element.top));
+  const to = Math.min(Math.max(...edges), ...stops.filter((edge) => edge >= element.bottom));
+  return strips
+    .filter(({ top, bottom }) => bottom > from && top < to)
+    .map(({ top, bottom, variant, cuts }) => {
+      const spanOf = (isStill: boolean) =>
+        between(
+          ...[top, bottom].map((edge) =>
+            edge > from && edge < to && still.has(edge) === isStill ? edge : undefined,
+          ),
+        );
+      return { variant, cuts, moving: spanOf(false) ?? cuts?.[0]?.box, still: spanOf(true) };
+    });
 }

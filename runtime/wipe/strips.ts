@@ -1,8 +1,17 @@
 import type { Span } from '../core/geometry.ts';
 import type { ActiveVariant } from '../events.ts';
 
+/** One side of a shaped section's outline. */
+export interface Cut {
+  box: DOMRect;
+  /** The styles of a box that makes this cut, in a window whose top edge is there. */
+  styleAt(top: number): string;
+}
+
 export interface Strip extends Span {
   variant: string;
+  /** It shows only on these sides of outlines. */
+  cuts?: Cut[];
 }
 
 /** Splits the element's height into strips, top to bottom. Later sections cover earlier ones. */

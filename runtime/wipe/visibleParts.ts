@@ -1,8 +1,8 @@
-import { ELEMENT } from '../attributes.ts';
+import { VARIANT } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
+import type { Part } from './addOns.ts';
 import type { MeasuredSection } from './nearby.ts';
-import { snap, zoomOf } from './pixels.ts';
-import type { Strip } from './strips.ts';
+import { snap, snapSpan, zoomOf } from './pixels.ts';
 
 /** Whether a box stays where it is while the page scrolls. */
 function isPinned(element: Element, { position, top }: CSSStyleDeclaration): boolean {
@@ -29,7 +29,7 @@ function coversOver(pin: Element, still: Set<number>): Span[] {
     const isAcross = left < pinned.x + pinned.width / 4 && right > pinned.right - pinned.width / 4;
     if (!isAcross || top >= pinned.bottom || bottom <= pinned.top) return;
     const style = getComputedStyle(block);
-    if (style.position === 'fixed' || block.hasAttribute(ELEMENT)) return;
+    if (style.position === 'fixed' || block.hasAttribute(VARIANT)) return;
     const own = levelOf(style, outer);
     const isOpaque = style.backgroundImage !== 'none' || !/rgba|\//.test(style.backgroundColor);
     if (own < least || !isOpaque) for (const child of block.children) visit(child, own, least);
@@ -55,9 +55,10 @@ function coversOver(pin: Element, still: Set<number>): Span[] {
  * The parts of a section that show: within the panes around it, and not covered. The edges that do
  * not move with the scroll are added to `still`.
  */
-export function visibleParts(section: MeasuredSection, still: Set<number>): Strip[] {
+export function visibleParts(section: MeasuredSection, still: Set<number>): Part[] {
   let { top, bottom } = section.box;
   let pin: Element | undefined;
+  let isStill = false;
   // The body's overflow is the window's, or as good as that.
   for (
     let node = section.element;
@@ -70,13 +71,14 @@ export function visibleParts(section: MeasuredSection, still: Set<number>): Stri
       top = Math.max(top, pane.top);
       bottom = Math.min(bottom, pane.bottom);
     }
-    if (isPinned(node, style)) pin ??= node;
+    if (/fixed|sticky/.test(style.position)) pin ??= node;
+    isStill ||= isPinned(node, style);
     if (style.position === 'fixed') break;
   }
 
   let parts: Span[] = [{ top, bottom }];
+  if (isStill) still.add(snap(top)).add(snap(bottom));
   if (pin) {
-    still.add(snap(top)).add(snap(bottom));
     for (const cover of coversOver(pin, still)) {
       parts = parts
         .flatMap((part) => [
@@ -86,5 +88,5 @@ export function visibleParts(section: MeasuredSection, still: Set<number>): Stri
         .filter((part) => part.top < part.bottom);
     }
   }
-  return parts.map((part) => ({ ...section, top: snap(part.top), bottom: snap(part.bottom) }));
+  return parts.map((part) => ({ ...section, ...snapSpan(part) }));
 }

@@ -20,8 +20,9 @@ export interface Window {
   variant: string;
   element: HTMLElement;
   copy: Copy;
-  /** Brings the window's own styles, and its twins of the element's ancestors, up to date. */
-  dress(windowStyle: string, copyStyle: string): void;
+  /** Boxes inside one another, each of which cuts the copy along an outline. */
+  cutters: HTMLElement[];
+  dress(windowStyle: string, copyStyle: string, ...cutStyles: string[]): void;
   followAncestors(): void;
 }
 
@@ -37,10 +38,12 @@ export function removeStaleWindows(parent: ParentNode | null): void {
 export function createWindow(
   original: HTMLElement,
   variant: string,
+  cutCount: number,
   watch: (root: ShadowRoot) => void,
 ): Window {
   const copy = createCopy(original, variant, watch);
   const element = document.createElement('div');
+  element.setAttribute(WINDOW, '');
   const ancestors = new Map<HTMLElement, HTMLElement>();
   let outermost = copy.element;
   let dressed: string[] = [];
@@ -55,10 +58,14 @@ export function createWindow(
     twin.append(outermost);
     ancestors.set(source, (outermost = twin));
   }
+  const cutters = Array.from({ length: cutCount }, () => {
+    const cutter = element.cloneNode() as HTMLElement;
+    cutter.append(outermost);
+    return (outermost = cutter);
+  });
   element.append(outermost);
   element.inert = true;
   element.ariaHidden = 'true';
-  element.setAttribute(WINDOW, '');
   ours().add(element);
   // Handlers, not listeners: they go with the element.
   for (const type of ['start', 'end', 'cancel', 'run', 'iteration']) {
@@ -70,6 +77,7 @@ export function createWindow(
     variant,
     element,
     copy,
+    cutters,
     followAncestors() {
       for (const [source, twin] of ancestors) {
         followAttributes(twin, source, { [WINDOW]: '' });
@@ -77,7 +85,11 @@ export function createWindow(
         twin.style.cssText = source.style.cssText + important('all:unset;display:contents;');
       }
     },
-    dress(windowStyle, copyStyle) {
+    dress(windowStyle, copyStyle, ...cutStyles) {
+      cutters.forEach(
+        (cutter, index) =>
+          (cutter.style.cssText = important(WINDOW_STYLE + (cutStyles[index] ?? ''))),
+      );
       const style = original.style.cssText + important(copyStyle);
       if (dressed[0] !== windowStyle) element.style.cssText = important(WINDOW_STYLE + windowStyle);
       const write = () => {

@@ -4,7 +4,7 @@ import { px, zoomOf } from './pixels.ts';
 import { rectShowing } from './shapes.ts';
 
 /** Where in the view the box begins that a window is placed in. */
-export function originOf(window?: HTMLElement): { top: number; left: number } {
+function originOf(window?: HTMLElement): { top: number; left: number } {
   const at = (side: 'top' | 'left') =>
     window
       ? window.getBoundingClientRect()[side] - parseFloat(window.style[side]) * zoomOf(window)
@@ -17,17 +17,19 @@ export function windowClip(
   original: HTMLElement,
   box: DOMRect,
   open?: HTMLElement,
-): (span: Span) => string {
+): (span: Span, hasCuts: boolean) => string {
   const origin = originOf(open);
   const zoom = zoomOf(open ?? original);
-  // `clip` keeps backdrop filters and blending, and needs no box that could add overflow.
-  if (!window.navigator.vendor.includes('Apple'))
-    return (span) => `clip:${rectShowing(span, origin.top, zoom)};`;
+  return (span, hasCuts) => {
+    // `clip` keeps backdrop filters and blending, and needs no box that could add overflow.
+    if (!hasCuts && !window.navigator.vendor.includes('Apple'))
+      return `clip:${rectShowing(span, origin.top, zoom)};`;
 
-  // WebKit scrolls only a `clip-path` off the main thread, and cuts that at the window's box.
-  const { zIndex, mixBlendMode } = getComputedStyle(original);
-  const { body } = document;
-  const end = Math.max(body.getBoundingClientRect().top + body.scrollHeight, box.bottom);
-  return ({ top, bottom }) =>
-    `clip-path:inset(0);z-index:${zIndex};mix-blend-mode:${mixBlendMode};top:${px(top - origin.top, zoom)};left:${px(-origin.left, zoom)};width:${px(windowScroller().clientWidth, zoom)};height:${px(Math.max(Math.min(bottom, end) - top, 0), zoom)};`;
+    // WebKit scrolls only a `clip-path` off the main thread, and cuts that at the window's box.
+    const { zIndex, mixBlendMode } = getComputedStyle(original);
+    const { body } = document;
+    const end = Math.max(body.getBoundingClientRect().top + body.scrollHeight, box.bottom);
+    const height = Math.max(Math.min(span.bottom, end) - span.top, 0);
+    return `clip-path:inset(0);z-index:${zIndex};mix-blend-mode:${mixBlendMode};top:${px(span.top - origin.top, zoom)};left:${px(-origin.left, zoom)};width:${px(windowScroller().clientWidth, zoom)};height:${px(height, zoom)};`;
+  };
 }

@@ -4,7 +4,7 @@ import { loop, type Write } from '../core/loop.ts';
 import { setAttribute } from '../core/write.ts';
 import { changeAtOnce } from './animations.ts';
 import { maskWriter } from './mask.ts';
-import { snap, zoomOf } from './pixels.ts';
+import { snapSpan, zoomOf } from './pixels.ts';
 import { placer } from './placement.ts';
 import { runsOf, type Run } from './runs.ts';
 import { gradientHiding, REACH, rectShowing } from './shapes.ts';
@@ -70,8 +70,8 @@ export function windowPainter(original: HTMLElement): Painter {
     const wasWorn = original.getAttribute(VARIANT) ?? undefined;
     worn = chooseVariant(frame);
     const track = strips.length ? narrow(box, frame.reach) : undefined;
-    const near = track ? frame.stripsIn(track) : strips;
-    let runs = runsOf(near, { top: snap(box.top), bottom: snap(box.bottom) }, frame.still);
+    const near = track ? frame.layersIn(track) : strips;
+    let runs = runsOf(near, snapSpan(box), frame.still);
     const hasChanged = version !== loop.version;
     if (runs.length < 2) {
       version = undefined;
@@ -99,23 +99,27 @@ export function windowPainter(original: HTMLElement): Painter {
     isShown ||= isInPlace;
     const zoom = zoomOf(original);
     const clip = windowClip(original, box, open[0]?.element);
-    const stylesOf = (run?: Run): [string, string] => [
-      !run || !isShown ? 'clip-path:inset(0);' : run.moving ? clip(run.moving) : '',
+    const stylesOf = (run?: Run): [string, string, ...string[]] => [
+      !run || !isShown
+        ? 'clip-path:inset(0);'
+        : run.moving
+          ? clip(run.moving, !!run.cuts?.length)
+          : '',
       placement + (run?.still ? `clip:${rectShowing(run.still, box.top, zoom)};` : ''),
+      ...(run?.cuts ?? []).map((cut) => cut.styleAt(run?.moving?.top ?? 0)),
     ];
     const hidden = isLive
       ? strips.filter(({ variant }) => variant !== worn)
       : [{ top: box.top - REACH * zoom, bottom: box.top + 2 * REACH * zoom }];
     const gradient = isShown && hidden.length ? gradientHiding(hidden, box.top, zoom) : undefined;
-    const variants = runs.map(({ variant }) => variant);
-    const state = `${variants}${runs.map(stylesOf)}${gradient}${found.fields.map(valueOf)}`;
+    const state = `${runs.map(({ variant }) => variant)}${runs.map(stylesOf)}${gradient}${found.fields.map(valueOf)}`;
     const isBusy = !isShown || found.pictures.length;
     if (!hasChanged && !isBusy && state === painted && wasWorn === worn) return false;
 
     return () => {
       painted = state;
       if (hasChanged || isRevealed) windows.catchUp();
-      windows.take(variants, (window, index) => window.dress(...stylesOf(runs[index])));
+      windows.take(runs, (window, index) => window.dress(...stylesOf(runs[index])));
       wear(gradient);
       if (isShown) for (const { copy } of windows.open) showUncopied(found, copy);
       if (isBusy) loop.schedule();

@@ -3,6 +3,7 @@ import { listen, stopAll } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { borrowStyles } from './borrow.ts';
 import { read, sheetsOf, untwinSelectors, type Root } from './rules.ts';
+import type { Run } from './runs.ts';
 import { createWindow, RULES, type Window } from './window.ts';
 
 /** An element's windows. Those that are open follow it; the others are kept for the next time. */
@@ -52,8 +53,8 @@ export function createWindows(original: HTMLElement) {
       return open.filter(({ element }) => element.parentNode === original.parentNode);
     },
     close,
-    /** Gives an open window for each variant, and then those that are left over. */
-    take(variants: string[], dress: (window: Window, index: number) => void): void {
+    /** Gives an open window for each run, and then those that are left over. */
+    take(runs: Run[], dress: (window: Window, index: number) => void): void {
       if (parent !== original.parentNode) {
         close();
         all = [];
@@ -61,9 +62,11 @@ export function createWindows(original: HTMLElement) {
       }
       if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
       const spare = new Set([...open, ...all]);
-      const taken = variants.map((variant) => {
-        let window = [...spare].find((each) => each.variant === variant);
-        if (!window) all.push((window = createWindow(original, variant, watch)));
+      const taken = runs.map(({ variant, cuts: { length } = [] }) => {
+        let window = [...spare].find(
+          (each) => each.variant === variant && each.cutters.length === length,
+        );
+        if (!window) all.push((window = createWindow(original, variant, length, watch)));
         spare.delete(window);
         return window;
       });

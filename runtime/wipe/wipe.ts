@@ -4,8 +4,9 @@ import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { loop, type Write } from '../core/loop.ts';
 import { windowScroller } from '../core/windowScroller.ts';
 import { emit, type ActiveVariant } from '../events.ts';
+import { addOns, type Part } from './addOns.ts';
 import { nearbyOf } from './nearby.ts';
-import { snap } from './pixels.ts';
+import { snapSpan } from './pixels.ts';
 import { findSections } from './sections.ts';
 import { sharesOf, stripsUnder, type Strip } from './strips.ts';
 import { visibleParts } from './visibleParts.ts';
@@ -28,6 +29,8 @@ export interface Frame {
   still: Set<number>;
   /** The strips of another span of the view. */
   stripsIn(span: Span): Strip[];
+  /** The same, but cut along the outlines of shaped sections. */
+  layersIn(span: Span): Strip[];
 }
 
 /** Shows strips: with copies of the element, or by clipping the author's own variants. */
@@ -56,7 +59,9 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   function look(): Frame {
     const box = element.getBoundingClientRect();
     // Paper has no scroll position, and mostly no backgrounds.
-    const sections = isPrinting ? [] : nearby();
+    const sections = isPrinting
+      ? []
+      : [...(addOns.blocksUnder?.(element, box, loop.version) ?? []), ...nearby()];
     const still = new Set<number>();
     const y = windowScroller().scrollTop;
     const maxY = windowScroller().scrollHeight - windowScroller().clientHeight;
@@ -77,7 +82,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
     const reach = (way: number, room: number) =>
       clamp(room, 0, clamp(LEAST_REACH + way, LEAST_REACH, MOST_REACH));
 
-    function stripsIn(span: Span): Strip[] {
+    function partsIn(span: Span): Part[] {
       const parts = sections
         .filter(
           (each) => each.box.top < span.bottom + bounce && each.box.bottom > span.top + bounce,
@@ -87,8 +92,12 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
         if (painter.has?.(part.variant) === false) part.variant = fallback;
         if (bounce > 0 && part.top <= bounce) part.top = -Infinity;
       }
-      return stripsUnder({ top: snap(span.top), bottom: snap(span.bottom) }, parts, fallback);
+      return parts;
     }
+    const stripsIn = (span: Span, parts = partsIn(span)) =>
+      stripsUnder(snapSpan(span), addOns.counting?.(parts, box) ?? parts, fallback);
+    const layersIn = (span: Span) =>
+      addOns.layersUnder?.(snapSpan(span), partsIn(span), fallback, box) ?? stripsIn(span);
 
     const strips = stripsIn(box);
     return {
@@ -98,9 +107,11 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       reach: { top: box.top - reach(-ahead, y), bottom: box.bottom + reach(ahead, maxY - y) },
       still,
       stripsIn,
+      layersIn,
     };
   }
 
+  addOns.wake = loop.move;
   return stopAll(
     loop.watch({
       attributes: [SECTION, TARGET, ELEMENT],
