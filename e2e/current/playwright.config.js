@@ -12,7 +12,7 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   timeout: 300_000,
   // A dev server compiles each page when it is first asked for.
-  expect: { timeout: 8_000 },
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: { viewport: { width: 1000, height: 700 }, ...findChromium() },
 });

@@ -31,6 +31,10 @@ const test = base.extend({
 
 const OUR_WARNINGS = /midday[\]:]|plugin.midday\b(?!\/)|transformIndexHtml|transform_index_html/;
 
+/** At the top of the other page, its second element shows one of its two children. */
+const checkOwnChildren = (page) =>
+  expect(page.locator('aside:not([data-midday-copy]) b:visible')).toHaveText(['Lime']);
+
 async function checkPaintWithoutScripts(browser, origin) {
   const page = await browser.newPage({ javaScriptEnabled: false });
   for (const [path, variant, colour] of [
@@ -42,6 +46,7 @@ async function checkPaintWithoutScripts(browser, origin) {
     const picture = await readerOf(page).picture({ x: 900, y: 0, width: 1, height: 80 });
     expect(runsIn(picture, 0)).toBe(`${colour} 80`);
   }
+  await checkOwnChildren(page);
   await page.close();
 }
 
@@ -71,6 +76,7 @@ async function checkRoutes({ page, reader }, { hasRouter = true } = {}) {
   await isOnOther();
   await expect.poll(reader.y).toBe(0);
   await shows(reader, 'green 80');
+  await checkOwnChildren(page);
   await reader.scroll(970);
   await shows(reader, 'green 30, red 50');
   await expect(page).toHaveURL(/\/other\/?#b$/);
@@ -121,14 +127,17 @@ for (const host of HOSTS) {
       if (mode === 'built') expect(await run(root, host.build)).not.toMatch(OUR_WARNINGS);
       const server = await launch(root, mode === 'built' ? host.serve : host.dev);
       const { origin } = server;
-      // Nuxt listens before it is ready.
-      await expect
-        .poll(async () => (await fetch(origin, { headers: { Accept: 'text/html' } })).text(), {
-          timeout: 120_000,
-        })
-        .toContain('<h2>Alpha');
+      // Some listen before they are ready.
+      await expect(async () => {
+        const response = await fetch(origin, { headers: { Accept: 'text/html' } });
+        expect(await response.text()).toContain('<h2>Alpha');
+      }).toPass({ timeout: 120_000 });
       if (!host.isUnseen) await checkPaintWithoutScripts(browser, origin);
       if (host.streams) await checkStreaming(server);
+      if (host.site === 'astro')
+        expect(await (await fetch(`${origin}/plain`)).text()).not.toMatch(
+          /data-midday-(script|variant)/,
+        );
 
       const scripts = [];
       page.on('response', (response) => {

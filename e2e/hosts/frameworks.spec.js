@@ -28,7 +28,10 @@ async function checkAdapter({ page, reader, effects }, url, hasRouter) {
   expect(await reader.column()).toBe('red 30, blue 50');
   await expect(page.locator('#shown')).toHaveText('default,dark');
   await expect(page.locator('#current')).toHaveText('c');
-  await expect(page.locator('#tools')).toHaveAttribute('data-midday-variant', 'dark');
+  await expect(page.locator('#tools:not([data-midday-copy])')).toHaveAttribute(
+    'data-midday-variant',
+    'dark',
+  );
   await checkState({ page, reader }, { effects });
   await reader.click('#away');
   await expect(page.locator('header')).toHaveCount(0);

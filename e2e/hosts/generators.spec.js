@@ -64,6 +64,7 @@ for (const [name, fixture, build, dev, loadEvent] of [
       await checkState({ page, reader });
       await checkNavigation({ page, reader }, { loadEvent });
       if (name === 'Astro') {
+        await expect(page.locator('#other')).toHaveAttribute('title', 'Alpha,Beta,Gamma,Delta');
         await page.goto(`${server.origin}/other/y`);
         await expect.poll(reader.y).toBe(920);
       }
@@ -110,6 +111,12 @@ for (const [name, fixture, build, files] of [
     expect(complaints).toEqual([]);
   });
 }
+
+test('SvelteKit: the first paint needs no hook', async ({ host }) => {
+  const root = writeFiles(copyOf('sveltekit'), { 'src/hooks.server.js': 'export {};' });
+  await run(root, 'vite build');
+  await checkFirstPaint(await host({ folder: join(root, 'dist') }));
+});
 
 test('the Vite plugin, put in Astro, names the entry point to use', async () => {
   const config = `import react from '@astrojs/react'; import midday from 'vite-plugin-midday';

@@ -97,6 +97,7 @@ export function createProject(context: ProjectContext) {
   return {
     root,
     survey,
+    routePages,
     hasPages: pages.length > 0,
     /** The first variants of a component's elements, where every page that renders it agrees. */
     async knownVariantsIn(file: string): Promise<Map<number, string>> {

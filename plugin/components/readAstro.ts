@@ -2,17 +2,28 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { decodeHTML } from 'entities';
-import { EXPRESSION, isElement, SLOT, type Node } from '../scan/markup.ts';
+import {
+  EXPRESSION,
+  isElement,
+  SLOT,
+  type Element,
+  type Location,
+  type Node,
+} from '../scan/markup.ts';
 import { parseScript } from './ast.ts';
 import { addImports, emptyModule, type Module } from './module.ts';
 import { createJsxReader } from './readJsx.ts';
 
+interface Placed {
+  position?: { start: { line: number; column: number } };
+}
+
 /** A node of `@astrojs/compiler`. The later `@astrojs/compiler-rs` gives JSX. */
-interface Tag {
+interface Tag extends Placed {
   type: string;
   name?: string;
   value?: string;
-  attributes?: { kind: string; name: string; value: string }[];
+  attributes?: (Placed & { kind: string; name: string; value: string })[];
   children?: Tag[];
 }
 
@@ -27,18 +38,38 @@ async function compilerFor(file: string): Promise<Compiler> {
   return import(pathToFileURL(require.resolve(name)).href) as Promise<Compiler>;
 }
 
-function readTag({ type, name = '', value = '', attributes, children = [] }: Tag): Node[] {
+/** That compiler counts offsets in bytes, and a message needs none. */
+function locationOf({ position }: Placed): Location {
+  const { line = 1, column = 1 } = position?.start ?? {};
+  return { startLine: line, startCol: column, startOffset: 0, endOffset: 0 };
+}
+
+function readTag(tag: Tag, file: string, block: object): Node[] {
+  const { type, name = '', value = '', attributes, children = [] } = tag;
   if (type === 'text') return [{ nodeName: '#text', value: decodeHTML(value) }];
-  if (type === 'expression')
-    return [EXPRESSION, ...children.filter((child) => child.type !== 'text').flatMap(readTag)];
-  const childNodes = children.flatMap(readTag);
+  if (type === 'expression') {
+    const branches = children.filter((child) => child.type !== 'text');
+    return [EXPRESSION, ...branches.flatMap((branch) => readTag(branch, file, {}))];
+  }
+  const childNodes = children.flatMap((child) => readTag(child, file, block));
   if (!attributes) return childNodes;
-  const attrs = attributes.map(({ kind, name, value }) =>
-    /quoted|empty/.test(kind)
-      ? { name, value: decodeHTML(value) }
-      : { name, value: '', isDynamic: true },
-  );
-  return [{ nodeName: name, tagName: name, attrs, childNodes, isComponent: type === 'component' }];
+  const locations = attributes.map((attribute) => [attribute.name, locationOf(attribute)] as const);
+  const element: Element = {
+    nodeName: name,
+    tagName: name,
+    attrs: attributes.map(({ kind, name, value }) =>
+      /quoted|empty/.test(kind)
+        ? { name, value: decodeHTML(value) }
+        : { name, value: '', isDynamic: true },
+    ),
+    childNodes,
+    sourceCodeLocation: { ...locationOf(tag), attrs: Object.fromEntries(locations) },
+    file,
+    block,
+    isComponent: type === 'component',
+    hasUnknownParts: attributes.some(({ kind, name }) => kind === 'spread' || name === 'set:html'),
+  };
+  return [element];
 }
 
 function withSlots(nodes: Node[]): Node[] {
@@ -60,7 +91,7 @@ export async function readAstroModule(file: string, code: string): Promise<Modul
   if (parsed) addImports(module, parsed, script);
   module.exports.set('default', { name: 'default' });
   const { ast } = await (await compilerFor(file)).parse(code);
-  const nodes = ast.body ? createJsxReader(file, code).read(ast.body) : readTag(ast);
+  const nodes = ast.body ? createJsxReader(file, code).read(ast.body) : readTag(ast, file, {});
   module.units.set('default', withSlots(nodes));
   return module;
 }

@@ -5,6 +5,7 @@ import {
   PROGRESS,
   ROUTING,
   SCROLL_KEY,
+  SHAPE,
   SPY,
   TOC,
   VARIANT,
@@ -24,6 +25,8 @@ const isSpied = () => has(`[${SPY}],[${TOC}],${WIPING} ${SECTION_LINK}`);
 
 /** Whether the page's markup, as it is now, asks for each module of this folder. In starting order. */
 export const NEEDS = {
+  auto: () => has(`[${AUTO}]`),
+  shape: () => has(`[${SHAPE}]`),
   only: () => has(`[${ONLY}]`),
   headless: () => has(HEADLESS),
   wipe: () => has(WIPING) && !has(HEADLESS),

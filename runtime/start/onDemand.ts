@@ -6,6 +6,8 @@ import { HEADLESS, NEEDS, type Need } from './needs.ts';
 
 /** Each is written out, so that any bundler gives it a file of its own. */
 const LOADERS: Record<Need, () => Promise<{ start(): void }>> = {
+  auto: () => import('./auto.ts'),
+  shape: () => import('./shape.ts'),
   only: () => import('./only.ts'),
   headless: () => import('./headless.ts'),
   wipe: () => import('./wipe.ts'),
