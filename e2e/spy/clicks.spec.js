@@ -43,9 +43,7 @@ test('a scroll that is stopped on the way gives up the clicked link', async ({
 }) => {
   await open(onePager(FOUR));
   await page.evaluate(() =>
-    addEventListener('click', () =>
-      requestAnimationFrame(() => scrollTo({ top: 1200, behavior: 'instant' })),
-    ),
+    addEventListener('scroll', () => scrollTo({ top: 1200, behavior: 'instant' }), { once: true }),
   );
   await reader.click('a[href="#d"]');
   await expect.poll(reader.current).toBe('b');

@@ -7,7 +7,7 @@ import { isReturnLoad, visit } from './visit.ts';
 export interface Destination {
   idInUrl(): string;
   elementOf(id: string): Element | null;
-  offsetOf?(element: Element): number | undefined;
+  offsetOf?(element: Element | null): number | undefined;
   timeout?: number;
 }
 
@@ -15,7 +15,7 @@ export interface Destination {
 export function landOnUrl(destination: Destination, approach: Approach): void {
   const id = destination.idInUrl();
   const find = () => destination.elementOf(id);
-  if (id && visit.landing?.steers() !== find()) land(find, approach, destination);
+  if (id && visit.landing?.steers() !== (find() ?? id)) land(find, approach, destination);
 }
 
 /** Lands on the section in the URL: now, and in each history entry that the page comes to. */

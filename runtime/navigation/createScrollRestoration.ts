@@ -135,6 +135,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     if (hasWindow() && canStore) history.scrollRestoration = mode;
   }
 
+  visit.hasRestoration = true;
   const authoredMode = history.scrollRestoration;
   setMode('manual');
   if (places.size) startRestoring();
@@ -160,7 +161,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
       restoring?.stop();
       store.persist();
       setMode(authoredMode);
-      visit.isReturn = undefined;
+      visit.isReturn = visit.hasRestoration = undefined;
     },
   );
 }

@@ -1,12 +1,10 @@
 import { BEHAVIOR } from '../attributes.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { destinationOf, inherited, navOf, offsetAskedBy } from '../spy/links.ts';
-import { spied } from '../spy/spied.ts';
 import type { Track } from '../spy/track.ts';
 import { behaviorFor, openHash, setOff } from './goTo.ts';
 import { land, type LandingOptions } from './land.ts';
-import { publishOffset } from './publishOffset.ts';
-import { visit } from './visit.ts';
+import { aimAt, publishOffset } from './publishOffset.ts';
 
 export interface LinkOptions extends LandingOptions {
   /** Takes a click on a link in place of the browser. */
@@ -36,7 +34,7 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
     const offset = offsetAskedBy(link) ?? options.offset;
     const behavior = (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior;
     if (event.eventPhase === event.CAPTURING_PHASE) {
-      visit.aim = { element, offset };
+      aimAt(element, offset);
     } else if (event.defaultPrevented) {
       // A router has followed it.
       if (link.hash !== location.hash) return;
@@ -53,14 +51,10 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
   }
 
   return stopAll(
+    publishOffset(track),
     // Before the page's own listeners, so that a router finds the link's offset published,
     listen(window, 'click', onClick),
-    publishOffset(track),
     // and after them, so that they can prevent the default.
     listen(window, 'click', onClick, {}),
-    () => {
-      visit.aim = undefined;
-      if (!spied.navs.size) visit.landing?.stop();
-    },
   );
 }

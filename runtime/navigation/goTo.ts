@@ -3,6 +3,7 @@ import { placementOf } from '../core/placement.ts';
 import { viewOf } from '../core/view.ts';
 import { styleWriter } from '../core/write.ts';
 import { stopAll } from '../core/listen.ts';
+import { continueTabbingAt } from './continueTabbingAt.ts';
 import { land, type LandingOptions } from './land.ts';
 import { visit } from './visit.ts';
 
@@ -22,7 +23,10 @@ export function setOff(element: Element, approach: 'go' | 'follow', options: Lan
     // Only until the browser has set off, so that the page's own scrolls stay as they are.
     const setBehavior = styleWriter(viewOf(placementOf(element)).box, 'scroll-behavior');
     setBehavior(behavior === 'smooth' ? behavior : 'auto');
-    onStart = stopAll(setBehavior);
+    onStart = stopAll(setBehavior, () => {
+      // Unless the page has given the focus to something of its own.
+      if (document.activeElement?.matches('body,a')) continueTabbingAt(element as HTMLElement);
+    });
   }
   land(() => element, approach, { ...options, behavior, onStart });
   // The landing finds its place in one pass, and the spies hear of it in the next.

@@ -6,6 +6,7 @@ import { topOf, viewOf } from '../core/view.ts';
 import { findBars, offsetOf } from '../spy/offset.ts';
 import { spied } from '../spy/spied.ts';
 import { isNearTop } from './isNearTop.ts';
+import { aimAt } from './publishOffset.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
 import { startTimeout } from './timeout.ts';
 import { visit } from './visit.ts';
@@ -13,7 +14,7 @@ import { visit } from './visit.ts';
 export interface LandingOptions {
   offset?: number;
   /** In place of `offset`, where the element is not known yet. */
-  offsetOf?(element: Element): number | undefined;
+  offsetOf?(element: Element | null): number | undefined;
   /** Default: instant. */
   behavior?: ScrollBehavior;
   /** The horizontal position to scroll to. */
@@ -44,7 +45,7 @@ const PATIENCE = 15;
  * Sees an element land at its offset, and keeps it there and current until something else scrolls.
  * Another's scroll is left to finish, and put right only where CSS could not have told its end:
  * - The header or the content has changed since it set off.
- * - The element is pinned, and browsers aim at where it shows.
+ * - The element is pinned, so the browser does not move.
  * - It was aimed before our offset was published, or by a router that reads no CSS.
  */
 export function land(
@@ -66,6 +67,8 @@ export function land(
   let isFound = false;
   let hasArrived = false;
 
+  const offsetFor = (element: Element | null) => options.offsetOf?.(element) ?? options.offset;
+
   function holdCurrent(destination?: typeof spied.destination) {
     if (destination?.element !== spied.destination?.element) loop.schedule();
     spied.destination = destination;
@@ -75,7 +78,8 @@ export function land(
     const element = find();
     const wasFound = isFound;
     isFound = isReachable(element);
-    if (!wasFound && (isLate() || (!isFound && !bars && window.scrollY !== startY))) return stop;
+    if (!wasFound && (isLate() || (!isFound && lastY === undefined && window.scrollY !== startY)))
+      return stop;
     if (!element || !isFound) {
       // A router may be replacing it.
       aim = Infinity;
@@ -84,13 +88,19 @@ export function land(
     }
 
     const placement = placementOf(element);
+    const wrapper = placement.content?.parentElement;
+    if (mayCorrect && wrapper?.scrollTop) {
+      // The browser has scrolled a smooth-scroll library's wrapper, which the reader could not undo.
+      wrapper.scrollTop = 0;
+      steers = true;
+      aim = Infinity;
+    }
     const view = viewOf(placement);
     const { scroller, y, maxY } = view;
     const isInZone = isNearTop(element, view);
-    const isFirstSight = !bars;
-    if (!bars || !hasArrived) bars = findBars(view);
-    const offset = options.offsetOf?.(element) ?? options.offset;
-    const top = topOf(element, view) - offsetOf(element, view, bars, offset);
+    const isFirstSight = lastY === undefined;
+    bars ??= findBars(view);
+    const top = topOf(element, view) - offsetOf(element, view, bars, offsetFor(element));
     const goal = clamp(top, 0, maxY);
     const isThere = Math.abs(Math.min(y, maxY) - goal) < NEAR;
     const hasMoved = y !== (lastY ?? y);
@@ -99,10 +109,9 @@ export function land(
     const isAtRest = stillFrames > REST;
 
     if (isFirstSight && approach === 'load') steers = mayCorrect && (!y || isInZone);
-    if (isFirstSight && approach === 'follow') aim = goal;
+    if (isFirstSight && approach === 'follow') aim = placement.pinned ? -1 : goal;
     if (hasMoved || isThere) onStart?.();
-    const isMisplaced = isAtRest ? isInZone && !isThere : hasMoved && steers && placement.pinned;
-    if (mayCorrect && !hasArrived && isMisplaced) {
+    if (mayCorrect && !hasArrived && isAtRest && isInZone && !isThere) {
       mayCorrect = false;
       steers = true;
       aim = Infinity;
@@ -115,6 +124,7 @@ export function land(
       aim = goal;
       stillFrames = 0;
       return () => {
+        aimAt(element, offsetFor(element));
         scrollFirmly(scroller, { top, left, behavior });
         loop.schedule();
       };
@@ -129,9 +139,12 @@ export function land(
     return hasArrived || stillFrames > PATIENCE ? stop : loop.schedule;
   }
 
+  const target = find();
+  const offset = offsetFor(target);
   visit.landing?.stop();
+  aimAt(target, offset);
   const stop = stopAll(
-    loop.watch({ attributes: ['id'], read }),
+    loop.watch({ attributes: ['id'], measure: () => (bars = undefined), read }),
     onReaderInput(() => {
       steers = mayCorrect = false;
       if (!isFound) stop();
@@ -139,7 +152,8 @@ export function land(
     onStart,
     () => (visit.landing = undefined),
     holdCurrent,
+    aimAt,
     loop.schedule,
   );
-  visit.landing = { steers: () => steers && isFound && find(), stop };
+  visit.landing = { steers: () => steers && find(), stop };
 }

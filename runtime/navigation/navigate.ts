@@ -1,16 +1,8 @@
 import { placementOf } from '../core/placement.ts';
 import { windowScroller } from '../core/windowScroller.ts';
+import { continueTabbingAt } from './continueTabbingAt.ts';
 import { openHash, setOff } from './goTo.ts';
 import type { LandingOptions } from './land.ts';
-
-/** Firefox does not do this for a script's hash, and no browser does for a section that has no id. */
-function continueTabbingAt(element: HTMLElement) {
-  if (element.matches(':focus,[tabindex]')) return;
-  element.tabIndex = -1;
-  element.focus({ preventScroll: true });
-  element.blur();
-  element.removeAttribute('tabindex');
-}
 
 /**
  * Goes to an element as a link would, for a script. The browser adds the history entry and moves

@@ -1,5 +1,6 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { windowScroller } from '../core/windowScroller.ts';
+import { elementOf } from '../spy/links.ts';
 import type { Track } from '../spy/track.ts';
 import { navigationApi } from './navigationApi.ts';
 import { restore } from './restore.ts';
@@ -18,18 +19,19 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
   const positions = new Map<string | undefined, number>();
   let stopRestoring: Stop | undefined;
 
-  /** Whoever has made restoration manual looks after the window. */
-  function ownScroller() {
-    const { scroller } = track.view;
-    const isWindow = scroller === windowScroller();
-    return isWindow && window.history.scrollRestoration === 'manual' ? undefined : scroller;
-  }
+  const isManual = () =>
+    track.view.scroller === windowScroller() && window.history.scrollRestoration === 'manual';
 
-  function returnTo(top: number | undefined) {
+  function returnTo(top: number | undefined, isOurs: () => unknown) {
     stopRestoring?.();
     if (top === undefined) return;
-    // Once the place is within reach, the browser keeps the page steady as it grows.
-    stopRestoring = restore(ownScroller, { top }, () => Math.min(top, track.view.maxY), timeout);
+    stopRestoring = restore(
+      () => (isOurs() ? track.view.scroller : undefined),
+      { top },
+      // Once the place is within reach, the browser keeps the page steady as it grows.
+      () => Math.min(top, track.view.maxY),
+      timeout,
+    );
   }
 
   try {
@@ -37,7 +39,7 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
     sessionStorage.removeItem(STORAGE_KEY);
     if (url === location.href && isReturnLoad()) {
       visit.isReturn ??= true;
-      returnTo(Number(y));
+      returnTo(Number(y), () => !isManual());
     }
   } catch {
     // Storage is blocked, and the browser's own position stands.
@@ -50,11 +52,17 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
         if (key === from.key) return;
         // As of the last frame, since a router may have emptied the page by now.
         positions.set(from.key, track.view.y);
-        returnTo(positions.get(key));
+        const isSamePage = new URL(from.url ?? location.href).pathname === location.pathname;
+        // A router that restores by itself loses track of the entries that links to a hash make.
+        // We stand in for it only where it has rendered the page.
+        returnTo(
+          positions.get(key),
+          () => !isManual() || (!visit.hasRestoration && (isSamePage || elementOf(location.hash))),
+        );
       }),
     listen(window, 'pagehide', () => {
       try {
-        if (ownScroller()) sessionStorage.setItem(STORAGE_KEY, `${track.view.y} ${location.href}`);
+        if (!isManual()) sessionStorage.setItem(STORAGE_KEY, `${track.view.y} ${location.href}`);
       } catch {
         // As above.
       }

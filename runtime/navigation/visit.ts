@@ -4,10 +4,12 @@ import { shared } from '../core/shared.ts';
 interface Visit {
   /** The landing that is under way, or holds. While it moves the page, `steers` gives its element. */
   landing?: { steers(): Element | null | false; stop: Stop };
-  /** Where the link last clicked leads, and the offset that it asks for. */
+  /** The element that has a margin of ours, and the offset that was asked for it. */
   aim?: { element: Element; offset: number | undefined };
   /** Whether the reader has come back to this history entry, so that its earlier place wins over its URL. */
   isReturn?: boolean;
+  /** Whether restoration is running, and so keeps the window's place. */
+  hasRestoration?: boolean;
   /** The running router's way to scroll to the section in the URL. */
   goToUrl?: () => void;
   /** In path mode, whether the URL already names the section with this hash. */

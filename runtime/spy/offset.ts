@@ -2,7 +2,7 @@ import { ELEMENT, SPY } from '../attributes.ts';
 import { cached } from '../core/cached.ts';
 import { findAll } from '../core/findAll.ts';
 import { placementOf } from '../core/placement.ts';
-import { authoredPaddingOf } from '../core/scrollPadding.ts';
+import { authoredInsetOf } from '../core/scrollInsets.ts';
 import { viewOf, type View } from '../core/view.ts';
 import { isShown } from './isShown.ts';
 
@@ -36,16 +36,15 @@ export function reachOf(bar: Element, element: Element, view: View): number {
   return left < middle && middle < right && reach < view.height / 2 ? reach : 0;
 }
 
-export const marginOf = /* @__PURE__ */ cached(
-  (element) => parseFloat(getComputedStyle(element).scrollMarginTop) || 0,
+const paddingOf = /* @__PURE__ */ cached((scroller) =>
+  authoredInsetOf(viewOf({ scroller }).box, 'scrollPaddingTop'),
 );
 
-const paddingOf = /* @__PURE__ */ cached((scroller) => authoredPaddingOf(viewOf({ scroller })));
-
 /** The offset that the author's CSS gives an element, in CSS pixels. */
-export function authoredOffsetOf(element: Element): number {
-  return paddingOf(placementOf(element).scroller) + marginOf(element);
-}
+export const authoredOffsetOf = /* @__PURE__ */ cached(
+  (element) =>
+    paddingOf(placementOf(element).scroller) + authoredInsetOf(element, 'scrollMarginTop'),
+);
 
 /** How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars. */
 export function offsetOf(element: Element, view: View, bars: Element[], asked?: number): number {

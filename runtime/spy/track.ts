@@ -29,6 +29,7 @@ export interface Track {
   /** In page order. A new array whenever they have been looked for again. */
   sections: Section[];
   current?: Section;
+  bars: Element[];
   offsetOf(section: Omit<Section, 'id'>): number;
   stop: Stop;
 }
@@ -40,7 +41,6 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
   const { container, arrivalOf, hysteresisMargin = DEFAULT_HYSTERESIS } = options;
   let found: Section[] = [];
   let ignored: Section[];
-  let bars: Element[] = [];
   /** The section whose view is followed. */
   let guide: Section | undefined;
   let sortedAtWidth: number | undefined;
@@ -74,7 +74,7 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
           tops.set(section.element, topOf(section.element, view)),
       )
       .sort((a, b) => sortedTopOf(a) - sortedTopOf(b) || documentOrder(a.element, b.element));
-    bars = findBars(view);
+    track.bars = findBars(view);
     index = indexOf(track.current?.element);
     sortedAtWidth = window.innerWidth;
   }
@@ -127,7 +127,9 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
   const track: Track = {
     view: viewOf(placement()),
     sections: [],
-    offsetOf: ({ element, offset = options.offset }) => offsetOf(element, track.view, bars, offset),
+    bars: [],
+    offsetOf: ({ element, offset = options.offset }) =>
+      offsetOf(element, track.view, track.bars, offset),
     stop: loop.watch({
       attributes: ['id', 'name', 'href', OFFSET],
       measure() {

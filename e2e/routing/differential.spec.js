@@ -1,0 +1,132 @@
+// The same visit with and without the plugin. The manual promises three differences: a section lands
+// under the header, the hash follows the section, and the earlier position returns.
+import fc from 'fast-check';
+import { onePager } from '../support/pages.js';
+import { expect, test } from '../support/test.js';
+import { FIVE, SITES, siteUnder } from './sites.js';
+
+const HEADER = 80;
+
+/** A step may load a new document, in the middle of a look. */
+const look = (page) =>
+  page
+    .evaluate(() => ({
+      y: Math.round(scrollY),
+      path: location.pathname,
+      first: document.querySelector('section')?.id,
+      entry: navigation.currentEntry.index,
+      entries: navigation.entries().length,
+    }))
+    .catch(() => ({}));
+
+/** The section at the line, on a page of equal sections. */
+function sectionAt({ y, first }) {
+  const [ids, height] = first === 'a' ? ['abcde', 900] : ['xyz', 1500];
+  return ids[Math.floor((y + HEADER) / height)];
+}
+
+/** Checks that the page comes to a state and stays in it, with the link and the hash to match. */
+async function expectState({ page, reader }, state, message) {
+  const id = sectionAt(state);
+  const expected = [state, id, state.y ? `#${id}` : ''];
+  const all = () =>
+    Promise.all([
+      look(page),
+      // A router's own link to a section is current along with the plain one.
+      reader.current().then((text) => text.replace(',own', '')),
+      page.evaluate(() => location.hash),
+    ]).catch(String);
+  await expect.poll(all, { message, intervals: [50] }).toEqual(expected);
+  await reader.rest();
+  expect(await all(), message).toEqual(expected);
+}
+
+/** Each step, the page that it ends on, and whether its position comes from a landing. */
+const VISIT = [
+  ['wheel', ({ reader }) => reader.wheel(1300), 'a'],
+  ['leave', ({ reader }) => reader.click('#two'), 'x'],
+  ['wheel there', ({ reader }) => reader.wheel(1700), 'x'],
+  ['Back', ({ reader }) => reader.go(-1), 'a'],
+  ['click', ({ reader }) => reader.click('a[href="#d"]'), 'a', true],
+  ['deep link', ({ reader }) => reader.click('#deep'), 'x', true],
+  ['wheel on', ({ reader }) => reader.wheel(400), 'x', true],
+  ['Back again', ({ reader }) => reader.go(-1), 'a', true],
+  ['Forward', ({ reader }) => reader.go(1), 'x', true],
+  ['reload', ({ page }) => page.reload(), 'x', true],
+];
+
+/** Each site has an origin, and so a list of entries, of its own. */
+async function begin({ open, page }, site, raw) {
+  await open(site, { raw });
+  expect((await look(page)).entries).toBe(1);
+}
+
+for (const name of SITES) {
+  test(`a visit under ${name} differs only as promised`, async ({ open, reader, page }) => {
+    test.slow();
+    const site = await siteUnder(name);
+    await begin({ open, page }, site, true);
+    const states = [];
+    for (const [label, act, first] of VISIT) {
+      const before = label === 'reload' ? 0 : (await look(page)).y;
+      await act({ reader, page });
+      const hasGone = (now) => now.first === first && now.y !== before;
+      await expect
+        .poll(() => look(page).then(hasGone), { message: label, intervals: [50] })
+        .toBe(true);
+      await reader.rest();
+      states.push(await look(page));
+    }
+
+    await begin({ open, page }, site, false);
+    for (const [index, [label, act, , isLanded]] of VISIT.entries()) {
+      await act({ reader, page });
+      const state = states[index];
+      // Where a router loses the place on a reload, we still return to it.
+      const { y } = label === 'reload' ? states[index - 1] : state;
+      await expectState({ page, reader }, { ...state, y: y - (isLanded ? HEADER : 0) }, label);
+    }
+  });
+}
+
+const step = fc.oneof(
+  fc.tuple(fc.constant('wheel'), fc.constantFrom(-300, 300, 600)),
+  fc.tuple(fc.constant('click'), fc.constantFrom('b', 'c', 'd')),
+  { weight: 2, arbitrary: fc.tuple(fc.constant('go'), fc.constantFrom(-1, -1, 1)) },
+  fc.tuple(fc.constant('reload')),
+);
+
+test('a random walk on a plain page differs only as promised', async ({ open, reader, page }) => {
+  test.slow();
+  // With the header's height as its padding, the page without us lands where ours does.
+  await begin({ open, page }, onePager(FIVE, { css: 'html { scroll-padding-top: 80px }' }), true);
+  const act = {
+    wheel: reader.wheel,
+    click: (id) => reader.click(`a[href="#${id}"]`),
+    go: reader.go,
+    reload: () => page.reload(),
+  };
+  const taken = [];
+  for (const [action, value] of fc.sample(step, { seed: 4, numRuns: 36 })) {
+    const before = await look(page);
+    const isLeftOut = {
+      wheel: before.y + value < 100 || before.y + value > 3300,
+      // A link to the URL's own hash adds no entry, and the two pages' hashes differ.
+      click: sectionAt(before) === value || (await reader.url()) === `/#${value}`,
+      go: before.entry + value < 0 || before.entry + value >= before.entries,
+    }[action];
+    if (isLeftOut) continue;
+    await act[action](value);
+    if (action !== 'reload')
+      await expect.poll(() => look(page), { intervals: [50] }).not.toEqual(before);
+    await reader.rest();
+    taken.push([action, value, await look(page)]);
+  }
+  expect(new Set(taken.map(([action]) => action)).size).toBe(4);
+
+  await begin({ open, page }, onePager(FIVE), false);
+  for (const [index, [action, value, state]] of taken.entries()) {
+    await act[action](value);
+    await expectState({ page, reader }, state, `step ${index}: ${action} ${value}`);
+  }
+});

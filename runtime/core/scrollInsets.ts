@@ -1,0 +1,30 @@
+import { shared } from './shared.ts';
+
+// Ours are set by an animation. Unlike a style, it does not show in the DOM, so no framework objects
+// to it, no router wipes it or saves it in a snapshot, and no content policy forbids it.
+
+type Inset = 'scrollPaddingTop' | 'scrollMarginTop';
+
+const ours = (inset: Inset) => shared(inset, () => new WeakMap<Element, Animation>());
+
+/** Sets an element's scroll padding or margin in CSS pixels. Given none, leaves it to the author. */
+export function setInset(element: Element, inset: Inset, pixels?: number): void {
+  const frame = { [inset]: `${pixels}px` };
+  ours(inset).get(element)?.cancel();
+  if (pixels !== undefined)
+    ours(inset).set(element, element.animate([frame, frame], { fill: 'both' }));
+}
+
+/** An element's scroll padding or margin in CSS pixels, whoever set it. */
+export function insetOf(element: Element, inset: Inset): number {
+  const value = getComputedStyle(element)[inset];
+  return (parseFloat(value) || 0) * (value.endsWith('%') ? element.clientHeight / 100 : 1);
+}
+
+export function authoredInsetOf(element: Element, inset: Inset): number {
+  const effect = ours(inset).get(element)?.effect as KeyframeEffect | undefined;
+  if (effect) effect.target = null;
+  const pixels = insetOf(element, inset);
+  if (effect) effect.target = element;
+  return pixels;
+}

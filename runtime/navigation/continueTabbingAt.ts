@@ -1,0 +1,13 @@
+import { listen } from '../core/listen.ts';
+
+/** Firefox does not do this for a hash, and no browser does for a section that has no id. */
+export function continueTabbingAt(element: HTMLElement): void {
+  if (element.matches(':focus,[tabindex]')) return;
+  // Smooth-scroll libraries would scroll to what gets the focus.
+  const unmute = listen(window, 'focusin', (event) => event.stopPropagation());
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  element.blur();
+  unmute();
+  element.removeAttribute('tabindex');
+}
