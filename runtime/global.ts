@@ -1,10 +1,8 @@
 // The build for a plain <script>. It gives the API as `Midday`, and starts whatever the markup asks for.
-import { AUTO, ELEMENT, ONLY, PROGRESS, ROUTING, SCROLL_KEY, SPY, TOC } from './attributes.ts';
-import { findAll } from './core/findAll.ts';
-import { isOnThisPage } from './spy/links.ts';
 import { start as auto } from './start/auto.ts';
 import { start as hash } from './start/hash.ts';
 import { start as headless } from './start/headless.ts';
+import { NEEDS } from './start/needs.ts';
 import { start as only } from './start/only.ts';
 import { start as progress } from './start/progress.ts';
 import { start as restoration } from './start/restoration.ts';
@@ -15,19 +13,15 @@ import { start as toc } from './start/toc.ts';
 export * from './index.ts';
 
 function start() {
-  const has = (selector: string) => document.querySelector(selector);
-  const hasPageLinks = findAll<HTMLAnchorElement>(`:is([${ELEMENT}],[${AUTO}]) a[href]`).some(
-    (link) => link.hash && isOnThisPage(link),
-  );
-  if (has(`[${ELEMENT}],[${AUTO}],[${ONLY}]`))
-    for (const each of [auto, shape, only, headless]) each();
-  if (has(`[${TOC}]`)) toc();
-  if (hasPageLinks || has(`[${SPY}],[${TOC}]`)) {
-    spy();
-    if (!has(`:is(html,body)[${ROUTING}=off]`)) hash();
+  // They are here anyway, so they also serve markup that comes later, or an element that a script starts.
+  auto();
+  shape();
+  const wipes = NEEDS.wipe() || NEEDS.headless();
+  if (wipes || NEEDS.only()) only();
+  if (wipes) headless();
+  for (const [name, feature] of Object.entries({ toc, spy, hash, progress, restoration })) {
+    if (NEEDS[name as keyof typeof NEEDS]()) feature();
   }
-  if (has(`[${PROGRESS}]`)) progress();
-  if (has(`[${SCROLL_KEY}]`)) restoration();
 }
 
 // With `data-manual` on its tag, it starts nothing.

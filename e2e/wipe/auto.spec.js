@@ -18,6 +18,7 @@ const BLOCKS = [
   ['a strong black over the white page', box('background:hsl(0 0% 0% / 80%)'), 'dark'],
   ['a faint white over black', box('background:#000', box('background:#fff2')), 'dark'],
   ['a faint block', box('background:#000;opacity:.2'), 'default'],
+  ['a row of dark tiles', box('display:flex', box('flex:1;background:#000').repeat(4)), 'dark'],
   ['a hidden block', box('background:#000;visibility:hidden'), 'default'],
   [
     'a dark button',

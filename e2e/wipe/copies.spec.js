@@ -359,3 +359,34 @@ test('after the body is replaced by its own HTML, there is one header again', as
   await expect(page.locator('header')).toHaveCount(1);
   expect(await reader.column()).toBe('blue 80');
 });
+
+test('icons, and a custom element that is defined late, look as they do without us', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const content = `<svg width="80" height="80" viewBox="0 0 8 8"><linearGradient id="g" x2="0" y2="1"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
+    <path id="p" d="M0 0h4v4z" fill="url(#g)"/><use xlink:href="#p" x="4"/><line x1="1" y1="6" x2="7" y2="7" stroke="#000" stroke-linecap="round"/></svg><my-tag>Text</my-tag>`;
+  const source = html(header(content) + BLOCKS, {
+    css: 'header, header[data-midday-variant] { background: #ddd }',
+  });
+  const pictures = [];
+  for (const raw of [true, false]) {
+    await open(source, { raw });
+    await reader.scroll(960);
+    await page.evaluate(() =>
+      customElements.define(
+        'my-tag',
+        class extends HTMLElement {
+          connectedCallback() {
+            this.attachShadow({ mode: 'open' }).innerHTML =
+              '<h1 style="display:inline"><slot></slot></h1>';
+          }
+        },
+      ),
+    );
+    await reader.frames();
+    pictures.push(await reader.picture());
+  }
+  expect(differences(...pictures)).toBe(0);
+});

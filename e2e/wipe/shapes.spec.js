@@ -34,7 +34,9 @@ test('two panels side by side, in a section of a third variant, split the header
   const columns = [];
   for (const x of [100, 400, 600, 900]) columns.push(await reader.column({ x }));
   expect(columns).toEqual(['green 30, blue 50', 'green 80', 'green 30, red 50', 'green 80']);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1000);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - document.body.offsetWidth),
+  ).toBe(0);
 });
 
 test('where two shapes overlap, the later one shows', async ({ open, reader }) => {

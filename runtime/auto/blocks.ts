@@ -1,4 +1,4 @@
-import { AUTO, DEFAULT_VARIANT } from '../attributes.ts';
+import { AUTO, DEFAULT_VARIANT, SHAPE } from '../attributes.ts';
 import type { MeasuredSection } from '../wipe/nearby.ts';
 import { NOT_CONTENT, paintOfBlock } from './paint.ts';
 
@@ -6,6 +6,8 @@ import { NOT_CONTENT, paintOfBlock } from './paint.ts';
 const HORIZON = 1600;
 /** Of the element's width. A wider block counts by its share, so that a row of tiles adds up. */
 const LEAST_SHARE = 0.2;
+/** A shaped section is named, and paints nothing outside its outline. */
+const PASSED_OVER = `${NOT_CONTENT},[${SHAPE}]`;
 const EVERYWHERE = {
   top: -Infinity,
   bottom: Infinity,
@@ -50,7 +52,7 @@ function judge(over: DOMRect): Block[] {
     // A wrapper may have no box of its own.
     if (
       (height && (share < LEAST_SHARE || !isNear) && element.parentElement) ||
-      element.matches(NOT_CONTENT)
+      element.matches(PASSED_OVER)
     )
       return;
     const style = getComputedStyle(element);

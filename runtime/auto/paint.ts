@@ -15,12 +15,14 @@ let context: CanvasRenderingContext2D | undefined;
 
 function paintOf(colour: string): Paint {
   context ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
-  // The browser turns any syntax into `color(srgb r g b / alpha)`.
+  // The browser turns any syntax into `color(srgb r g b / alpha)`, or Firefox into hex or `rgba()`.
   context.fillStyle = `color-mix(in srgb,${colour},${colour})`;
-  const [red = 0, green = 0, blue = 0, alpha = 1] = (
-    context.fillStyle.match(/-?\d[\d.e-]*/g) ?? []
-  ).map(Number);
-  return { light: 0.21 * red + 0.72 * green + 0.07 * blue, alpha };
+  const text = context.fillStyle.replace(
+    /#(..)(..)(..)/,
+    (_, ...bytes) => `${bytes.slice(0, 3).map((byte) => parseInt(byte, 16))}`,
+  );
+  const [red = 0, green = 0, blue = 0, alpha = 1] = (text.match(/-?\d[\d.e-]*/g) ?? []).map(Number);
+  return { light: (0.21 * red + 0.72 * green + 0.07 * blue) / (text[0] === 'c' ? 1 : 255), alpha };
 }
 
 /** A picture is taken to contrast with the heading or text that its author put straight on it. */

@@ -34,9 +34,12 @@ function startCopy(original: HTMLElement, variant: string): HTMLElement {
 /** A `<style>` in a twin could be refused by the content policy, and a `<link>` would load late. */
 function adoptable(sheet: CSSStyleSheet): CSSStyleSheet {
   if (!sheet.ownerNode) return sheet;
-  const adopted = new CSSStyleSheet({ media: sheet.media.mediaText });
-  adopted.replaceSync(read(sheet).text);
-  return adopted;
+  const reading = read(sheet);
+  if (!reading.adoptable) {
+    reading.adoptable = new CSSStyleSheet({ media: sheet.media.mediaText });
+    reading.adoptable.replaceSync(reading.text);
+  }
+  return reading.adoptable;
 }
 
 /** A likeness of an element in one variant. `watch` is told of each shadow root in the element. */
@@ -94,6 +97,12 @@ export function createCopy(
     followChildren(twin, source);
 
     const { shadowRoot, value, checked, indeterminate } = source;
+    if (source.matches(':not(:defined)') && source.localName.includes('-')) {
+      // Its shadow root will come with no mutation.
+      void customElements
+        .whenDefined(source.localName)
+        .then(() => twinOf(source) === twin && follow(source));
+    }
     if (shadowRoot) {
       const shadow = twin.shadowRoot ?? twin.attachShadow({ mode: 'open' });
       shadows.set(shadowRoot, shadow);

@@ -11,6 +11,8 @@ interface Reading {
   isPartial?: boolean;
   /** The selectors that have been given a twin. */
   twinned: Set<string>;
+  /** The same rules, for a twin's shadow root. */
+  adoptable?: CSSStyleSheet;
 }
 
 const readings = new WeakMap<CSSStyleSheet, Reading>();

@@ -17,7 +17,7 @@ function isNeeded(source: Element, { name, value }: Attr): boolean {
   const isId = name === 'id';
   if (
     !isId &&
-    (/^([a-z]+$|aria-|data-midday|xlink)/i.test(name) || name in (source as HTMLElement).style)
+    (/^([a-z][a-z\d]*$|aria-|data-midday|xlink)/i.test(name) || name in document.body.style)
   )
     return true;
   const marks = isId ? [`#${CSS.escape(value)}`, '[id'] : [`[${CSS.escape(name)}`, `attr(${name}`];
