@@ -2,9 +2,10 @@ import { DEFAULT_VARIANT } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
 import { styleWriter } from '../core/write.ts';
 import { changeAtOnce } from './animations.ts';
+import type { Frame } from './frame.ts';
 import { px, zoomOf } from './pixels.ts';
 import { REACH } from './shapes.ts';
-import type { Frame, Painter } from './wipe.ts';
+import type { Painter } from './wipe.ts';
 
 /** A `clip-path` that shows only these spans of an element whose top edge is at `origin`. */
 function clipShowing(spans: readonly Span[], origin: number, zoom: number): string {
@@ -46,6 +47,7 @@ export function headlessPainter(
   }));
   return {
     fallback,
+    mayRest: (frame) => frame.layers.length < 2,
     has: (variant) => layers.some((layer) => layer.variant === variant),
     read(frame) {
       const changes = layers.flatMap((layer) => {

@@ -1,46 +1,50 @@
-import { windowScroller } from '../core/windowScroller.ts';
 import type { Section } from './sections.ts';
 
 /** How far anything may move before the sections near the view are chosen again. */
-const HORIZON = 3000;
+const STEP = 1000;
+/** How far from the view a section counts as near: a step, and the furthest that the wipe looks ahead. */
+const NEAR = 2200;
 
 export interface MeasuredSection extends Section {
   box: DOMRect;
 }
 
-export function measure({ element, variant }: Section): MeasuredSection {
+function measure({ element, variant }: Section): MeasuredSection {
   return { element, variant, box: element.getBoundingClientRect() };
 }
 
 /**
- * Gives the sections around the view, measured now. While they move, the far ones are left alone.
- * An IntersectionObserver would tell which are near, but costs time in each frame for every section.
+ * The result takes the scroll position, and gives the sections around the view, measured now. While
+ * things move, the far ones are taken to lie on the page where they last did. An IntersectionObserver
+ * would tell which are near, but costs time in each frame for every section.
  */
-export function nearbyOf(sections: Section[]): () => MeasuredSection[] {
-  let nearby: MeasuredSection[] = [];
-  /** Positions when the sections were chosen, and in the last frame. */
-  let chosen: number[] = [];
-  let last: number[] = [];
-  const positions = () => [windowScroller().scrollTop, ...nearby.map(({ box }) => box.top)];
-  const hasMoved = (from: number[], distance: number) =>
-    positions().some(
-      (position, index) => Math.abs(position - (from[index] ?? position)) > distance,
-    );
+export function nearbyOf(sections: Section[]): (y: number) => MeasuredSection[] {
+  /** Each as it was at `measuredAt`. */
+  let all: MeasuredSection[] = [];
+  let chosen = all;
+  let measuredAt = 0;
+  let chosenAt = NaN;
+  let last: string | undefined;
 
-  return () => {
-    nearby = nearby.map(measure);
-    if (!hasMoved(last, 0) || hasMoved(chosen, HORIZON)) {
-      nearby = sections
-        .map(measure)
-        .filter(
-          ({ box }) =>
-            box.height &&
-            box.bottom > -1.5 * HORIZON &&
-            box.top < window.innerHeight + 1.5 * HORIZON,
-        );
-      chosen = positions();
+  return (y) => {
+    const nearby = chosen.map(measure);
+    const state = `${y} ${nearby.map(({ box }) => box.top)}`;
+    const hasStrayed = nearby.some(
+      ({ box }, index) => Math.abs(box.top + y - measuredAt - (chosen[index]?.box.top ?? 0)) > STEP,
+    );
+    const distance = Math.abs(y - chosenAt);
+    const isThorough = state === last || hasStrayed || !(distance < 2 * STEP);
+    last = state;
+    if (!isThorough && distance < STEP) return nearby;
+
+    if (isThorough) {
+      all = sections.map(measure).filter(({ box }) => box.height);
+      measuredAt = y;
     }
-    last = positions();
-    return nearby;
+    chosenAt = y;
+    const from = y - measuredAt - NEAR;
+    const to = from + window.innerHeight + 2 * NEAR;
+    chosen = all.filter(({ box }) => box.bottom > from && box.top < to);
+    return chosen.map(measure);
   };
 }

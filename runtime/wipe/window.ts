@@ -5,13 +5,13 @@ import { createCopy, type Copy } from './copy.ts';
 import { maskProperty } from './mask.ts';
 import { followAttributes, tagFor } from './twin.ts';
 
-/** What cannot be said inline: twins of ancestors draw nothing, and names stay unique. */
+/** Windows and twins of ancestors draw nothing, and names stay unique. A layer outranks any selector. */
 export const RULES =
-  `[${WINDOW}]::before,[${WINDOW}]::after{content:none!important}` +
-  `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}`;
+  `@layer{[${WINDOW}]{all:unset!important;&::before,&::after{content:none!important}}` +
+  `div[${WINDOW}][inert]{anchor-scope:all!important;contain:style!important;overflow-anchor:none!important}` +
+  `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}}`;
 
-const WINDOW_STYLE =
-  'all:unset;position:absolute;top:0;left:0;anchor-scope:all;contain:style;overflow-anchor:none;';
+const WINDOW_STYLE = 'position:absolute;top:0;left:0;';
 
 const important = (style: string) => style.replaceAll(';', '!important;');
 
@@ -82,7 +82,7 @@ export function createWindow(
       for (const [source, twin] of ancestors) {
         followAttributes(twin, source, { [WINDOW]: '' });
         // Custom properties are not reset, and the source's inline ones have to win here too.
-        twin.style.cssText = source.style.cssText + important('all:unset;display:contents;');
+        twin.style.cssText = source.style.cssText + important('display:contents;');
       }
     },
     dress(windowStyle, copyStyle, ...cutStyles) {

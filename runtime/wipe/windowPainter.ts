@@ -3,6 +3,7 @@ import { stopAll } from '../core/listen.ts';
 import { loop, type Write } from '../core/loop.ts';
 import { setAttribute } from '../core/write.ts';
 import { changeAtOnce } from './animations.ts';
+import type { Frame } from './frame.ts';
 import { maskWriter } from './mask.ts';
 import { snapSpan, zoomOf } from './pixels.ts';
 import { placer } from './placement.ts';
@@ -13,7 +14,7 @@ import { trackOf } from './track.ts';
 import { removeStaleWindows } from './window.ts';
 import { windowClip } from './windowClip.ts';
 import { createWindows } from './windows.ts';
-import type { Frame, Painter } from './wipe.ts';
+import type { Painter } from './wipe.ts';
 
 const NOTHING = { top: 0, bottom: 0 };
 
@@ -29,11 +30,15 @@ export function windowPainter(original: HTMLElement): Painter {
   let place = placer(original);
   let found: Survey;
   let version: number | undefined;
+  let isFixed = false;
   let isShown = false;
   let isUnlike = false;
   let worn: string | undefined;
   let chosenAt = '';
   let painted = '';
+  /** The edges on the page that the browser is moving for us. */
+  let held: number[] = [];
+  let masked: string | undefined;
   let dressed = '';
 
   function chooseVariant({ strips: [first, second], variants }: Frame) {
@@ -46,6 +51,7 @@ export function windowPainter(original: HTMLElement): Painter {
   }
 
   function wear(gradient?: string) {
+    masked = gradient;
     // Tools that morph the DOM into new HTML undo both the variant and the mask.
     const state = () =>
       `${worn}${gradient}${original.getAttribute(VARIANT)}${original.style.cssText}`;
@@ -69,8 +75,20 @@ export function windowPainter(original: HTMLElement): Painter {
     const { box, strips } = frame;
     const wasWorn = original.getAttribute(VARIANT) ?? undefined;
     worn = chooseVariant(frame);
+    const edges = frame.layers.slice(1).map(({ top }) => Math.round(top + frame.y));
+    if (frame.isScrolledOnly && edges.length && edges.every((edge) => held.includes(edge))) {
+      return wasWorn !== worn && (() => windows.overlook(() => wear(masked)));
+    }
+    held = [];
+
     const track = strips.length ? narrow(box, frame.reach) : undefined;
-    const near = track ? frame.layersIn(track) : strips;
+    const near = track
+      ? frame.layers.filter(
+          ({ top, bottom }) => bottom > track.top + 0.5 && top < track.bottom - 0.5,
+        )
+      : strips;
+    // A sticky element may come loose at any point.
+    isFixed = track === frame.reach;
     let runs = runsOf(near, snapSpan(box), frame.still);
     const hasChanged = version !== loop.version;
     if (runs.length < 2) {
@@ -113,14 +131,17 @@ export function windowPainter(original: HTMLElement): Painter {
       : [{ top: box.top - REACH * zoom, bottom: box.top + 2 * REACH * zoom }];
     const gradient = isShown && hidden.length ? gradientHiding(hidden, box.top, zoom) : undefined;
     const state = `${runs.map(({ variant }) => variant)}${runs.map(stylesOf)}${gradient}${found.fields.map(valueOf)}`;
+    if (isShown && isFixed && !isLive) held = edges;
     const isBusy = !isShown || found.pictures.length;
     if (!hasChanged && !isBusy && state === painted && wasWorn === worn) return false;
 
     return () => {
       painted = state;
-      if (hasChanged || isRevealed) windows.catchUp();
-      windows.take(runs, (window, index) => window.dress(...stylesOf(runs[index])));
-      wear(gradient);
+      windows.overlook(() => {
+        if (hasChanged || isRevealed) windows.catchUp();
+        windows.take(runs, (window, index) => window.dress(...stylesOf(runs[index])));
+        wear(gradient);
+      });
       if (isShown) for (const { copy } of windows.open) showUncopied(found, copy);
       if (isBusy) loop.schedule();
       // Copies are checked before they show. With a boundary there already, that cannot wait a frame.
@@ -129,6 +150,7 @@ export function windowPainter(original: HTMLElement): Painter {
   }
 
   return {
+    mayRest: () => isFixed,
     measure: () => removeStaleWindows(original.parentNode),
     read,
     stop: stopAll(windows.stop, mask, () => original.removeAttribute(VARIANT)),

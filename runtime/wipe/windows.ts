@@ -23,20 +23,15 @@ export function createWindows(original: HTMLElement) {
   }
 
   /** At once, so that a copy's transitions start in the same frame as the original's. */
-  function follow(sources: Iterable<Node>) {
-    for (const { copy } of open) for (const source of sources) copy.follow(source);
-    if (open.length) loop.move();
+  function follow(records: MutationRecord[]) {
+    const sources = records.map(
+      ({ target }) => (target instanceof CharacterData && target.parentNode) || target,
+    );
+    for (const source of new Set(sources)) for (const { copy } of open) copy.follow(source);
+    if (sources.length) loop.move();
   }
 
-  const mutations = new MutationObserver((records) =>
-    follow(
-      new Set(
-        records.map(
-          ({ target }) => (target instanceof CharacterData && target.parentNode) || target,
-        ),
-      ),
-    ),
-  );
+  const mutations = new MutationObserver(follow);
   const watch = (node: Node) => mutations.observe(node, EVERY_MUTATION);
   /** The elements whose state an event is about to change. */
   const touched = new Set<Node>();
@@ -53,6 +48,12 @@ export function createWindows(original: HTMLElement) {
       return open.filter(({ element }) => element.parentNode === original.parentNode);
     },
     close,
+    /** Makes a change to the original that the copies are not to follow. */
+    overlook(change: () => void): void {
+      follow(mutations.takeRecords());
+      change();
+      mutations.takeRecords();
+    },
     /** Gives an open window for each run, and then those that are left over. */
     take(runs: Run[], dress: (window: Window, index: number) => void): void {
       if (parent !== original.parentNode) {
