@@ -83,13 +83,13 @@ export function createSpy(
 
   function idsInView() {
     const seen = track.sections.filter((section) =>
-      visibleHeight(boundsOf(section.element), bandFor(section), track.view.y),
+      visibleHeight(boundsOf(section.element), bandFor(section), view.y),
     );
     return new Set(seen.map(({ id }) => id));
   }
 
   function layout() {
-    const { view, sections } = track;
+    const { sections } = track;
     const bounds = sections.map(({ id, element }) => [id, boundsOf(element)]);
     return JSON.stringify([view.height, view.maxY, line(), bounds]);
   }
@@ -117,13 +117,16 @@ export function createSpy(
   const onClick = options.onClickEach || options.offsetLeft !== undefined ? takeClick : undefined;
 
   const track = watchTrack(findSections, { ...options, offset, arrivalOf });
+  /** Of this frame. The track's own is not read again until its section can change. */
+  let { view } = track;
   const start = () =>
     stopAll(
       nav && spyNav(nav, track, options),
       nav && followLinks(nav, track, { ...landing, onClick }),
       loop.watch({
         attributes: [SECTION],
-        read: () => announcer.read(track.view.y, track.current?.id ?? null, idsInView, layout),
+        read: () =>
+          announcer.read((view = track.viewNow()).y, track.current?.id ?? null, idsInView, layout),
       }),
       track.stop,
       announcer.stop,
@@ -142,7 +145,6 @@ export function createSpy(
       return track.current ? ids.indexOf(track.current.id) : -1;
     },
     get scroll() {
-      const { view } = track;
       return {
         y: view.y,
         progress: pageProgress(view),
@@ -153,7 +155,7 @@ export function createSpy(
       };
     },
     get sections() {
-      const { view, sections, current } = track;
+      const { sections, current } = track;
       return Object.fromEntries(
         sections.map((section) => [
           section.id,

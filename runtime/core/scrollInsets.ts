@@ -5,14 +5,18 @@ import { shared } from './shared.ts';
 
 type Inset = 'scrollPaddingTop' | 'scrollMarginTop';
 
-const ours = (inset: Inset) => shared(inset, () => new WeakMap<Element, Animation>());
+const ours = (inset: Inset) =>
+  shared(inset, () => new WeakMap<Element, { pixels?: number; animation?: Animation }>());
 
 /** Sets an element's scroll padding or margin in CSS pixels. Given none, leaves it to the author. */
 export function setInset(element: Element, inset: Inset, pixels?: number): void {
+  const last = ours(inset).get(element);
+  if (pixels === last?.pixels) return;
+  last?.animation?.cancel();
   const frame = { [inset]: `${pixels}px` };
-  ours(inset).get(element)?.cancel();
-  if (pixels !== undefined)
-    ours(inset).set(element, element.animate([frame, frame], { fill: 'both' }));
+  const animation =
+    pixels === undefined ? undefined : element.animate([frame, frame], { fill: 'both' });
+  ours(inset).set(element, { pixels, animation });
 }
 
 /** An element's scroll padding or margin in CSS pixels, whoever set it. */
@@ -22,7 +26,7 @@ export function insetOf(element: Element, inset: Inset): number {
 }
 
 export function authoredInsetOf(element: Element, inset: Inset): number {
-  const effect = ours(inset).get(element)?.effect as KeyframeEffect | undefined;
+  const effect = ours(inset).get(element)?.animation?.effect as KeyframeEffect | undefined;
   if (effect) effect.target = null;
   const pixels = insetOf(element, inset);
   if (effect) effect.target = element;

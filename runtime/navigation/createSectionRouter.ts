@@ -1,6 +1,5 @@
 import { attempt } from '../core/attempt.ts';
 import { stopAll } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
 import { manage } from '../core/manage.ts';
 import { isReachable } from '../core/placement.ts';
 import { readSettings, type RoutingMode } from '../settings.ts';
@@ -71,10 +70,7 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
   }
   const destroy = stopAll(
     route(track, address, registry.elementOf, { offset, behavior, timeout }),
-    loop.watch({
-      attributes: [],
-      read: () => activeSection !== (track.current?.id ?? null) && announce,
-    }),
+    track.watch(() => activeSection !== (track.current?.id ?? null) && announce),
   );
 
   return {

@@ -42,11 +42,10 @@ export function publishOffset(track: Track): Stop {
         ? track.offsetOf(current) / view.zoom
         : 0;
     return () => {
-      withdraw();
-      box = view.box;
-      if (padding > 0) setInset(box, 'scrollPaddingTop', padding);
+      if (box !== view.box) withdraw();
+      setInset((box = view.box), 'scrollPaddingTop', padding > 0 ? padding : undefined);
     };
   }
 
-  return stopAll(loop.watch({ attributes: [], read }), withdraw, aimAt);
+  return stopAll(track.watch(read), withdraw, aimAt);
 }

@@ -50,8 +50,9 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
       listen<NavigationCurrentEntryChangeEvent>(api, 'currententrychange', ({ from }) => {
         const key = api.currentEntry?.key;
         if (key === from.key) return;
-        // As of the last frame, since a router may have emptied the page by now.
-        positions.set(from.key, track.view.y);
+        // Some routers have replaced the page by now, and with it the position.
+        const { y } = track.sections[0]?.element.isConnected ? track.viewNow() : track.view;
+        positions.set(from.key, y);
         const isSamePage = new URL(from.url ?? location.href).pathname === location.pathname;
         // A router that restores by itself loses track of the entries that links to a hash make.
         // We stand in for it only where it has rendered the page.
@@ -62,7 +63,8 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
       }),
     listen(window, 'pagehide', () => {
       try {
-        if (!isManual()) sessionStorage.setItem(STORAGE_KEY, `${track.view.y} ${location.href}`);
+        if (!isManual())
+          sessionStorage.setItem(STORAGE_KEY, `${track.viewNow().y} ${location.href}`);
       } catch {
         // As above.
       }

@@ -1,5 +1,4 @@
 import { stopAll, type Stop } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
 import { isReachable } from '../core/placement.ts';
 import { shared } from '../core/shared.ts';
 import { emit } from '../events.ts';
@@ -90,5 +89,5 @@ export function writeUrls(
     return id !== before && (id === undefined ? writes.cancel : () => write(id));
   }
 
-  return stopAll(loop.watch({ attributes: [], read }), writes.cancel);
+  return stopAll(track.watch(read), writes.cancel);
 }

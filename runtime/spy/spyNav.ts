@@ -12,25 +12,21 @@ const isMarked = ({ link }: LinkedSection) => link.matches('[aria-current=locati
 /** Marks the links in a nav that lead to a track's current section. */
 export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
   let linked: LinkedSection[] = [];
+  let sections: Section[] | undefined;
   let marked: LinkedSection[] = [];
   let shown: Section | undefined;
   let unmark: Stop | undefined;
-  let isMeasured = false;
   let isRevealed = true;
 
-  const mark = (sections: LinkedSection[]) =>
-    stopAll(...sections.map(({ link }) => markCurrent(link, nav, options)).reverse());
-
-  function measure() {
-    linked = linkedSectionsOf(nav);
-    isMeasured = true;
-  }
+  const mark = (all: LinkedSection[]) =>
+    stopAll(...all.map(({ link }) => markCurrent(link, nav, options)).reverse());
 
   function read() {
     const previous = shown;
     const next = (shown = track.current);
-    if (next !== previous || isMeasured) {
-      isMeasured = false;
+    if (next !== previous || sections !== track.sections) {
+      if (sections !== track.sections) linked = linkedSectionsOf(nav);
+      ({ sections } = track);
       const before = marked;
       const hasChanged = next?.id !== previous?.id;
       marked = linked.filter(({ element }) => element === next?.element);
@@ -55,7 +51,7 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
   }
 
   spied.navs.add(nav);
-  return stopAll(loop.watch({ attributes: [], measure, read }), () => {
+  return stopAll(track.watch(read), () => {
     spied.navs.delete(nav);
     unmark?.();
     loop.invalidate();

@@ -1,7 +1,7 @@
 import { OFFSET } from '../attributes.ts';
 import type { Stop } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
-import { isReachable, placementOf, type Placement } from '../core/placement.ts';
+import { loop, type Rest, type Write } from '../core/loop.ts';
+import { isReachable, placementOf } from '../core/placement.ts';
 import { topOf, viewOf, type View } from '../core/view.ts';
 import { windowScroller } from '../core/windowScroller.ts';
 import { choose, DEFAULT_HYSTERESIS, thresholdOf } from './choose.ts';
@@ -23,113 +23,128 @@ export interface TrackOptions {
   arrivalOf?(landing: number, section: Section, view: View): number;
 }
 
-/** Sections along one view, as of this frame for every watcher that was added after it. */
+/** Sections along one view, as of the last frame in which the current one could change. */
 export interface Track {
   view: View;
   /** In page order. A new array whenever they have been looked for again. */
   sections: Section[];
   current?: Section;
   bars: Element[];
-  offsetOf(section: Omit<Section, 'id'>): number;
+  viewNow(): View;
+  offsetOf(section: Section): number;
+  /** Adds a watcher that reads whenever the track has. */
+  watch(read: () => Write | false | void): Stop;
   stop: Stop;
 }
 
-const isInWindow = ({ element }: Section) => placementOf(element).scroller === windowScroller();
+const isLost = (section?: Section) => section && !isReachable(section.element);
+const scrollerOf = ({ element }: Section) => placementOf(element).scroller;
+
+/** Each element's first section, from the top down. */
+function inPageOrder(sections: Section[], view: View): Section[] {
+  const places = new Map<Element, [section: Section, top: number]>();
+  for (const section of sections) {
+    const { element } = section;
+    if (!places.has(element)) places.set(element, [section, topOf(element, view)]);
+  }
+  return [...places]
+    .sort(
+      ([a, [, topOfA]], [b, [, topOfB]]) =>
+        topOfA - topOfB || (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1),
+    )
+    .map(([, [section]]) => section);
+}
 
 /** Follows the current section in one view: the container, else the window if it has any, else the first's. */
 export function watchTrack(find: () => Section[], options: TrackOptions): Track {
   const { container, arrivalOf, hysteresisMargin = DEFAULT_HYSTERESIS } = options;
   let found: Section[] = [];
-  let ignored: Section[];
+  let lost: Section[] = [];
   /** The section whose view is followed. */
   let guide: Section | undefined;
   let sortedAtWidth: number | undefined;
   let version: number | undefined;
   let index = -1;
+  /** How far the window can scroll up and down before the answer may change. */
+  let room: [number, number] = [0, 0];
 
-  function placement(): Placement {
-    if (container) return { scroller: container };
-    return guide ? placementOf(guide.element) : { scroller: windowScroller() };
-  }
-
-  function belongs({ element }: Section) {
-    if (!isReachable(element)) return false;
-    if (container) return container.contains(element);
-    const { scroller } = placementOf(element);
-    return !guide || scroller === track.view.scroller || scroller === windowScroller();
-  }
+  const placement = () =>
+    guide && !container ? placementOf(guide.element) : { scroller: container ?? windowScroller() };
+  const viewNow = () => viewOf(placement());
+  const indexOf = (element?: Element) =>
+    track.sections.findIndex((section) => section.element === element);
 
   function sort() {
-    const reachable = found.filter(({ element }) => isReachable(element));
-    guide = reachable.find(isInWindow) ?? reachable[0];
-    const view = (track.view = viewOf(placement()));
-    const tops = new Map<Element, number>();
-    const sortedTopOf = ({ element }: Section) => tops.get(element) as number;
-    ignored = found.filter((section) => !belongs(section));
-    track.sections = found
-      .filter(
-        (section) =>
-          belongs(section) &&
-          !tops.has(section.element) &&
-          tops.set(section.element, topOf(section.element, view)),
-      )
-      .sort((a, b) => sortedTopOf(a) - sortedTopOf(b) || documentOrder(a.element, b.element));
+    const reachable = found.filter((section) => !isLost(section));
+    lost = found.filter(isLost);
+    guide = reachable.find((section) => scrollerOf(section) === windowScroller()) ?? reachable[0];
+    const view = viewNow();
+    const belongs = (section: Section) =>
+      container?.contains(section.element) ?? scrollerOf(section) === view.scroller;
+    track.sections = inPageOrder(reachable.filter(belongs), view);
     track.bars = findBars(view);
     index = indexOf(track.current?.element);
     sortedAtWidth = window.innerWidth;
   }
 
-  const indexOf = (element?: Element) =>
-    track.sections.findIndex((section) => section.element === element);
-
-  function chooseIndex() {
+  function findCurrent() {
+    const { scroller, y, maxY } = (track.view = viewNow());
     const { sections, view } = track;
     const { destination } = spied;
     const last = sections.at(-1);
-    const named = destination ? indexOf(destination.element) : -1;
-    if (!last || named >= 0) return named;
     const arrivalAt = (section: Section) => {
       const landing = topOf(section.element, view) - track.offsetOf(section);
       return arrivalOf?.(landing, section, view) ?? landing;
     };
-    const lastArrival = arrivalAt(last);
-    return choose(
-      sections,
-      (section) => thresholdOf(arrivalAt(section), lastArrival, sections.length, view.maxY),
-      // On the way somewhere, the answer is that of the destination.
-      destination?.scroller === view.scroller ? destination.y : view.y,
-      index,
-      hysteresisMargin,
-    );
+    const lastArrival = last ? arrivalAt(last) : 0;
+    const threshold = (section?: Section) =>
+      section ? thresholdOf(arrivalAt(section), lastArrival, sections.length, maxY) : Infinity;
+    const named = destination ? indexOf(destination.element) : -1;
+    // On the way somewhere, the answer is that of the destination.
+    const position = destination?.scroller === scroller ? destination.y : y;
+    index = named < 0 ? choose(sections, threshold, position, index, hysteresisMargin) : named;
+    const current = sections[index];
+    // The very top has no hysteresis, and no hash.
+    const from = Math.max(1, current ? threshold(current) - hysteresisMargin : 0);
+    room = destination || y < 1 ? [0, 0] : [y - from, threshold(sections[index + 1]) - y];
+    return current;
   }
 
-  function read() {
-    const { sections, view } = track;
-    track.view = viewOf(placement());
+  // Only a few sections are looked at, so that an unrelated change costs the same on any page.
+  function read(rest: Rest) {
     const hasChanged = version !== loop.version;
     version = loop.version;
-    // Only a few sections are looked at, so that an unrelated change costs the same on any page.
-    if (hasChanged && (sortedAtWidth !== window.innerWidth || ignored.some(belongs))) sort();
-    index = chooseIndex();
-    const chosen = track.sections[index];
-    const isWrong =
-      (hasChanged || chosen !== track.current) &&
-      sections === track.sections &&
-      (view.scroller !== track.view.scroller ||
-        [chosen, guide, sections.at(-1)].some((section) => section && !belongs(section)));
-    if (isWrong) {
+    const isOutdated =
+      hasChanged &&
+      (sortedAtWidth !== window.innerWidth ||
+        !lost.every(isLost) ||
+        [guide, track.sections.at(-1)].some(isLost));
+    if (isOutdated) sort();
+    let current = findCurrent();
+    // A section that has been hidden since reads as being at the top, so it may have been chosen.
+    if (isLost(current)) {
       sort();
-      index = chooseIndex();
+      current = findCurrent();
     }
-    track.current = track.sections[index];
+    track.current = current;
+    rest(...room);
   }
 
   const track: Track = {
-    view: viewOf(placement()),
+    view: viewNow(),
     sections: [],
     bars: [],
+    viewNow,
     offsetOf: ({ element, offset = options.offset }) =>
       offsetOf(element, track.view, track.bars, offset),
+    watch: (follow) =>
+      loop.watch({
+        attributes: [],
+        read(rest) {
+          rest(...room);
+          return follow();
+        },
+      }),
     stop: loop.watch({
       attributes: ['id', 'name', 'href', OFFSET],
       measure() {
@@ -140,8 +155,4 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     }),
   };
   return track;
-}
-
-function documentOrder(a: Element, b: Element): number {
-  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
