@@ -41,13 +41,28 @@ export function createInspector(options: Options, getProject: () => Project) {
     return pages.map((page) => recorded.get(stemOf(`/${page}`))).find(Boolean);
   }
 
+  /** Where files are routes, each is a page by itself, and the one that the path names goes first. */
+  async function sourceLinesFor(pathname: string): Promise<string[]> {
+    const project = getProject();
+    const isNamed = (route: string) =>
+      stemOf(route.replace(/\.\w+$/, '')).endsWith(stemOf(decode(pathname)));
+    const routes = (await project.routePages()).sort(
+      (a, b) => Number(isNamed(b)) - Number(isNamed(a)),
+    );
+    const lines: string[] = [];
+    for (const page of routes.length ? routes : ['']) {
+      const { diagnostics } = await project.survey(page);
+      lines.push(...diagnostics.map((diagnostic) => format(diagnostic, page)));
+    }
+    return [...new Set(lines)];
+  }
+
   async function warningsAt(pathname: string): Promise<Warning[]> {
     const read = (lines: string[]) => lines.map((line) => warningFrom(line, config.root));
     const lines = linesAt(pathname);
     const ofPage = lines && read(lines);
     if (ofPage?.every(({ path }) => path)) return ofPage;
-    const { diagnostics } = await getProject().survey('');
-    const ofSources = read(diagnostics.map((diagnostic) => format(diagnostic, '')));
+    const ofSources = read(await sourceLinesFor(pathname));
     // A rendered page is no file, but the same problem may show in what it was rendered from.
     return (
       ofPage?.map((warning) => {
