@@ -59,7 +59,9 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
     const places = isInline
       ? undefined
       : assetPlacesOf(path, file, { base: options.base, authored });
-    if (!places || places.paths.flatMap(foldersOf).some(isTaken)) return;
+    // The author's base may name a file or a link.
+    const folders = places?.paths.flatMap(foldersOf).filter((each) => !path.startsWith(`${each}/`));
+    if (!places || folders?.some(isTaken)) return;
     for (const each of places.paths) added.set(each, code);
     return places.url;
   }

@@ -39,7 +39,7 @@ export interface Summary {
 export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, Summary> {
   const { options, assetsDir, isCheck } = rewrite;
   const summary = { pages: 0, annotated: 0, changed: 0, sectionPages: 0, warnings: 0, failed: 0 };
-  const entries = entriesIn(folder);
+  const entries = entriesIn(folder, (path, error) => warn(describeError(error, path)));
   const files = rewrite.files ?? [...entries.keys()].toSorted();
   const written = new Set<string>();
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);

@@ -10,12 +10,22 @@ import {
 import { join } from 'node:path';
 
 /** Everything in a site but its folders, by its path there. A link may lead out, so none is followed. */
-export function entriesIn(folder: string): Map<string, Dirent> {
+export function entriesIn(
+  folder: string,
+  onUnreadable: (path: string, error: unknown) => void,
+): Map<string, Dirent> {
   const entries = new Map<string, Dirent>();
   function visit(prefix: string) {
     for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
       if (!entry.isDirectory()) entries.set(prefix + entry.name, entry);
-      else if (!/^(node_modules|\.git)$/.test(entry.name)) visit(`${prefix}${entry.name}/`);
+      else if (!/^(node_modules|\.git)$/.test(entry.name)) visitInner(`${prefix}${entry.name}/`);
+    }
+  }
+  function visitInner(prefix: string) {
+    try {
+      visit(prefix);
+    } catch (error) {
+      onUnreadable(prefix, error);
     }
   }
   if (existsSync(folder)) visit('');
