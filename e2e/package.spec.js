@@ -85,10 +85,12 @@ async function projectWith(source) {
 const USES_TYPES = `import vite, { type Options } from '${NAME}';
 import rollup from '${NAME}/rollup';
 import astro from '${NAME}/astro';
+import nuxt from '${NAME}/nuxt';
+import '${NAME}/auto';
 import eleventy from '${NAME}/eleventy';
 import { transformHtml, type Manifest } from '${NAME}/html';
 import { createSpy } from '${NAME}/runtime';
-import { useScrollSpy } from '${NAME}/react';
+import { Midday, useScrollSpy } from '${NAME}/react';
 import { vMidday } from '${NAME}/vue';
 import { currentSection } from '${NAME}/svelte';
 import { createMidday } from '${NAME}/solid';
@@ -103,7 +105,7 @@ vite({ routing: { mode: 'query' } });
 // @ts-expect-error The event's detail is typed.
 document.body.addEventListener('midday:spy', (event) => event.detail.variants);
 document.body.addEventListener('midday:change', (event) => event.detail.variants[0].progress);
-export { manifests, id, rollup, astro, eleventy, createSpy, useScrollSpy, vMidday, currentSection, createMidday };`;
+export { manifests, id, rollup, astro, nuxt, eleventy, createSpy, Midday, useScrollSpy, vMidday, currentSection, createMidday };`;
 
 test.describe.configure({ timeout: 300_000 });
 
@@ -130,7 +132,7 @@ test('the tarball is clean, runs the main job with no framework, and has types f
       '-e',
       entries.map((entry) => `import '${NAME}/${entry}';`).join(''),
     );
-  await importing('rollup', 'astro', 'eleventy', 'html', 'runtime');
+  await importing('rollup', 'astro', 'nuxt', 'eleventy', 'html', 'runtime', 'auto');
 
   for (const name of [...frameworks, 'rollup', '@types']) {
     symlinkSync(

@@ -101,7 +101,7 @@ export default function midday(given: Options = {}) {
           ...componentPlugins(host),
           ...onlyStylesPlugins(() => hasPagesOnDemand),
           middlewarePlugin({ tags, isDev, areIslandsStrict }),
-          serverPackagesPlugin(),
+          serverPackagesPlugin(() => true),
         ];
         updateConfig({ vite: { plugins } });
       },

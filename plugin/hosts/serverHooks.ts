@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'vite';
+import type { Plugin, PluginOption } from 'vite';
 import { toPosix } from '../components/project.ts';
 import { hasPlugin } from './advice.ts';
 
@@ -40,13 +40,24 @@ export function hasServerHook(plugins: readonly { name: string }[]): boolean {
   return hosts.some((name) => hasPlugin(plugins, name));
 }
 
+async function flatten(option: PluginOption): Promise<{ name: string }[]> {
+  const value = await option;
+  if (Array.isArray(value)) return (await Promise.all(value.map(flatten))).flat();
+  return value && 'name' in value ? [value] : [];
+}
+
 /** Has a server's build take in what `plugin/server` imports: where it runs, our package may be absent. */
-export function serverPackagesPlugin(): Plugin {
+export function serverPackagesPlugin(isFor: (plugins: { name: string }[]) => boolean): Plugin {
   const noExternal = ['parse5', 'entities', 'magic-string', '@jridgewell/sourcemap-codec'];
+  let isNeeded = false;
   return {
     name: 'midday:server-packages',
     apply: 'build',
-    configEnvironment: (name) => (name === 'client' ? null : { resolve: { noExternal } }),
+    async config({ plugins }) {
+      isNeeded = isFor(await flatten(plugins));
+    },
+    configEnvironment: (name) =>
+      isNeeded && name !== 'client' ? { resolve: { noExternal } } : null,
   };
 }
 

@@ -80,7 +80,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
     ),
     ...onlyStylesPlugins((environment) => !manifest.projectIn(environment)?.hasPages),
     serverHooksPlugin(),
-    serverPackagesPlugin(),
+    serverPackagesPlugin(hasServerHook),
     inspector.plugin,
     pages,
     dev,
