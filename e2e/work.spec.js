@@ -51,7 +51,7 @@ test('a frame in which nothing changes writes nothing to the DOM', async ({
   reader,
   page,
 }) => {
-  await open(PAGE);
+  await open(PAGE.replace('<main>', '<style>#b { min-height: 3000px }</style><main>'));
   await reader.scroll(1020);
   await page.waitForTimeout(400);
   await page.evaluate(() => {
@@ -66,7 +66,8 @@ test('a frame in which nothing changes writes nothing to the DOM', async ({
   // Within reach of one boundary all the way: the browser alone moves the edge's window.
   await sweep(page, 1020, 1280);
   expect(await page.evaluate(() => writes)).toBe(0);
-  await reader.scroll(1970);
+  await reader.scroll(3970);
+  await page.waitForTimeout(400);
   expect(await page.evaluate(() => writes)).toBeGreaterThan(0);
   await page.evaluate(() => {
     writes = 0;

@@ -66,7 +66,7 @@ for (const [name, css, script] of [
   [
     'headroom.js',
     '.headroom--unpinned { transform: translateY(-100%) }',
-    `addEventListener('wheel', () => new Headroom(document.querySelector('header'), { offset: 0 }).init(), { once: true })`,
+    `(window.headroom = new Headroom(document.querySelector('header'))).init()`,
   ],
 ]) {
   test(`a header that slides away by ${name} is split where it is, mid-slide`, async ({
@@ -83,10 +83,10 @@ for (const [name, css, script] of [
         { css: slide + css },
       ),
     );
+    await page.waitForFunction(() => !window.headroom || headroom.scrollTracker);
     await reader.scroll(950);
     await reader.wheel(10);
     await expect.poll(reader.y).toBe(960);
-    await page.waitForTimeout(150);
     await reader.scroll(970);
     await shows(reader, 'red 30, blue 30, white 20');
     // Copies that come mid-slide join it.
@@ -173,4 +173,26 @@ test('a far section that a transform brings in, with no scroll, is followed', as
   );
   await page.evaluate(() => (document.querySelector('main').style.translate = '0 -19970px'));
   await shows(reader, 'red 30, blue 50');
+});
+
+test('scrolling steadily, each frame announces the share that it shows', async ({ open, page }) => {
+  await open(html(header() + BLOCKS));
+  const wrong = await page.evaluate(async () => {
+    let share = 0;
+    addEventListener(
+      'midday:change',
+      ({ detail }) => (share = detail.variants.find(({ name }) => name === 'dark')?.progress ?? 0),
+    );
+    const found = [];
+    for (const step of [17, -23]) {
+      for (let y = step > 0 ? 500 : 2300; y >= 500 && y <= 2300; y += step) {
+        scrollTo(0, y);
+        await new Promise(requestAnimationFrame);
+        const expected = Math.max(0, Math.min(2000, y + 80) - Math.max(1000, y)) / 80;
+        if (Math.abs(share - expected) > 0.001) found.push([y, share]);
+      }
+    }
+    return found;
+  });
+  expect(wrong).toEqual([]);
 });

@@ -7,6 +7,8 @@ const MOST_REACH = 1200;
 const AHEAD = 200;
 /** With no scrolling for this many milliseconds, the page is at rest. */
 const AT_REST = 100;
+/** Frames of ours that are further apart than this belong to different gestures. */
+const PAUSE = 300;
 /** After this many frames in which nothing but the scroll has moved anything, we stop looking. */
 const QUIET_FRAMES = 3;
 
@@ -22,7 +24,7 @@ export interface Motion {
 
 /** The result takes the scroll position, a version of the page, and positions that scrolling alone does not change. */
 export function motionMeter() {
-  let last = { y: NaN, time: 0, version: 0, places: new Map<Element, number>() };
+  let last = { y: NaN, time: -Infinity, version: 0, places: new Map<Element, number>() };
   let speed = 0;
   let quietFrames = 0;
 
@@ -33,9 +35,11 @@ export function motionMeter() {
       ([element, place]) => Math.abs(place - (last.places.get(element) ?? place)) > 0.05,
     );
     quietFrames = hasMoved || version !== last.version ? 0 : quietFrames + 1;
-    if (hasScrolled) speed = (y - last.y) / Math.max(time - last.time, 16) || 0;
-    else if (time - last.time > AT_REST) speed = 0;
-    last = { y, time: hasScrolled ? time : last.time, version, places };
+    const elapsed = time - last.time;
+    // One jump after a rest is no speed.
+    if (elapsed > (hasScrolled ? PAUSE : AT_REST)) speed = 0;
+    else if (hasScrolled) speed = (y - last.y) / Math.max(elapsed, 16);
+    last = { y, time: hasScrolled && last.version ? time : last.time, version, places };
     const reach = (way: number) => clamp(LEAST_REACH + way * AHEAD, LEAST_REACH, MOST_REACH);
     return {
       up: reach(-speed),

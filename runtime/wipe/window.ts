@@ -22,7 +22,8 @@ export interface Window {
   copy: Copy;
   /** Boxes inside one another, each of which cuts the copy along an outline. */
   cutters: HTMLElement[];
-  dress(windowStyle: string, copyStyle: string, ...cutStyles: string[]): void;
+  /** Takes the styles of the window, of its copy and of each cutter. */
+  dress(styles: string[]): void;
   followAncestors(): void;
 }
 
@@ -85,7 +86,7 @@ export function createWindow(
         twin.style.cssText = source.style.cssText + important('display:contents;');
       }
     },
-    dress(windowStyle, copyStyle, ...cutStyles) {
+    dress([windowStyle = '', copyStyle = '', ...cutStyles]) {
       cutters.forEach(
         (cutter, index) =>
           (cutter.style.cssText = important(WINDOW_STYLE + (cutStyles[index] ?? ''))),

@@ -117,20 +117,16 @@ export function windowPainter(original: HTMLElement): Painter {
     isShown ||= isInPlace;
     const zoom = zoomOf(original);
     const clip = windowClip(original, box, open[0]?.element);
-    const stylesOf = (run?: Run): [string, string, ...string[]] => [
-      !run || !isShown
-        ? 'clip-path:inset(0);'
-        : run.moving
-          ? clip(run.moving, !!run.cuts?.length)
-          : '',
-      placement + (run?.still ? `clip:${rectShowing(run.still, box.top, zoom)};` : ''),
-      ...(run?.cuts ?? []).map((cut) => cut.styleAt(run?.moving?.top ?? 0)),
-    ];
+    const styles = runs.map(({ moving, still, cuts = [] }) => [
+      !isShown ? 'clip-path:inset(0);' : moving ? clip(moving, cuts.length > 0) : '',
+      placement + (still ? `clip:${rectShowing(still, box.top, zoom)};` : ''),
+      ...cuts.map((cut) => cut.styleAt(moving?.top ?? 0)),
+    ]);
     const hidden = isLive
       ? strips.filter(({ variant }) => variant !== worn)
       : [{ top: box.top - REACH * zoom, bottom: box.top + 2 * REACH * zoom }];
     const gradient = isShown && hidden.length ? gradientHiding(hidden, box.top, zoom) : undefined;
-    const state = `${runs.map(({ variant }) => variant)}${runs.map(stylesOf)}${gradient}${found.fields.map(valueOf)}`;
+    const state = `${runs.map(({ variant }) => variant)}${styles}${gradient}${found.fields.map(valueOf)}`;
     if (isShown && isFixed && !isLive) held = edges;
     const isBusy = !isShown || found.pictures.length;
     if (!hasChanged && !isBusy && state === painted && wasWorn === worn) return false;
@@ -139,7 +135,7 @@ export function windowPainter(original: HTMLElement): Painter {
       painted = state;
       windows.overlook(() => {
         if (hasChanged || isRevealed) windows.catchUp();
-        windows.take(runs, (window, index) => window.dress(...stylesOf(runs[index])));
+        windows.take(runs, styles);
         wear(gradient);
       });
       if (isShown) for (const { copy } of windows.open) showUncopied(found, copy);

@@ -54,8 +54,8 @@ export function createWindows(original: HTMLElement) {
       change();
       mutations.takeRecords();
     },
-    /** Gives an open window for each run, and then those that are left over. */
-    take(runs: Run[], dress: (window: Window, index: number) => void): void {
+    /** Opens a window for each run, and closes the others. */
+    take(runs: Run[], styles: string[][]): void {
       if (parent !== original.parentNode) {
         close();
         all = [];
@@ -71,11 +71,12 @@ export function createWindows(original: HTMLElement) {
         spare.delete(window);
         return window;
       });
-      open = [...new Set([...taken, ...open])];
+      for (const { element } of spare) element.remove();
+      open = taken;
       open.forEach((window, index) => {
         const isNew = window.element.parentNode !== parent;
         if (isNew) followAll(window);
-        dress(window, index);
+        window.dress(styles[index] ?? []);
         if (!isNew) return;
         // Last in the parent, where a search finds the original first.
         parent?.append(window.element);
