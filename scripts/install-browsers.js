@@ -5,7 +5,7 @@ import { findChromium, findFirefox, findWebKit, onPath } from './browsers.js';
 const BROWSERS = [
   { name: 'Chromium', find: findChromium, debian: ['chromium'], playwright: 'chromium' },
   { name: 'Firefox', find: findFirefox, debian: ['firefox-esr'], playwright: 'firefox' },
-  { name: 'WebKit', find: findWebKit, debian: ['webkit2gtk-driver', 'xvfb', 'xauth'] },
+  { name: 'WebKit', find: findWebKit, debian: ['webkit2gtk-driver', 'xvfb', 'xauth', 'xdotool'] },
 ];
 const wanted = process.argv.slice(2);
 const missing = () =>

@@ -1,6 +1,7 @@
 // How far the header's edge is from the section's, in the frames that a visitor sees.
 import { setTimeout } from 'node:timers/promises';
 import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
+import { onPath } from '../../scripts/browsers.js';
 import { folderWith } from '../support/folders.js';
 import { serve } from '../support/server.js';
 import { CASES, COLUMNS, HEIGHT, SECTION } from './edgePages.js';
@@ -48,6 +49,10 @@ async function errorsOf(screen, { files, pointer }) {
 }
 
 export async function benchEdge({ only, engines }) {
+  if (!(onPath('Xvfb') && onPath('xdotool')) && engines.some((name) => name !== 'Chromium')) {
+    console.log('Firefox and WebKit are left out: their frames need Xvfb and xdotool.');
+    engines = engines.filter((name) => name === 'Chromium');
+  }
   const cases = CASES.filter(({ name }) => only.test(name));
   const rows = cases.map(({ name }) => [name]);
   for (const engine of engines) {

@@ -10,8 +10,8 @@ import { benchThemes } from './themes.js';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '9' },
-    sizes: { type: 'string', default: '20,200,2000' },
+    rounds: { type: 'string', default: '5' },
+    sizes: { type: 'string', default: '20,2000' },
     step: { type: 'string', default: '40' },
     engines: { type: 'string', default: 'Chromium,Firefox,WebKit' },
     only: { type: 'string', default: '' },

@@ -1,27 +1,8 @@
 import { expect, test } from '@playwright/test';
-import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
-import { findWebKit } from '../../scripts/browsers.js';
-import { folderWith, removeFolders } from '../support/folders.js';
 import { block, BLOCKS, FOUR, header, html, onePager } from '../support/pages.js';
-import { serve } from '../support/server.js';
-import { launch } from './driver.js';
+import { useWebKit } from '../support/webkit.js';
 
-const installed = findWebKit();
-test.skip(!installed && !process.env.CI, 'WebKitGTK is not installed.');
-
-let webkit;
-let server;
-test.beforeAll(async () => (webkit = await launch(installed)));
-test.afterEach(() => server?.close());
-test.afterAll(() => webkit?.close().then(removeFolders));
-
-async function open(page, { at = '/', options = {} } = {}) {
-  const folder = folderWith({ 'index.html': page });
-  rewriteOrThrow(folder, { options, onWarning() {} });
-  server?.close();
-  server = await serve({ folder });
-  await webkit.goto(server.origin + at);
-}
+const webkit = useWebKit();
 
 async function expectColumns(cases, where) {
   for (const [y, colours] of cases) {
@@ -35,7 +16,7 @@ for (const [name, css] of [
   ['with "transition: all"', 'header { transition: all 5s }'],
 ]) {
   test(`boundaries, stripes and nested sections split a header to the pixel: ${name}`, async () => {
-    await open(
+    await webkit.open(
       html(
         header() +
           BLOCKS +
@@ -59,9 +40,9 @@ for (const [name, css] of [
 }
 
 test('a sticky header and headless variants wipe', async () => {
-  await open(html(header() + BLOCKS, { css: 'header { position: sticky }' }));
+  await webkit.open(html(header() + BLOCKS, { css: 'header { position: sticky }' }));
   await expectColumns([[1050, 'red 30, blue 50']]);
-  await open(
+  await webkit.open(
     html(
       header('<div data-midday-variant="default"></div><div data-midday-variant="dark"></div>') +
         BLOCKS,
@@ -74,7 +55,7 @@ test('a sticky header and headless variants wipe', async () => {
 test('transparent variants do not ghost', async () => {
   const css =
     'header[data-midday-variant] { background: none } [data-midday-variant=dark] i { position: absolute; inset: 0; background: #000 }';
-  await open(html(header('<i></i>') + BLOCKS, { css }));
+  await webkit.open(html(header('<i></i>') + BLOCKS, { css }));
   await expectColumns([
     [970, 'white 30, black 50'],
     [940, 'white 60, black 20'],
@@ -84,7 +65,7 @@ test('transparent variants do not ghost', async () => {
 test('a link takes one click in either strip, and a dropdown shows whole', async () => {
   const css =
     'a { width: 100px } p { display: none; position: absolute; top: 50px; margin: 0; width: 100px; height: 200px; background: #ff0 } a:hover p { display: block }';
-  await open(
+  await webkit.open(
     html(
       header(
         '<a href="/x" onclick="window.clicks = (window.clicks ?? 0) + 1; return false">x<p></p></a>',
@@ -120,7 +101,10 @@ for (const [mode, restoration] of [
   test(`spy and ${mode} routing${restoration ? ' with restoration' : ''}: deep link, scroll, click, Back and reload`, async () => {
     const at = (id) => (mode === 'hash' ? `/#${id}` : `/${id}/`);
     const options = { routing: { mode, trailingSlash: true }, restoration };
-    await open(onePager(FOUR, { css: 'header a { width: 80px }' }), { at: at('c'), options });
+    await webkit.open(onePager(FOUR, { css: 'header a { width: 80px }' }), {
+      at: at('c'),
+      options,
+    });
     await expect.poll(state).toEqual([1920, 'c', at('c')]);
     await new Promise((resolve) => setTimeout(resolve, 300));
     await webkit.scroll(1234);

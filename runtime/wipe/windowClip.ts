@@ -30,6 +30,6 @@ export function windowClip(
     const { body } = document;
     const end = Math.max(body.getBoundingClientRect().top + body.scrollHeight, box.bottom);
     const height = Math.max(Math.min(span.bottom, end) - span.top, 0);
-    return `clip-path:inset(0);z-index:${zIndex};mix-blend-mode:${mixBlendMode};top:${px(span.top - origin.top, zoom)};left:${px(-origin.left, zoom)};width:${px(windowScroller().clientWidth, zoom)};height:${px(height, zoom)};`;
+    return `clip-path:inset(0);z-index:${zIndex};mix-blend-mode:${mixBlendMode};top:${px(span.top - origin.top, zoom)};left:${px(-origin.left, zoom)};width:${px(Math.max(windowScroller().clientWidth, box.right), zoom)};height:${px(height, zoom)};`;
   };
 }
