@@ -156,6 +156,11 @@ for (const host of HOSTS) {
       if (!host.isPlain)
         await checkState({ page, reader }, { effects: await page.evaluate('effects') });
       await checkRoutes({ page, reader });
+      // So that the browser has always landed before the runtime starts.
+      if (mode === 'built')
+        await page.route('**/*.js', (route) =>
+          setTimeout(() => route.continue().catch(String), 300),
+        );
       await checkDeepLink({ page, reader }, origin);
       if (host.site === 'next') await checkLateContent({ page, reader }, server);
       const inspector = page.getByRole('button', { name: 'midday inspector' });
