@@ -6,7 +6,7 @@ import { connect } from 'node:net';
 import { basename, delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { freePort, REPOSITORY } from '../support/server.js';
+import { freePort, REPOSITORY, withoutTimings } from '../support/server.js';
 
 const FIXTURES = join(REPOSITORY, 'fixtures');
 export const PACKAGES = join(FIXTURES, 'current/node_modules');
@@ -48,7 +48,7 @@ export function copyOf(site) {
 /** Gives all that the command printed. */
 export async function run(cwd, command) {
   const { stdout, stderr } = await promisify(exec)(command, { cwd, env });
-  return stdout + stderr;
+  return withoutTimings(stdout + stderr);
 }
 
 const isListening = (port) =>

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { folderWith, writeFiles } from './folders.js';
-import { freePort, REPOSITORY } from './server.js';
+import { freePort, REPOSITORY, withoutTimings } from './server.js';
 import { expect, test as base } from './test.js';
 
 /** Inside the repository, so that a project finds the installed packages. */
@@ -52,7 +52,7 @@ export async function run(cwd, command) {
     cwd,
     env,
   });
-  return stdout + stderr;
+  return withoutTimings(stdout + stderr);
 }
 
 export const test = base.extend({

@@ -58,3 +58,7 @@ export async function freePort() {
   await new Promise((resolve) => server.close(resolve));
   return port;
 }
+
+/** A tool's output without Rolldown's report on slow plugins, which only a busy machine gets. */
+export const withoutTimings = (output) =>
+  output.replace(/\[PLUGIN_TIMINGS\][^]*?(#bundlertimings|#plugintimings|$)/g, '');

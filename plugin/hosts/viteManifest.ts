@@ -7,6 +7,17 @@ function resolverIn(context: Pick<Rollup.PluginContext, 'resolve'>): Resolve {
   return async (...args) => (await context.resolve(...args))?.id;
 }
 
+/** One build crawls the same files many times, and each question waits its turn in the bundler. */
+function remembering(resolve: Resolve): Resolve {
+  const answers = new Map<string, ReturnType<Resolve>>();
+  return (source, importer) => {
+    const key = `${importer}\0${source}`;
+    const answer = answers.get(key) ?? resolve(source, importer);
+    answers.set(key, answer);
+    return answer;
+  };
+}
+
 /** Keeps the project of a dev server or of each build, and serves its manifest. */
 export function manifestPlugin(create: (config: ResolvedConfig, resolve: Resolve) => Project) {
   const manifests = new Map<string, string>();
@@ -30,7 +41,7 @@ export function manifestPlugin(create: (config: ResolvedConfig, resolve: Resolve
     },
     buildStart() {
       if (config.command !== 'build') return;
-      built.set(this.environment?.name, create(config, resolverIn(this)));
+      built.set(this.environment?.name, create(config, remembering(resolverIn(this))));
     },
     resolveId(id, importer) {
       if (id !== MANIFEST_ID) return null;
