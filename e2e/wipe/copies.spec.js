@@ -390,3 +390,11 @@ test('icons, and a custom element that is defined late, look as they do without 
   }
   expect(differences(...pictures)).toBe(0);
 });
+
+test('windows that the page removes come back', async ({ open, reader, page }) => {
+  await open(html(header() + BLOCKS));
+  await reader.scroll(970);
+  await page.waitForTimeout(400);
+  await page.evaluate(() => document.querySelectorAll('body > [inert]').forEach((each) => each.remove()));
+  expect(await reader.column()).toBe('red 30, blue 50');
+});

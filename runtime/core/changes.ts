@@ -32,8 +32,7 @@ export function observeChanges(onMove: () => void, onFind: () => void): Changes 
   function check(records: MutationRecord[], onOther?: () => void) {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (isCopy(target)) continue;
-      const nodes = [...addedNodes, ...removedNodes];
-      if (nodes.length && nodes.every(isCopy)) continue;
+      const nodes = [...addedNodes, ...removedNodes].filter((node) => !isCopy(node));
       if (marks.includes(attributeName ?? '') || nodes.some((node) => isMarked(node)))
         return onFind();
       onOther?.();

@@ -100,6 +100,8 @@ export function windowPainter(original: HTMLElement): Painter {
     }
 
     const { open } = windows;
+    // The page may have removed them.
+    isShown &&= open.length > 0;
     const model = open.find(({ variant }) => variant === wasWorn);
     if (model && !isShown) isUnlike ||= !isAlike(model.copy.element, original);
     const isLive = runs.length < 2 || !track || isUnlike || found.isLive;
