@@ -395,6 +395,8 @@ test('windows that the page removes come back', async ({ open, reader, page }) =
   await open(html(header() + BLOCKS));
   await reader.scroll(970);
   await page.waitForTimeout(400);
-  await page.evaluate(() => document.querySelectorAll('body > [inert]').forEach((each) => each.remove()));
+  await page.evaluate(() =>
+    document.querySelectorAll('body > [inert]').forEach((each) => each.remove()),
+  );
   expect(await reader.column()).toBe('red 30, blue 50');
 });

@@ -167,3 +167,18 @@ test('nothing in the header runs or loads a second time', async ({ open, reader,
     'script',
   ]);
 });
+
+test('a tab that hangs a little below the header shows, and takes clicks, near a boundary', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const tab =
+    '<b onclick="window.hits = 1" style="position:absolute;top:80px;left:880px;width:50px;height:40px;background:#ff0"></b>';
+  await open(html(header(tab) + BLOCKS));
+  await reader.scroll(800);
+  expect(await reader.column({ to: 130 })).toBe('red 80, yellow 40, white 10');
+  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+  await page.mouse.click(900, 100);
+  expect(await page.evaluate(() => window.hits)).toBe(1);
+});

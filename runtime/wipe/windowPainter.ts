@@ -4,11 +4,11 @@ import { loop, type Write } from '../core/loop.ts';
 import { setAttribute } from '../core/write.ts';
 import { changeAtOnce } from './animations.ts';
 import type { Frame } from './frame.ts';
-import { maskWriter } from './mask.ts';
+import { HIDING_ALL, maskWriter } from './mask.ts';
 import { snapSpan, zoomOf } from './pixels.ts';
 import { placer } from './placement.ts';
 import { runsOf, type Run } from './runs.ts';
-import { gradientHiding, REACH, rectShowing } from './shapes.ts';
+import { gradientHiding, rectShowing } from './shapes.ts';
 import { isAlike, showUncopied, survey, valueOf, type Survey } from './survey.ts';
 import { trackOf } from './track.ts';
 import { removeStaleWindows } from './window.ts';
@@ -124,10 +124,12 @@ export function windowPainter(original: HTMLElement): Painter {
       placement + (still ? `clip:${rectShowing(still, box.top, zoom)};` : ''),
       ...cuts.map((cut) => cut.styleAt(moving?.top ?? 0)),
     ]);
-    const hidden = isLive
-      ? strips.filter(({ variant }) => variant !== worn)
-      : [{ top: box.top - REACH * zoom, bottom: box.top + 2 * REACH * zoom }];
-    const gradient = isShown && hidden.length ? gradientHiding(hidden, box.top, zoom) : undefined;
+    const hidden = strips.filter(({ variant }) => variant !== worn);
+    const gradient = !isShown
+      ? undefined
+      : isLive
+        ? gradientHiding(hidden, box.top, zoom)
+        : HIDING_ALL;
     const state = `${runs.map(({ variant }) => variant)}${styles}${gradient}${found.fields.map(valueOf)}`;
     if (isShown && isFixed && !isLive) held = edges;
     const isBusy = !isShown || found.pictures.length;
