@@ -17,6 +17,8 @@ const MARKS = `.look.look.look { background: none }
   i { position: absolute; top: 0; left: 90px; width: 20px; height: 100%; background: #f00 }
   [data-midday-variant=dark] i { left: 190px; background: #00f }`;
 
+const GLASS = '.bar { backdrop-filter: blur(8px) }';
+
 const BUSY = `<script>setInterval(() => { for (const end = performance.now() + 50; performance.now() < end;); }, 70)</script>`;
 
 const file = (path) => readFileSync(`node_modules/${path}`, 'utf8');
@@ -39,7 +41,8 @@ export const CASES = [
   { name: 'See-through variants', css: CSS + MARKS },
   { name: 'Sticky header', css: `${CSS} .bar { position: sticky }` },
   { name: '`body > header`', css: CSS.replaceAll(/\.bar|\.look/g, 'body > header') },
-  { name: '`backdrop-filter`', css: `${CSS + MARKS} .bar { backdrop-filter: blur(8px) }` },
+  { name: '`backdrop-filter`', css: CSS.replace(/#(f00|00f) /g, '#$1c ') + GLASS },
+  { name: '`backdrop-filter`, its content', css: CSS + MARKS + GLASS },
   { name: 'midnight.js, idle', isPeer: true },
   { name: 'midnight.js, 50 ms tasks', isPeer: true, script: BUSY },
 ].map((each) => ({ pointer: { x: 700, y: 400 }, ...each, files: pageOf(each) }));
