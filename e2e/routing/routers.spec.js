@@ -47,7 +47,7 @@ for (const name of ['TanStack Router', 'TanStack Router with its restoration', '
   });
 }
 
-test("a link's class and its parent's mark do not come back with Turbo's snapshot", async ({
+test("a link's mark and class do not come back with Turbo's snapshot", async ({
   open,
   reader,
   page,
@@ -97,4 +97,24 @@ test('a section of the route that was left is not written on the next, while tha
 
   await page.evaluate(() => d.replaceWith(d.cloneNode()));
   await expect.poll(reader.url).toBe('/two#d');
+});
+
+test("a router's link still lands when the router last saw that hash, because we had written it", async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(await siteUnder('TanStack Router'));
+  await reader.scroll(3700);
+  await expect.poll(reader.url).toBe('/#e');
+  await page.reload();
+  await page.waitForSelector('#own');
+  await reader.rest();
+  await reader.scroll(1300);
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.click('#own');
+  await expect.poll(reader.y).toBe(3520);
+  expect(await reader.url()).toBe('/#e');
+  await reader.go(-1);
+  await expect.poll(reader.y).toBe(1300);
 });

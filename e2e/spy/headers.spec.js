@@ -126,3 +126,9 @@ for (const closed of [
     expect(await page.locator('nav').evaluate((nav) => nav.scrollTop)).toBe(0);
   });
 }
+
+test('the links of a data-midday-auto element are spied', async ({ open, reader }) => {
+  await open(onePager(FIVE).replace('data-midday-element', 'data-midday-auto'));
+  await reader.click('a[href="#c"]');
+  await expectLanded(reader, 'c', 80);
+});

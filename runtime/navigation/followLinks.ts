@@ -5,6 +5,7 @@ import type { Track } from '../spy/track.ts';
 import { behaviorFor, openHash, setOff } from './goTo.ts';
 import { land, type LandingOptions } from './land.ts';
 import { aimAt, publishOffset } from './publishOffset.ts';
+import { visit } from './visit.ts';
 
 export interface LinkOptions extends LandingOptions {
   /** Takes a click on a link in place of the browser. */
@@ -36,9 +37,14 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
     if (event.eventPhase === event.CAPTURING_PHASE) {
       aimAt(element, offset);
     } else if (event.defaultPrevented) {
-      // A router has followed it.
-      if (link.hash !== location.hash) return;
-      land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
+      if (link.hash === location.hash) {
+        // A router has followed it.
+        land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
+      } else if (link.hash === visit.routerHash && window.history.state) {
+        // A router has missed our writes since, and takes this for a link to where it is.
+        setOff(element, 'follow', { offset, behavior });
+        openHash(link.hash);
+      }
     } else if (options.onClick) {
       options.onClick(event, link, element, { offset, behavior });
     } else {

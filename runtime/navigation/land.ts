@@ -81,6 +81,8 @@ export function land(
     if (!wasFound && (isLate() || (!isFound && lastY === undefined && window.scrollY !== startY)))
       return stop;
     if (!element || !isFound) {
+      // The browser unfolds a link's target at once, or not at all.
+      if (approach === 'follow') return stillFrames++ > PATIENCE ? stop : loop.schedule;
       // A router may be replacing it.
       aim = Infinity;
       hasArrived = false;

@@ -10,6 +10,8 @@ interface Visit {
   isReturn?: boolean;
   /** Whether restoration is running, and so keeps the window's place. */
   hasRestoration?: boolean;
+  /** The last hash that we did not write, which is the last that the host's router knows of. */
+  routerHash?: string;
   /** The running router's way to scroll to the section in the URL. */
   goToUrl?: () => void;
   /** In path mode, whether the URL already names the section with this hash. */

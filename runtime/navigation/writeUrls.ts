@@ -61,6 +61,7 @@ export function writeUrls(
     wanted = undefined;
     hasMoved = false;
     hasNavigated = true;
+    visit.routerHash = location.hash;
     if (page === address.page()) return;
     page = address.page();
     const left = lastSections;
@@ -89,5 +90,6 @@ export function writeUrls(
     return id !== before && (id === undefined ? writes.cancel : () => write(id));
   }
 
+  visit.routerHash = location.hash;
   return stopAll(track.watch(read), writes.cancel);
 }

@@ -1,4 +1,4 @@
-import { ELEMENT, SECTION, SPY } from '../attributes.ts';
+import { AUTO, ELEMENT, SECTION, SPY } from '../attributes.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { placementOf } from '../core/placement.ts';
@@ -9,7 +9,7 @@ import { pageProgress, sectionProgress } from './progress.ts';
 const SECTIONS = `[${SECTION}],section,article`;
 
 function isSection(element: Element): boolean {
-  const link = `:is([${ELEMENT}],[${SPY}]) [href$="#${CSS.escape(element.id)}"]`;
+  const link = `:is([${ELEMENT}],[${AUTO}],[${SPY}]) [href$="#${CSS.escape(element.id)}"]`;
   return element.matches(SECTIONS) || !!(element.id && document.querySelector(link));
 }
 

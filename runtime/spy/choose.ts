@@ -35,8 +35,8 @@ export function indexAt<Item>(
 }
 
 /**
- * The current section's index. The `previous` one is kept for `hysteresis` pixels above its start,
- * and while it is kept, only it and the next are asked for their threshold.
+ * The current section's index. The `previous` one is kept for `hysteresis` pixels above its start.
+ * Thresholds are dear, so it and its neighbours are tried before any search.
  */
 export function choose<Section>(
   sections: readonly Section[],
@@ -45,9 +45,9 @@ export function choose<Section>(
   previous: number,
   hysteresis: number,
 ): number {
-  const [kept, next] = [sections[previous], sections[previous + 1]];
-  const isKept =
-    (kept === undefined || threshold(kept) <= (y > 0 ? y + hysteresis : y)) &&
-    (next === undefined || threshold(next) > y);
-  return isKept ? previous : indexAt(sections, y, threshold);
+  const hasPassed = (index: number, position: number) =>
+    index < 0 || (index < sections.length && threshold(sections[index] as Section) <= position);
+  const isCurrent = (index: number) =>
+    hasPassed(index, index === previous && y > 0 ? y + hysteresis : y) && !hasPassed(index + 1, y);
+  return [previous, previous + 1, previous - 1].find(isCurrent) ?? indexAt(sections, y, threshold);
 }

@@ -1,4 +1,4 @@
-import { ELEMENT, SPY } from '../attributes.ts';
+import { AUTO, ELEMENT, SPY } from '../attributes.ts';
 import { cached } from '../core/cached.ts';
 import { findAll } from '../core/findAll.ts';
 import { placementOf } from '../core/placement.ts';
@@ -10,7 +10,7 @@ import { isShown } from './isShown.ts';
 export function findBars(view: View): Element[] {
   const { left, width } = view.scroller.getBoundingClientRect();
   const bars = new Set<Element>([
-    ...findAll(`[${ELEMENT}],[${SPY}]`),
+    ...findAll(`[${ELEMENT}],[${AUTO}],[${SPY}]`),
     ...findAll('header,nav').slice(0, 3),
     ...document.elementsFromPoint(left + width / 2, view.top + 1),
   ]);

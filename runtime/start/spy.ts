@@ -1,4 +1,4 @@
-import { ELEMENT, SPY, TOC } from '../attributes.ts';
+import { AUTO, ELEMENT, SPY, TOC } from '../attributes.ts';
 import { stopAll } from '../core/listen.ts';
 import { followLinks } from '../navigation/followLinks.ts';
 import { readSettings, type Settings } from '../settings.ts';
@@ -7,10 +7,12 @@ import { spyNav } from '../spy/spyNav.ts';
 import { watchTrack } from '../spy/track.ts';
 import { eachElement } from './eachElement.ts';
 
+const NAVS = [ELEMENT, AUTO, SPY, TOC];
+
 export function start(given?: Settings): void {
-  eachElement('spy', [ELEMENT, SPY, TOC], (nav) => {
+  eachElement('spy', NAVS, (nav) => {
     // A nav inside another is part of it.
-    if (nav.parentElement?.closest(`[${ELEMENT}],[${SPY}],[${TOC}]`)) return;
+    if (nav.parentElement?.closest(`[${NAVS.join('],[')}]`)) return;
     const settings = readSettings(given);
     const track = watchTrack(() => linkedSectionsOf(nav), settings);
     return stopAll(spyNav(nav, track, settings), followLinks(nav, track, settings), track.stop);
