@@ -99,22 +99,55 @@ test('a section of the route that was left is not written on the next, while tha
   await expect.poll(reader.url).toBe('/two#d');
 });
 
-test("a router's link still lands when the router last saw that hash, because we had written it", async ({
+test('a link lands where a router ignores it, for having last seen the hash that we had written', async ({
+  open,
+  reader,
+}) => {
+  const after = `<script>
+    history.replaceState({ key: 1 }, '');
+    let seen = location.hash;
+    onpopstate = () => (seen = location.hash);
+    document.onclick = (event) => {
+      event.preventDefault();
+      if (event.target.hash !== seen) location.hash = event.target.hash;
+    };</script>`;
+  await open(onePager(FIVE, { after }));
+  await reader.scroll(1900);
+  await expect.poll(reader.url).toBe('/#c');
+  await reader.click('a[href="#e"]');
+  await expect.poll(reader.y).toBe(3520);
+  await reader.go(-1);
+  await expect.poll(reader.y).toBe(1900);
+  await reader.wheel(-600);
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.click('a[href="#c"]');
+  await expect.poll(reader.y).toBe(1720);
+  await expect.poll(reader.url).toBe('/#c');
+});
+
+test("a router's late jump to the very top of the target is put right", async ({
   open,
   reader,
   page,
 }) => {
-  await open(await siteUnder('TanStack Router'));
-  await reader.scroll(3700);
-  await expect.poll(reader.url).toBe('/#e');
-  await page.reload();
-  await page.waitForSelector('#own');
+  await open(onePager(FIVE));
+  await page.evaluate(() => (location.hash = 'c'));
   await reader.rest();
+  await page.evaluate(() => scrollTo(0, c.offsetTop));
+  await expect.poll(reader.y).toBe(1720);
+});
+
+test('a router notes the position that Back leaves before we return to the earlier one', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const after = `<script>history.scrollRestoration = 'manual'; onpopstate = () => (window.left = scrollY)</script>`;
+  await open(onePager(FIVE, { after }));
   await reader.scroll(1300);
-  await expect.poll(reader.url).toBe('/#b');
-  await reader.click('#own');
-  await expect.poll(reader.y).toBe(3520);
-  expect(await reader.url()).toBe('/#e');
+  await reader.click('a[href="#d"]');
+  await expect.poll(reader.y).toBe(2620);
   await reader.go(-1);
   await expect.poll(reader.y).toBe(1300);
+  expect(await page.evaluate(() => window.left)).toBe(2620);
 });

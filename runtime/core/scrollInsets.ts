@@ -1,23 +1,15 @@
 import { shared } from './shared.ts';
-
-// Ours are set by an animation. Unlike a style, it does not show in the DOM, so no framework objects
-// to it, no router wipes it or saves it in a snapshot, and no content policy forbids it.
+import { styleWriter } from './write.ts';
 
 type Inset = 'scrollPaddingTop' | 'scrollMarginTop';
 
-const ours = (inset: Inset) =>
-  shared(inset, () => new WeakMap<Element, { pixels?: number; animation?: Animation }>());
-
-/** Sets an element's scroll padding or margin in CSS pixels. Given none, leaves it to the author. */
-export function setInset(element: Element, inset: Inset, pixels?: number): void {
-  const last = ours(inset).get(element);
-  if (pixels === last?.pixels) return;
-  last?.animation?.cancel();
-  const frame = { [inset]: `${pixels}px` };
-  const animation =
-    pixels === undefined ? undefined : element.animate([frame, frame], { fill: 'both' });
-  ours(inset).set(element, { pixels, animation });
+interface Override {
+  pixels: number;
+  authored(): number;
+  undo(): void;
 }
+
+const overrides = (inset: Inset) => shared(inset, () => new WeakMap<Element, Override>());
 
 /** An element's scroll padding or margin in CSS pixels, whoever set it. */
 export function insetOf(element: Element, inset: Inset): number {
@@ -26,9 +18,37 @@ export function insetOf(element: Element, inset: Inset): number {
 }
 
 export function authoredInsetOf(element: Element, inset: Inset): number {
-  const effect = ours(inset).get(element)?.animation?.effect as KeyframeEffect | undefined;
-  if (effect) effect.target = null;
-  const pixels = insetOf(element, inset);
-  if (effect) effect.target = element;
-  return pixels;
+  return overrides(inset).get(element)?.authored() ?? insetOf(element, inset);
+}
+
+// Unlike a style, an animation does not show in the DOM, so no framework objects to it, and no
+// router wipes it or saves it in a snapshot.
+function override(element: Element, inset: Inset, pixels: number): Override {
+  const before = insetOf(element, inset);
+  const frame = { [inset]: `${pixels}px` };
+  const animation = element.animate([frame, frame], { fill: 'both' });
+  const effect = animation.effect as KeyframeEffect;
+  const undo = () => animation.cancel();
+  function authored() {
+    effect.target = null;
+    const value = insetOf(element, inset);
+    effect.target = element;
+    return value;
+  }
+  if (before === pixels || insetOf(element, inset) !== before) return { pixels, authored, undo };
+
+  // WebKit animates neither property.
+  undo();
+  const write = styleWriter(element as HTMLElement, inset.replace(/[A-Z]/g, '-$&').toLowerCase());
+  write(`${pixels}px`);
+  return { pixels, authored: () => before, undo: write };
+}
+
+/** Sets an element's scroll padding or margin in CSS pixels. Given none, leaves it to the author. */
+export function setInset(element: Element, inset: Inset, pixels?: number): void {
+  const all = overrides(inset);
+  if (pixels === all.get(element)?.pixels) return;
+  all.get(element)?.undo();
+  if (pixels === undefined) all.delete(element);
+  else all.set(element, override(element, inset, pixels));
 }

@@ -42,8 +42,7 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
         land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
       } else if (link.hash === visit.routerHash && window.history.state) {
         // A router has missed our writes since, and takes this for a link to where it is.
-        setOff(element, 'follow', { offset, behavior });
-        openHash(link.hash);
+        setOff(element, 'go', { offset, behavior });
       }
     } else if (options.onClick) {
       options.onClick(event, link, element, { offset, behavior });

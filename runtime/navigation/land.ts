@@ -2,7 +2,7 @@ import { clamp } from '../core/geometry.ts';
 import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { isReachable, placementOf } from '../core/placement.ts';
-import { topOf, viewOf } from '../core/view.ts';
+import { shownTopOf, topOf, viewOf } from '../core/view.ts';
 import { findBars, offsetOf } from '../spy/offset.ts';
 import { spied } from '../spy/spied.ts';
 import { isNearTop } from './isNearTop.ts';
@@ -113,7 +113,11 @@ export function land(
     if (isFirstSight && approach === 'load') steers = mayCorrect && (!y || isInZone);
     if (isFirstSight && approach === 'follow') aim = placement.pinned ? -1 : goal;
     if (hasMoved || isThere) onStart?.();
-    if (mayCorrect && !hasArrived && isAtRest && isInZone && !isThere) {
+    // A router may jump after we have taken the old page, or the browser's own jump, for its landing.
+    const isMisplaced = hasArrived
+      ? approach === 'check' && Math.abs(shownTopOf(element, view)) < 1 && !isLate()
+      : isAtRest && isInZone;
+    if (mayCorrect && isMisplaced && !isThere) {
       mayCorrect = false;
       steers = true;
       aim = Infinity;

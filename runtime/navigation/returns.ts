@@ -54,12 +54,16 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
         const { y } = track.sections[0]?.element.isConnected ? track.viewNow() : track.view;
         positions.set(from.key, y);
         const isSamePage = new URL(from.url ?? location.href).pathname === location.pathname;
+        const oldTarget = elementOf(location.hash);
         // A router that restores by itself loses track of the entries that links to a hash make.
         // We stand in for it only where it has rendered the page.
-        returnTo(
-          positions.get(key),
-          () => !isManual() || (!visit.hasRestoration && (isSamePage || elementOf(location.hash))),
-        );
+        const isRendered = () =>
+          isSamePage || (elementOf(location.hash) ?? oldTarget) !== oldTarget;
+        const isOurs = () => !isManual() || (!visit.hasRestoration && isRendered());
+        // Before the next paint, but after routers have noted the position that was left.
+        const frame = requestAnimationFrame(() => returnTo(positions.get(key), isOurs));
+        stopRestoring?.();
+        stopRestoring = () => cancelAnimationFrame(frame);
       }),
     listen(window, 'pagehide', () => {
       try {

@@ -82,7 +82,8 @@ export function writeUrls(
     } else if (visit.landing) {
       // A deep link keeps its URL, and a footnote its hash, until the reader moves on.
       const isNamed = hasNavigated && current?.element === spied.destination?.element;
-      wanted = isNamed && current?.id === address.read() ? current.id : undefined;
+      const isLinked = current?.id === address.read() || `#${current?.id}` === visit.routerHash;
+      wanted = isNamed && isLinked ? current?.id : undefined;
     } else if (hasMoved && sections.length) {
       wanted = current && view.y >= 1 ? current.id : '';
     }
