@@ -122,7 +122,9 @@ test('a link lands where a router ignores it, for having last seen the hash that
   await expect.poll(reader.url).toBe('/#b');
   await reader.click('a[href="#c"]');
   await expect.poll(reader.y).toBe(1720);
-  await expect.poll(reader.url).toBe('/#c');
+  expect(await reader.url()).toBe('/#c');
+  await reader.go(-1);
+  await expect.poll(reader.y).toBe(1300);
 });
 
 test("a router's late jump to the very top of the target is put right", async ({

@@ -6,6 +6,7 @@ import { behaviorFor, openHash, setOff } from './goTo.ts';
 import { land, type LandingOptions } from './land.ts';
 import { aimAt, publishOffset } from './publishOffset.ts';
 import { visit } from './visit.ts';
+import { writeQuietly } from './writeQuietly.ts';
 
 export interface LinkOptions extends LandingOptions {
   /** Takes a click on a link in place of the browser. */
@@ -42,6 +43,7 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
         land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
       } else if (link.hash === visit.routerHash && window.history.state) {
         // A router has missed our writes since, and takes this for a link to where it is.
+        writeQuietly('pushState', link.href);
         setOff(element, 'go', { offset, behavior });
       }
     } else if (options.onClick) {

@@ -8,6 +8,7 @@ import type { Address } from './address.ts';
 import { createPace } from './pace.ts';
 import { startTimeout } from './timeout.ts';
 import { visit } from './visit.ts';
+import { writeQuietly } from './writeQuietly.ts';
 
 /** Keeps the URL on a track's current section. */
 export function writeUrls(
@@ -32,19 +33,12 @@ export function writeUrls(
   function write(id: string) {
     own.add(id);
     writes.run(() => {
-      const { history } = window;
       const named = address.read();
       const url = address.urlOf(id);
       const isOurs = own.has(named) || isReachable(elementOf(named));
       if (!isOurs || href !== location.href || href === url) return;
       try {
-        // Routers wrap the method on `history` itself, and take each call for a navigation.
-        (Object.getPrototypeOf(history) as History).replaceState.call(
-          history,
-          history.state,
-          '',
-          url,
-        );
+        writeQuietly('replaceState', url);
       } catch {
         // Over the browser's limit, or in a sandbox. The next section tries again.
         return;
@@ -82,8 +76,7 @@ export function writeUrls(
     } else if (visit.landing) {
       // A deep link keeps its URL, and a footnote its hash, until the reader moves on.
       const isNamed = hasNavigated && current?.element === spied.destination?.element;
-      const isLinked = current?.id === address.read() || `#${current?.id}` === visit.routerHash;
-      wanted = isNamed && isLinked ? current?.id : undefined;
+      wanted = isNamed && current?.id === address.read() ? current.id : undefined;
     } else if (hasMoved && sections.length) {
       wanted = current && view.y >= 1 ? current.id : '';
     }
