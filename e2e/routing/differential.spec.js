@@ -55,6 +55,8 @@ const VISIT = [
   ['reload', ({ page }) => page.reload(), 'x', true],
 ];
 
+const LAST_WHEEL = VISIT.findIndex(([label]) => label === 'wheel on');
+
 /** Each site has an origin, and so a list of entries, of its own. */
 async function begin({ open, page }, site, raw) {
   await open(site, { raw });
@@ -82,8 +84,8 @@ for (const name of SITES) {
     for (const [index, [label, act, , isLanded]] of VISIT.entries()) {
       await act({ reader, page });
       const state = states[index];
-      // Where a router loses the place on a reload, we still return to it.
-      const { y } = label === 'reload' ? states[index - 1] : state;
+      // Where a router loses the place, we still return to it.
+      const { y } = /Forward|reload/.test(label) ? states[LAST_WHEEL] : state;
       await expectState({ page, reader }, { ...state, y: y - (isLanded ? HEADER : 0) }, label);
     }
   });

@@ -45,7 +45,7 @@ const PATIENCE = 15;
  * Sees an element land at its offset, and keeps it there and current until something else scrolls.
  * Another's scroll is left to finish, and put right only where CSS could not have told its end:
  * - The header or the content has changed since it set off.
- * - The element is pinned, so the browser does not move.
+ * - It never set off, since the element is pinned or a router cut our smooth scroll short.
  * - It was aimed before our offset was published, or by a router that reads no CSS.
  */
 export function land(
@@ -116,7 +116,7 @@ export function land(
     // A router may jump after we have taken the old page, or the browser's own jump, for its landing.
     const isMisplaced = hasArrived
       ? approach === 'check' && Math.abs(shownTopOf(element, view)) < 1 && !isLate()
-      : isAtRest && isInZone;
+      : isAtRest && (isInZone || (approach === 'follow' && window.scrollY === startY));
     if (mayCorrect && isMisplaced && !isThere) {
       mayCorrect = false;
       steers = true;
