@@ -3,19 +3,22 @@ import { resolve } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import bundles from '../dist/bundles.js';
+import { scriptFor } from '../dist/plugin/script.js';
 import { bundle } from './bundle.js';
 
 const INJECTED = {
   Wipe: 'wipe',
   'Wipe, with headless mode': 'headless',
+  'Wipe, with `data-midday-auto`': 'auto-wipe',
+  'Wipe, with `data-midday-shape`': 'shape-wipe',
+  'Wipe, with `data-midday-only`': 'only-wipe',
   Spy: 'spy',
   'Spy and hash routing': 'spy-hash',
   'Wipe, spy and hash routing': 'wipe-spy-hash',
   'Wipe, spy and path routing': 'wipe-spy-path',
   Progress: 'progress',
   Restoration: 'restoration',
-  'Every feature': 'headless-spy-path-progress-restoration',
+  'Every feature': 'auto-shape-only-headless-spy-path-progress-restoration',
 };
 
 const IMPORTED = {
@@ -42,7 +45,10 @@ const IMPORTED = {
 
 /** Each row's label, its minified code, and its size after gzip at level 9. */
 export async function measureSizes() {
-  const rows = Object.entries(INJECTED).map(([label, features]) => [label, bundles[features].code]);
+  const rows = Object.entries(INJECTED).map(([label, features]) => [
+    label,
+    scriptFor(features.split('-')).code,
+  ]);
   rows.push(['`midday.global.js`', readFileSync('dist/midday.global.js', 'utf8')]);
   for (const [entry, names] of Object.entries(IMPORTED)) {
     const path = resolve(

@@ -67,7 +67,7 @@ for (const locked of ['body', 'main']) {
 for (const code of [
   "const navigation = document.querySelector('header')",
   "var navigation = { open() {} }, scroll = {}, History = {}, origin = 'here'",
-  'const history = [], scrollY = 0, innerHeight = 0',
+  "const history = [], performance = 'good', scrollY = 0, innerHeight = 0",
 ]) {
   test(`Back and reload return on a page that says ${code}`, async ({ open, reader, page }) => {
     const topOfB = () => reader.topOf('#b');

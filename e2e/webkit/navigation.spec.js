@@ -1,12 +1,15 @@
+import { expect, test } from '@playwright/test';
 import { FIVE } from '../routing/sites.js';
 import { block, header, html, links, onePager } from '../support/pages.js';
-import { expect, test } from './test.js';
+import { useWebKit } from '../support/webkit.js';
+
+const webkit = useWebKit();
 
 const WIDE = 'header a { width: 80px }';
 /** Of the link to the third section. */
 const LINK = [250, 40];
 
-const stateOf = (webkit, target = '#c') =>
+const stateOf = (target = '#c') =>
   webkit
     .evaluate(
       `[Math.round(document.querySelector('${target}').getBoundingClientRect().top), document.querySelector('[aria-current]')?.text, location.hash]`,
@@ -31,37 +34,34 @@ for (const [name, markup, target] of [
     }),
   ],
 ]) {
-  test(`a click and a deep link land ${name}`, async ({ webkit, open }) => {
-    await open(markup);
+  test(`a click and a deep link land ${name}`, async () => {
+    await webkit.open(markup);
     await webkit.click(...LINK);
-    await expect.poll(() => stateOf(webkit, target)).toEqual([80, 'c', '#c']);
-    await open(markup, { at: '/#c' });
-    await expect.poll(() => stateOf(webkit, target)).toEqual([80, 'c', '#c']);
+    await expect.poll(() => stateOf(target)).toEqual([80, 'c', '#c']);
+    await webkit.open(markup, { at: '/#c' });
+    await expect.poll(() => stateOf(target)).toEqual([80, 'c', '#c']);
   });
 }
 
-test('the offset is published, and the focus in a header leaves the page still', async ({
-  webkit,
-  open,
-}) => {
+test('the offset is published, and the focus in a header leaves the page still', async () => {
   for (const [position, y] of [
     ['fixed', 1720],
     ['sticky', 1880],
   ]) {
-    await open(onePager(FIVE, { nav: '<input>', css: `header { position: ${position} }` }));
+    await webkit.open(onePager(FIVE, { nav: '<input>', css: `header { position: ${position} }` }));
     await webkit.evaluate('c.scrollIntoView()');
     await webkit.evaluate(
       `(document.querySelector('input').focus(), document.execCommand('insertText', false, 'x'))`,
     );
-    await expect.poll(() => stateOf(webkit).then(([, , hash]) => hash)).toBe('#c');
+    await expect.poll(() => stateOf().then(([, , hash]) => hash)).toBe('#c');
     expect(await webkit.evaluate('scrollY')).toBe(y);
   }
 });
 
-test('a pane returns to its place on a reload', async ({ webkit, open }) => {
-  await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
+test('a pane returns to its place on a reload', async () => {
+  await webkit.open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
   await webkit.evaluate(`document.querySelector('main').scrollTop = 2134`);
-  await expect.poll(() => stateOf(webkit)).toEqual([-334, 'c', '#c']);
+  await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
   await webkit.reload();
-  await expect.poll(() => stateOf(webkit)).toEqual([-334, 'c', '#c']);
+  await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
 });

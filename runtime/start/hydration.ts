@@ -23,9 +23,9 @@ export function isReactMounted(element: Element): boolean {
 
 /** Calls back once a condition holds, or patience runs out. */
 export function poll(isDone: () => boolean, callback: () => void, patience = PATIENCE): void {
-  const deadline = performance.now() + patience;
+  const deadline = window.performance.now() + patience;
   const check = () =>
-    isDone() || performance.now() > deadline ? callback() : setTimeout(check, 20);
+    isDone() || window.performance.now() > deadline ? callback() : setTimeout(check, 20);
   check();
 }
 

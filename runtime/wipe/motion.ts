@@ -29,7 +29,7 @@ export function motionMeter() {
   let quietFrames = 0;
 
   return (y: number, version: number, places: Map<Element, number>): Motion => {
-    const time = performance.now();
+    const time = window.performance.now();
     const hasScrolled = y !== last.y;
     const hasMoved = [...places].some(
       ([element, place]) => Math.abs(place - (last.places.get(element) ?? place)) > 0.05,
