@@ -27,22 +27,19 @@ function paintOf(colour: string): Paint {
 
 /** A picture is taken to contrast with the heading or text that its author put straight on it. */
 function paintBehindText(block: Element): Paint | undefined {
-  for (const selector of ['h1,h2,h3,h4,h5,h6', '*']) {
-    for (const text of [
-      ...block.querySelectorAll(selector),
-      ...(selector === '*' ? [block] : []),
-    ]) {
-      const hasText =
-        selector !== '*' ||
-        [...text.childNodes].some((node) => node instanceof Text && node.data.trim());
-      if (!hasText || !text.getClientRects().length || text.closest(NOT_CONTENT)) continue;
-      // Text on a card or a button was chosen for that.
-      let card: Element | null = text;
-      while (card && card !== block && paintOf(getComputedStyle(card).backgroundColor).alpha < 0.8)
-        card = card.parentElement;
-      const { light, alpha } = paintOf(getComputedStyle(text).color);
-      if (card === block && alpha) return { light: light < 0.5 ? 0.9 : 0.1, alpha: 1 };
-    }
+  for (const text of [
+    ...block.querySelectorAll('h1,h2,h3,h4,h5,h6,:is(h1,h2,h3) *'),
+    ...block.querySelectorAll('*'),
+    block,
+  ]) {
+    const hasText = [...text.childNodes].some((node) => node instanceof Text && node.data.trim());
+    if (!hasText || !text.getClientRects().length || text.closest(NOT_CONTENT)) continue;
+    // Text on a card or a button was chosen for that.
+    let card = text;
+    while (card !== block && paintOf(getComputedStyle(card).backgroundColor).alpha < 0.8)
+      card = card.parentElement ?? block;
+    const { light, alpha } = paintOf(getComputedStyle(text).color);
+    if (card === block && alpha) return { light: light < 0.5 ? 0.9 : 0.1, alpha: 1 };
   }
 }
 
