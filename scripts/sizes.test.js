@@ -28,7 +28,7 @@ const MARKS = {
   wipe: 'midday:change',
   spy: 'aria-current',
   state: 'velocity',
-  router: 'midday:route',
+  router: 'midday:left',
   restoration: 'midday:scroll',
 };
 
