@@ -92,3 +92,13 @@ test('an element judges colours of any syntax by itself', async () => {
     expect(await webkit.column()).toBe(colours);
   }
 });
+
+test('a tab that hangs a little below the header takes clicks near a boundary', async () => {
+  const tab =
+    '<b onclick="window.hits = 1" style="position:absolute;top:80px;left:880px;width:50px;height:40px;background:#ff0"></b>';
+  await webkit.open(html(header(tab) + BLOCKS));
+  await webkit.scroll(800);
+  expect(await webkit.column({ to: 130 })).toBe('red 80, yellow 40, white 10');
+  await webkit.click(900, 100);
+  expect(await webkit.evaluate('window.hits')).toBe(1);
+});

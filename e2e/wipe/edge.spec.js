@@ -1,5 +1,6 @@
 // The browser moves the edge: with a boundary near and our script stopped, it stays exact.
 import { BLOCKS, block, header, html } from '../support/pages.js';
+import { SHAPES, shapedPage, wrongPixels } from '../support/shapes.js';
 import { expect, test } from '../support/test.js';
 
 /** Run before the page's scripts. After `freeze()`, no frame callback or scroll listener of theirs runs. */
@@ -181,3 +182,20 @@ for (const [name, css] of [
     expect(layouts[1]).toEqual(layouts[0]);
   });
 }
+
+test('a slanted edge, and that of a block with no annotation, are exact with scripts stopped', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(shapedPage(SHAPES['a slant']));
+  await frozen({ reader, page }, 700, [890]);
+  expect(wrongPixels(await reader.picture({ x: 0, y: 0, width: 1000, height: 80 }))).toEqual([]);
+
+  await open(
+    html(
+      `<header data-midday-auto></header>${block(1000)}<div style="height:2000px;background:#000"></div>`,
+    ),
+  );
+  expect(await frozen({ reader, page }, 700, [930, 970, 1010])).toEqual(CROSSING);
+});

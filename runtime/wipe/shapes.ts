@@ -3,6 +3,8 @@ import { px } from './pixels.ts';
 
 /** How far outside an element its overflow is kept. A whole number of pixels at any usual zoom. */
 export const REACH = 2000;
+/** What hangs further than this above or below an element is no longer wiped with it. */
+export const OVERHANG = 100;
 
 /** A `clip` or `clip-path` that shows only this span of a box whose top edge is at `origin`. */
 export function rectShowing({ top, bottom }: Span, origin: number, zoom: number): string {

@@ -1,7 +1,5 @@
 import { FIELD, type Copy } from './copy.ts';
-
-/** What hangs further than this out of the element is no longer wiped with it. */
-const OVERHANG = 100;
+import { OVERHANG } from './shapes.ts';
 
 /** What only the original can show. */
 export interface Survey {
