@@ -166,3 +166,16 @@ test("a link in Bootstrap's mobile menu lands under the bar, once that has close
   await expect(page.locator('#menu')).toBeHidden();
   await expectLanded(reader, '#c', Math.round(height), 'c');
 });
+
+test('a click that a listener after ours prevents leaves the page where it is', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FIVE));
+  await reader.scroll(1000);
+  await page.evaluate(() => addEventListener('click', (event) => event.preventDefault()));
+  await reader.click('a[href="#d"]');
+  await reader.frames(30);
+  expect([await reader.y(), await reader.current()]).toEqual([1000, 'b']);
+});

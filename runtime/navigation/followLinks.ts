@@ -49,8 +49,11 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
     } else if (options.onClick) {
       options.onClick(event, link, element, { offset, behavior });
     } else {
-      setOff(element, 'follow', { offset, behavior });
-      if (link.pathname + link.search === location.pathname + location.search) return;
+      const isSameUrl = link.pathname + link.search === location.pathname + location.search;
+      // A listener after ours may still take the click, and follow the link in its own time or never.
+      const isOff = () => isSameUrl && event.defaultPrevented && link.hash !== location.hash;
+      setOff(element, 'follow', { offset, behavior, isOff });
+      if (isSameUrl) return;
       // It names this page in another way, so the browser would load the page anew.
       event.preventDefault();
       openHash(link.hash);

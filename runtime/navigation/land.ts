@@ -23,6 +23,8 @@ export interface LandingOptions {
   timeout?: number;
   /** Called once the page has set off, or will not. */
   onStart?: Stop;
+  /** Whether it has been called off. */
+  isOff?(): boolean;
 }
 
 /**
@@ -75,6 +77,7 @@ export function land(
   }
 
   function read() {
+    if (options.isOff?.()) return stop;
     const element = find();
     const wasFound = isFound;
     isFound = isReachable(element);
