@@ -80,7 +80,8 @@ async function openDisplay() {
 
   /** The page has a magenta mark at 900, 0. */
   function findPage() {
-    const index = grab(0, height).indexOf(Buffer.from([255, 0, 255])) >> 2;
+    const pixels = new Uint32Array(new Uint8Array(grab(0, height)).buffer);
+    const index = pixels.findIndex((pixel) => (pixel & 0xffffff) === 0xff00ff);
     if (index < 0) throw new Error('The page is not on the screen.');
     return { left: (index % width) - 900, top: Math.floor(index / width) };
   }
