@@ -347,18 +347,27 @@ test('Back under Turbo brings no stale copy or mask from its snapshot', async ({
   expect(await reader.column()).toBe('blue 80');
 });
 
-test('after the body is replaced by its own HTML, there is one header again', async ({
-  open,
-  reader,
-  page,
-}) => {
-  await open(html(header() + BLOCKS));
-  await reader.scroll(970);
-  await page.evaluate(() => (document.body.innerHTML += ''));
-  await reader.scroll(1500);
-  await expect(page.locator('header')).toHaveCount(1);
-  expect(await reader.column()).toBe('blue 80');
-});
+for (const [name, content] of [
+  ['masked whole', ''],
+  ['masked in one strip', '<canvas width="9" height="9"></canvas>'],
+]) {
+  test(`HTML saved while the header was ${name} comes back as one plain header`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(html(header(content) + BLOCKS));
+    await reader.scroll(970);
+    const saved = await page.evaluate(() => document.body.innerHTML);
+    expect(saved).toContain('gradient');
+    await reader.scroll(1500);
+    await expect(page.locator('header')).toHaveCount(1);
+    await page.evaluate((markup) => (document.body.innerHTML = markup), saved);
+    await expect(page.locator('header')).toHaveCount(1);
+    expect(await reader.column()).toBe('blue 80');
+    expect(await page.locator('header').getAttribute('style')).toBeFalsy();
+  });
+}
 
 test('icons, and a custom element that is defined late, look as they do without us', async ({
   open,

@@ -10,10 +10,11 @@ export function maskProperty(element: HTMLElement): string {
 
 /** A setter for an element's mask. A mask, not clip-path: clipped pixels stop receiving clicks. */
 export function maskWriter(element: HTMLElement): (gradient?: string) => void {
+  const { style } = element;
   const property = maskProperty(element);
-  // A snapshot of the page may have kept ours.
-  if (/gradient.*000px/.test(element.style.getPropertyValue(property)))
-    element.style.removeProperty(property);
+  // A snapshot of the page may have kept ours. Parsed from HTML, it can be read only as longhands.
+  const parts = ['', '-source', '-outset'].map((part) => style.getPropertyValue(property + part));
+  if (/gradient.*000px/.test(parts.join())) style.removeProperty(property);
   const write = styleWriter(element, property);
   const size = `calc(100% + ${2 * REACH}px)`;
   return (gradient) => {
