@@ -68,6 +68,30 @@ for (const [name, body, css, lead = 0] of [
   });
 }
 
+for (const step of [37, -37]) {
+  test(`after steady scrolling by ${step}px a frame, the next edge is exact with scripts stopped`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    const stripes = ['', 'dark', '', 'lime'].map((variant) => block(400, variant)).join('');
+    await open(html(header() + stripes.repeat(4)));
+    const [from, edge] = step > 0 ? [0, 2000] : [3550, 1600];
+    await reader.scroll(from);
+    await reader.frames(8);
+    // In one call, so that the page has no time to come to rest.
+    await page.evaluate(async (top) => {
+      for (let count = 0; count < 50; count++) {
+        scrollBy(0, top);
+        await new Promise(requestAnimationFrame);
+      }
+      freeze();
+    }, step);
+    await reader.scroll(edge - 30);
+    expect(await reader.column()).toBe(step > 0 ? 'red 30, blue 50' : 'green 30, red 50');
+  });
+}
+
 test('with scripts stopped far from a boundary, the edge is missed', async ({
   open,
   reader,

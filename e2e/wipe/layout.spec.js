@@ -85,6 +85,15 @@ test('a sticky header wipes, also in a grid and under a transformed ancestor', a
   }
 });
 
+test('a sticky bottom bar wipes in its place', async ({ open, reader }) => {
+  const css = 'header { position: sticky; top: auto; bottom: 0 }';
+  await open(html(BLOCKS + header() + block(500), { css }));
+  for (const split of [30, 60]) {
+    await reader.scroll(380 - split);
+    expect(await reader.column({ to: 700 })).toBe(`white 620, red ${split}, blue ${80 - split}`);
+  }
+});
+
 test('sections in a scrolling pane are found with no option', async ({ open, reader }) => {
   await open(html(`${header()}<main style="height:100vh;overflow:auto">${BLOCKS}</main>`));
   await reader.scroll(970, 'main');

@@ -19,20 +19,29 @@ export interface Watcher {
   /**
    * Runs on each scrolled frame, and after anything else that may have moved something. It must not
    * write: all writes follow all reads. It may call `rest` to say how far the window can scroll up
-   * and down with nothing for it to do.
+   * and down with nothing for it to do. If `isWoken`, it runs only because the window has gone further.
    */
-  read?(rest: Rest): Write | false | void;
+  read?(rest: Rest, isWoken: boolean): Write | false | void;
 }
 
+/** The positions of the window between which there is nothing to do. */
+interface Range {
+  from: number;
+  to: number;
+}
+
+const isWithin = (y: number, { from, to }: Range) => from < y && y < to;
+
 function createLoop() {
-  /** Each with the positions of the window between which it rests. */
-  const watchers = new Map<Watcher, { from: number; to: number }>();
+  const watchers = new Map<Watcher, Range>();
+  /** Where all of them rest. */
+  let quiet: Range;
   let changes: Changes | undefined;
   let stopObserving: Stop;
   let isStale = false;
   let frame = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasScrolled = false;
+  let timedAt = -Infinity;
   let scroller: Element;
   /** The time of the frame that has been drawn, unless something has changed since. */
   let drawnAt: unknown;
@@ -50,39 +59,47 @@ function createLoop() {
       isStale = false;
     }
     scroller = windowScroller();
-    draw(true);
+    draw(scroller.scrollTop, true);
   }
 
-  function draw(wakesAll: boolean) {
-    const y = scroller.scrollTop;
+  function draw(y: number, wakesAll?: boolean) {
     const writes: Write[] = [];
+    quiet = { from: -Infinity, to: Infinity };
     watchers.forEach((range, watcher) => {
-      if (!watcher.read || (!wakesAll && range.from < y && y < range.to)) return;
-      const rest: Rest = (up, down) => {
-        range.from = y - up;
-        range.to = y + down;
-      };
-      rest(0, 0);
-      const write = attempt(() => watcher.read?.(rest));
-      // An earlier write may call back into the author's code, which may stop this watcher.
-      if (write) writes.push(() => watchers.has(watcher) && write());
+      if (!watcher.read) return;
+      if (wakesAll || !isWithin(y, range)) {
+        const rest: Rest = (up, down) => {
+          range.from = y - up;
+          range.to = y + down;
+        };
+        rest(0, 0);
+        const write = attempt(() => watcher.read?.(rest, !wakesAll));
+        // An earlier write may call back into the author's code, which may stop this watcher.
+        if (write) writes.push(() => watchers.has(watcher) && write());
+      }
+      quiet.from = Math.max(quiet.from, range.from);
+      quiet.to = Math.min(quiet.to, range.to);
     });
     if (writes.length) changes?.overlook(() => writes.forEach(attempt));
     if (frame) drawnAt = document.timeline.currentTime;
   }
 
   // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
-  function onScroll({ target }: Event) {
-    hasScrolled = true;
-    if (!timer) awaitRest();
-    if (frame || isStale || target !== document) run();
-    else draw(false);
+  function onScroll({ target, timeStamp }: Event) {
+    if (timeStamp - timedAt > SETTLING) {
+      timedAt = timeStamp;
+      self.isScrolling = true;
+      clearTimeout(timer);
+      timer = setTimeout(settle, 2 * SETTLING);
+    }
+    if (frame || isStale || target !== document) return run();
+    const y = scroller.scrollTop;
+    if (!isWithin(y, quiet)) draw(y);
   }
 
-  function awaitRest() {
-    timer = hasScrolled ? setTimeout(awaitRest, SETTLING) : undefined;
-    if (!hasScrolled) schedule();
-    hasScrolled = false;
+  function settle() {
+    self.isScrolling = false;
+    schedule();
   }
 
   /** Asks for one more frame. */
@@ -131,6 +148,8 @@ function createLoop() {
   const self = {
     /** Rises whenever something other than scrolling may have moved anything. */
     version: 0,
+    /** From a scroll until the last reading after it. */
+    isScrolling: false,
     move,
     watch,
     run,

@@ -9,9 +9,16 @@ import type { Section, Track } from './track.ts';
 
 const isMarked = ({ link }: LinkedSection) => link.matches('[aria-current=location]');
 
+function byElement(linked: LinkedSection[]): Map<Element | undefined, LinkedSection[]> {
+  const groups = new Map<Element, LinkedSection[]>();
+  for (const each of linked) groups.set(each.element, [...(groups.get(each.element) ?? []), each]);
+  return groups;
+}
+
 /** Marks the links in a nav that lead to a track's current section. */
 export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
   let linked: LinkedSection[] = [];
+  let linksTo = byElement(linked);
   let sections: Section[] | undefined;
   let marked: LinkedSection[] = [];
   let shown: Section | undefined;
@@ -25,11 +32,11 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
     const previous = shown;
     const next = (shown = track.current);
     if (next !== previous || sections !== track.sections) {
-      if (sections !== track.sections) linked = linkedSectionsOf(nav);
+      if (sections !== track.sections) linksTo = byElement((linked = linkedSectionsOf(nav)));
       ({ sections } = track);
       const before = marked;
       const hasChanged = next?.id !== previous?.id;
-      marked = linked.filter(({ element }) => element === next?.element);
+      marked = linksTo.get(next?.element) ?? [];
       const isKept = (section: LinkedSection) =>
         isMarked(section) && before.some(({ link }) => link === section.link);
       if (hasChanged || !unmark || !marked.every(isKept)) {

@@ -1,4 +1,5 @@
 import { OFFSET } from '../attributes.ts';
+import { remembered } from '../core/cached.ts';
 import type { Stop } from '../core/listen.ts';
 import { loop, type Rest, type Write } from '../core/loop.ts';
 import { isReachable, placementOf } from '../core/placement.ts';
@@ -92,10 +93,10 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     const { sections, view } = track;
     const { destination } = spied;
     const last = sections.at(-1);
-    const arrivalAt = (section: Section) => {
+    const arrivalAt = remembered((section: Section) => {
       const landing = topOf(section.element, view) - track.offsetOf(section);
       return arrivalOf?.(landing, section, view) ?? landing;
-    };
+    });
     const lastArrival = last ? arrivalAt(last) : 0;
     const threshold = (section?: Section) =>
       section ? thresholdOf(arrivalAt(section), lastArrival, sections.length, maxY) : Infinity;

@@ -1,8 +1,8 @@
 import { clamp, type Span } from '../core/geometry.ts';
 import { windowScroller } from '../core/windowScroller.ts';
 import type { ActiveVariant } from '../events.ts';
-import { addOns } from './addOns.ts';
-import type { Motion } from './motion.ts';
+import { addOns, type Part } from './addOns.ts';
+import { LEAST_REACH, type Motion } from './motion.ts';
 import type { MeasuredSection } from './nearby.ts';
 import { snapSpan } from './pixels.ts';
 import { sharesOf, stripsUnder, type Strip } from './strips.ts';
@@ -19,6 +19,11 @@ export interface Frame {
   variants: ActiveVariant[];
   /** The span of the view whose content may be under the element before the next frame of ours. */
   reach: Span;
+  /** The same for twice as long. Windows that cover this need changing half as often. */
+  horizon: Span;
+  /** The sections around the view, and what shows of those within the reach. */
+  sections: MeasuredSection[];
+  parts: Part[];
   /** The edges of strips that do not move with the scroll. */
   still: Set<number>;
   /** The strips of another span of the view. */
@@ -36,10 +41,12 @@ export function frameOf(
 ): Frame {
   const { scrollHeight, clientHeight } = windowScroller();
   const room = scrollHeight - clientHeight - y;
-  const reach = {
-    top: box.top - clamp(y, 0, motion.up),
-    bottom: box.bottom + clamp(room, 0, motion.down),
-  };
+  const spanOf = (up: number, down: number) => ({
+    top: box.top - clamp(y, 0, up),
+    bottom: box.bottom + clamp(room, 0, down),
+  });
+  const reach = spanOf(motion.up, motion.down);
+  const horizon = spanOf(2 * motion.up - LEAST_REACH, 2 * motion.down - LEAST_REACH);
   const still = new Set<number>();
   const partsIn = (span: Span) =>
     sections
@@ -62,6 +69,9 @@ export function frameOf(
     strips,
     variants: sharesOf(strips),
     reach,
+    horizon,
+    sections,
+    parts,
     still,
     stripsIn,
     layers,

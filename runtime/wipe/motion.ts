@@ -1,14 +1,12 @@
 import { clamp } from '../core/geometry.ts';
+import { loop } from '../core/loop.ts';
+import { NOISE } from './pixels.ts';
 
 /** How far a gesture may take the page before we next run: from rest, and at most. */
-const LEAST_REACH = 300;
+export const LEAST_REACH = 300;
 const MOST_REACH = 1200;
 /** At speed, the reach grows by the way that the page goes in this many milliseconds. */
 const AHEAD = 200;
-/** With no scrolling for this many milliseconds, the page is at rest. */
-const AT_REST = 100;
-/** Frames of ours that are further apart than this belong to different gestures. */
-const PAUSE = 300;
 /** After this many frames in which nothing but the scroll has moved anything, we stop looking. */
 const QUIET_FRAMES = 3;
 
@@ -22,24 +20,30 @@ export interface Motion {
   isRigid: boolean;
 }
 
-/** The result takes the scroll position, a version of the page, and positions that scrolling alone does not change. */
+/** The result takes the scroll position, and positions that scrolling alone does not change. */
 export function motionMeter() {
-  let last = { y: NaN, time: -Infinity, version: 0, places: new Map<Element, number>() };
+  let last = { y: 0, version: 0, places: new Map<Element, number>() };
+  let scrolledAt = -Infinity;
   let speed = 0;
   let quietFrames = 0;
 
-  return (y: number, version: number, places: Map<Element, number>): Motion => {
-    const time = window.performance.now();
-    const hasScrolled = y !== last.y;
+  return (y: number, places: Map<Element, number>): Motion => {
+    const { version, isScrolling } = loop;
+    const hasScrolled = isScrolling && y !== last.y;
     const hasMoved = [...places].some(
-      ([element, place]) => Math.abs(place - (last.places.get(element) ?? place)) > 0.05,
+      ([element, place]) => Math.abs(place - (last.places.get(element) ?? place)) > NOISE,
     );
     quietFrames = hasMoved || version !== last.version ? 0 : quietFrames + 1;
-    const elapsed = time - last.time;
-    // One jump after a rest is no speed.
-    if (elapsed > (hasScrolled ? PAUSE : AT_REST)) speed = 0;
-    else if (hasScrolled) speed = (y - last.y) / Math.max(elapsed, 16);
-    last = { y, time: hasScrolled && last.version ? time : last.time, version, places };
+    if (hasScrolled) {
+      const time = window.performance.now();
+      speed = (y - last.y) / Math.max(time - scrolledAt, 16);
+      scrolledAt = time;
+    } else if (!isScrolling) {
+      // One jump after a rest is no speed.
+      speed = 0;
+      scrolledAt = -Infinity;
+    }
+    last = { y, version, places };
     const reach = (way: number) => clamp(LEAST_REACH + way * AHEAD, LEAST_REACH, MOST_REACH);
     return {
       up: reach(-speed),

@@ -1,3 +1,5 @@
+import { loop } from '../core/loop.ts';
+import { NOISE } from './pixels.ts';
 import type { Section } from './sections.ts';
 
 /** How far anything may move before the sections near the view are chosen again. */
@@ -15,8 +17,9 @@ function measure({ element, variant }: Section): MeasuredSection {
 
 /**
  * The result takes the scroll position, and gives the sections around the view, measured now. While
- * things move, the far ones are taken to lie on the page where they last did. An IntersectionObserver
- * would tell which are near, but costs time in each frame for every section.
+ * things move, the far ones are taken to lie on the page where they last did, and all are measured
+ * once they stop. An IntersectionObserver would tell which are near, but costs time in each frame
+ * for every section.
  */
 export function nearbyOf(sections: Section[]): (y: number) => MeasuredSection[] {
   /** Each as it was at `measuredAt`. */
@@ -24,27 +27,39 @@ export function nearbyOf(sections: Section[]): (y: number) => MeasuredSection[] 
   let chosen = all;
   let measuredAt = 0;
   let chosenAt = NaN;
-  let last: string | undefined;
+  let last = { y: 0, nearby: all };
+  /** The version in which all were measured, if nothing has moved since. */
+  let checked: number | undefined;
 
-  return (y) => {
-    const nearby = chosen.map(measure);
-    const state = `${y} ${nearby.map(({ box }) => box.top)}`;
-    const hasStrayed = nearby.some(
-      ({ box }, index) => Math.abs(box.top + y - measuredAt - (chosen[index]?.box.top ?? 0)) > STEP,
-    );
-    const distance = Math.abs(y - chosenAt);
-    const isThorough = state === last || hasStrayed || !(distance < 2 * STEP);
-    last = state;
-    if (!isThorough && distance < STEP) return nearby;
-
-    if (isThorough) {
-      all = sections.map(measure).filter(({ box }) => box.height);
-      measuredAt = y;
-    }
+  function choose(y: number) {
     chosenAt = y;
     const from = y - measuredAt - NEAR;
     const to = from + window.innerHeight + 2 * NEAR;
     chosen = all.filter(({ box }) => box.bottom > from && box.top < to);
     return chosen.map(measure);
+  }
+
+  return (y) => {
+    const { version, isScrolling } = loop;
+    let nearby = chosen.map(measure);
+    const hasMovedFrom = (before: MeasuredSection[], scrolled: number, limit: number) =>
+      nearby.some(
+        ({ box }, index) => Math.abs(box.top + scrolled - (before[index]?.box.top ?? 0)) > limit,
+      );
+    const isStill = (y === last.y || !isScrolling) && !hasMovedFrom(last.nearby, y - last.y, NOISE);
+    const distance = Math.abs(y - chosenAt);
+    // With the window still, a pane may be scrolling far ones into view.
+    const isThorough =
+      (isStill && (isScrolling || checked !== version)) ||
+      hasMovedFrom(chosen, y - measuredAt, STEP) ||
+      !(distance < 2 * STEP);
+    checked = isStill && !isScrolling ? version : undefined;
+    if (isThorough) {
+      all = sections.map(measure).filter(({ box }) => box.height);
+      measuredAt = y;
+    }
+    if (isThorough || distance >= STEP) nearby = choose(y);
+    last = { y, nearby };
+    return nearby;
   };
 }

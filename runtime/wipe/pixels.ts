@@ -1,5 +1,8 @@
 import type { Span } from '../core/geometry.ts';
 
+/** In pixels. Less than this is no movement. */
+export const NOISE = 0.05;
+
 /** Moves an edge onto a device pixel, so that strips meet with no seam and no sliver. */
 export function snap(position: number): number {
   return Math.round(position * window.devicePixelRatio) / window.devicePixelRatio;

@@ -1,4 +1,4 @@
-import { px, zoomOf } from './pixels.ts';
+import { NOISE, px, zoomOf } from './pixels.ts';
 
 const SIDES = ['top', 'left', 'bottom', 'right'] as const;
 /** After this many corrections, a copy is as near to its place as it will get. */
@@ -22,7 +22,7 @@ export function placer(original: HTMLElement) {
     const { position, top, width, height } = getComputedStyle(original);
     const zoom = zoomOf(original);
     const seen = copy?.getBoundingClientRect();
-    const isOff = seen && SIDES.some((side) => Math.abs(seen[side] - box[side]) > 0.05);
+    const isOff = seen && SIDES.some((side) => Math.abs(seen[side] - box[side]) > NOISE);
     misses = isOff ? misses + 1 : 0;
     if (pin && isOff) {
       pin.top += box.top - seen.top;

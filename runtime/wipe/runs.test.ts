@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runsOf } from './runs.ts';
+import { runsOf, withSpares } from './runs.ts';
 
 const ELEMENT = { top: 0, bottom: 80 };
 const stripsAt = (edges) =>
@@ -38,4 +38,15 @@ test('each row of the element is shown by one run, that of its strip', () => {
     ),
     { seed: 1 },
   );
+});
+
+test('each open window that no run needs gets a run that shows nothing', () => {
+  const runs = [{ variant: 'a' }, { variant: 'c' }];
+  const open = [...'aba'].map((variant) => ({ variant }));
+  const moving = { top: 0, bottom: 0 };
+  expect(withSpares(runs, open)).toEqual([
+    ...runs,
+    { variant: 'b', moving },
+    { variant: 'a', moving },
+  ]);
 });

@@ -10,6 +10,8 @@ export interface Run extends Pick<Strip, 'variant' | 'cuts'> {
   still?: Span;
 }
 
+const NOTHING = { top: 0, bottom: 0 };
+
 function between(top?: number, bottom?: number): Span | undefined {
   const edge = top ?? bottom;
   // An open end counts from the other, so that scrolling does not change it.
@@ -38,4 +40,24 @@ export function runsOf(strips: readonly Strip[], element: Span, still: Set<numbe
         );
       return { variant, cuts, moving: spanOf(false) ?? cuts?.[0]?.box, still: spanOf(true) };
     });
+}
+
+/** The runs beside an original that shows in its own strips. Their edges are set by script. */
+export function liveRunsOf(strips: readonly Strip[], worn?: string): Run[] {
+  return strips.map((strip) => ({
+    variant: strip.variant,
+    still: strip.variant === worn ? NOTHING : strip,
+  }));
+}
+
+/**
+ * Adds an empty run for each open window that has none. A window that comes or goes costs a layout,
+ * and walks over the whole page; one that only changes its clip does not.
+ */
+export function withSpares(runs: readonly Run[], open: readonly { variant: string }[]): Run[] {
+  const spares = open.map(({ variant }) => variant);
+  for (const { variant } of runs) {
+    if (spares.includes(variant)) spares.splice(spares.indexOf(variant), 1);
+  }
+  return [...runs, ...spares.map((variant) => ({ variant, moving: NOTHING }))];
 }

@@ -46,3 +46,10 @@ export function sharesOf(strips: readonly Strip[]): ActiveVariant[] {
   for (const share of shares) share.progress /= total;
   return shares;
 }
+
+/** The variant with the largest share. Of equals, the first. */
+export function majorityOf(shares: readonly ActiveVariant[]): string | undefined {
+  let most = shares[0];
+  for (const share of shares) if (most && share.progress > most.progress) most = share;
+  return most?.name;
+}

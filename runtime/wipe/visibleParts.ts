@@ -4,8 +4,8 @@ import type { Part } from './addOns.ts';
 import type { MeasuredSection } from './nearby.ts';
 import { snap, snapSpan, zoomOf } from './pixels.ts';
 
-/** Whether a box stays where it is while the page scrolls. */
-function isPinned(element: Element, { position, top }: CSSStyleDeclaration): boolean {
+/** Whether a box stays where it is while the page scrolls, as of now: a sticky one only while it is stuck. */
+function staysPut(element: Element, { position, top }: CSSStyleDeclaration): boolean {
   return (
     position === 'fixed' ||
     (position === 'sticky' &&
@@ -35,7 +35,7 @@ function coversOver(pin: Element, still: Set<number>): Span[] {
     if (own < least || !isOpaque) for (const child of block.children) visit(child, own, least);
     else {
       covers.push({ top, bottom });
-      if (isPinned(block, style)) still.add(snap(top)).add(snap(bottom));
+      if (staysPut(block, style)) still.add(snap(top)).add(snap(bottom));
     }
   }
 
@@ -72,7 +72,7 @@ export function visibleParts(section: MeasuredSection, still: Set<number>): Part
       bottom = Math.min(bottom, pane.bottom);
     }
     if (/fixed|sticky/.test(style.position)) pin ??= node;
-    isStill ||= isPinned(node, style);
+    isStill ||= staysPut(node, style);
     if (style.position === 'fixed') break;
   }
 

@@ -1,22 +1,29 @@
 import { VARIANT } from '../attributes.ts';
 import { stopAll } from '../core/listen.ts';
 import { loop, type Write } from '../core/loop.ts';
-import { setAttribute } from '../core/write.ts';
-import { changeAtOnce } from './animations.ts';
 import type { Frame } from './frame.ts';
-import { HIDING_ALL, maskWriter } from './mask.ts';
+import { isHeld, type Held } from './held.ts';
+import { HIDING_ALL } from './mask.ts';
 import { snapSpan, zoomOf } from './pixels.ts';
 import { placer } from './placement.ts';
-import { runsOf, type Run } from './runs.ts';
-import { gradientHiding, rectShowing } from './shapes.ts';
+import { liveRunsOf, runsOf, withSpares, type Run } from './runs.ts';
+import { gradientHiding } from './shapes.ts';
+import type { Strip } from './strips.ts';
 import { isAlike, showUncopied, survey, valueOf, type Survey } from './survey.ts';
 import { trackOf } from './track.ts';
+import { wearerOf } from './wearer.ts';
 import { removeStaleWindows } from './window.ts';
-import { windowClip } from './windowClip.ts';
+import { stylesOf } from './windowStyles.ts';
 import { createWindows } from './windows.ts';
 import type { Painter } from './wipe.ts';
 
-const NOTHING = { top: 0, bottom: 0 };
+/** What the windows are to show. If `isLive`, the original shows in its own strips. */
+interface Plan {
+  runs: Run[];
+  isLive?: boolean;
+  /** The strips whose edges the browser will then move for us. */
+  held?: Strip[];
+}
 
 /**
  * Near a boundary the original is masked, and each run of the page gets a window. Where copies
@@ -25,113 +32,86 @@ const NOTHING = { top: 0, bottom: 0 };
  */
 export function windowPainter(original: HTMLElement): Painter {
   const windows = createWindows(original);
-  const mask = maskWriter(original);
+  const wearer = wearerOf(original);
   const narrow = trackOf(original);
   let place = placer(original);
   let found: Survey;
-  let version: number | undefined;
+  let surveyedAt: number | undefined;
   let isFixed = false;
   let isShown = false;
   let isUnlike = false;
-  let worn: string | undefined;
-  let chosenAt = '';
   let painted = '';
-  /** The edges on the page that the browser is moving for us. */
-  let held: number[] = [];
-  let masked: string | undefined;
-  let dressed = '';
-
-  function chooseVariant({ strips: [first, second], variants }: Frame) {
-    // A variant may change the element's height, and with it the majority. Changing back would never end.
-    const edge = `${first?.variant}${first?.bottom}${second?.variant}`;
-    const keeps = edge === chosenAt && variants.some(({ name }) => name === worn);
-    chosenAt = edge;
-    if (keeps || !variants.length) return worn;
-    return variants.reduce((most, each) => (each.progress > most.progress ? each : most)).name;
-  }
-
-  function wear(gradient?: string) {
-    masked = gradient;
-    // Tools that morph the DOM into new HTML undo both the variant and the mask.
-    const state = () =>
-      `${worn}${gradient}${original.getAttribute(VARIANT)}${original.style.cssText}`;
-    if (state() === dressed) return;
-    changeAtOnce(original, () => {
-      if (worn) setAttribute(original, VARIANT, worn);
-      mask(gradient);
-    });
-    dressed = state();
-  }
+  let held: Held | undefined;
 
   function handBack() {
     windows.close();
     place = placer(original);
     painted = '';
     isShown = false;
-    wear();
+    wearer.wear();
+  }
+
+  /** Gives nothing if the original can do alone. `model` is a copy in the original's variant. */
+  function planFor(frame: Frame, worn?: string, model?: HTMLElement): Plan | undefined {
+    const { box, strips, layers, reach, still } = frame;
+    const track = strips.length ? narrow(box, reach) : undefined;
+    const near = track
+      ? layers.filter(({ top, bottom }) => bottom > track.top + 0.5 && top < track.bottom - 0.5)
+      : strips;
+    // A sticky element may come loose at any point.
+    isFixed = track === reach;
+    const runs = runsOf(near, snapSpan(box), still);
+    if (runs.length < 2) {
+      surveyedAt = undefined;
+      isUnlike = false;
+      return;
+    }
+    if (surveyedAt !== loop.version) found = survey(original, box);
+    surveyedAt = loop.version;
+    if (model && !isShown) isUnlike ||= !isAlike(model, original);
+    if (!track || isUnlike || found.isLive) {
+      const isSplit = strips.length > 1 && !found.isCovered;
+      return isSplit ? { runs: liveRunsOf(strips, worn), isLive: true } : undefined;
+    }
+    if (!isFixed) return { runs };
+    if (!frame.isScrolledOnly) return { runs, held: layers };
+    const ahead = frame.stripsIn(frame.horizon);
+    return {
+      runs: withSpares(runsOf(ahead, snapSpan(box), still), windows.open),
+      held: ahead,
+    };
+  }
+
+  function gradientFor({ box, strips }: Frame, { isLive }: Plan, worn?: string): string {
+    if (!isLive) return HIDING_ALL;
+    const hidden = strips.filter(({ variant }) => variant !== worn);
+    return gradientHiding(hidden, box.top, zoomOf(original));
   }
 
   function read(frame: Frame, look: () => Frame): Write | false {
-    const { box, strips } = frame;
     const wasWorn = original.getAttribute(VARIANT) ?? undefined;
-    worn = chooseVariant(frame);
-    const edges = frame.layers.slice(1).map(({ top }) => Math.round(top + frame.y));
-    if (frame.isScrolledOnly && edges.length && edges.every((edge) => held.includes(edge))) {
-      return wasWorn !== worn && (() => windows.overlook(() => wear(masked)));
+    const worn = wearer.choose(frame);
+    if (frame.isScrolledOnly && held && isHeld(frame, held)) {
+      return wasWorn !== worn && (() => windows.overlook(() => wearer.wear(HIDING_ALL)));
     }
-    held = [];
-
-    const track = strips.length ? narrow(box, frame.reach) : undefined;
-    const near = track
-      ? frame.layers.filter(
-          ({ top, bottom }) => bottom > track.top + 0.5 && top < track.bottom - 0.5,
-        )
-      : strips;
-    // A sticky element may come loose at any point.
-    isFixed = track === frame.reach;
-    let runs = runsOf(near, snapSpan(box), frame.still);
-    const hasChanged = version !== loop.version;
-    if (runs.length < 2) {
-      version = undefined;
-      isUnlike = false;
-    } else if (hasChanged) {
-      version = loop.version;
-      found = survey(original, box);
-    }
+    held = undefined;
 
     const { open } = windows;
     // The page may have removed them.
     isShown &&= open.length > 0;
-    const model = open.find(({ variant }) => variant === wasWorn);
-    if (model && !isShown) isUnlike ||= !isAlike(model.copy.element, original);
-    const isLive = runs.length < 2 || !track || isUnlike || found.isLive;
-    if (isLive && (strips.length < 2 || found.isCovered))
-      return (!!painted || wasWorn !== worn) && handBack;
-    if (isLive) {
-      runs = strips.map((strip): Run => ({
-        variant: strip.variant,
-        still: strip.variant === worn ? NOTHING : strip,
-      }));
-    }
+    const model = open.find(({ variant }) => variant === wasWorn)?.copy.element;
+    const hasChanged = surveyedAt !== loop.version;
+    const plan = planFor(frame, worn, model);
+    if (!plan) return (!!painted || wasWorn !== worn) && handBack;
 
-    const { style: placement, isInPlace } = place(box, model?.copy.element);
+    const { runs } = plan;
+    const { style: placement, isInPlace } = place(frame.box, model);
     const isRevealed = !isShown && isInPlace;
     isShown ||= isInPlace;
-    const zoom = zoomOf(original);
-    const clip = windowClip(original, box, open[0]?.element);
-    const styles = runs.map(({ moving, still, cuts = [] }) => [
-      !isShown ? 'clip-path:inset(0);' : moving ? clip(moving, cuts.length > 0) : '',
-      placement + (still ? `clip:${rectShowing(still, box.top, zoom)};` : ''),
-      ...cuts.map((cut) => cut.styleAt(moving?.top ?? 0)),
-    ]);
-    const hidden = strips.filter(({ variant }) => variant !== worn);
-    const gradient = !isShown
-      ? undefined
-      : isLive
-        ? gradientHiding(hidden, box.top, zoom)
-        : HIDING_ALL;
+    const styles = stylesOf(runs, original, frame.box, placement, isShown && open[0]?.element);
+    const gradient = isShown ? gradientFor(frame, plan, worn) : undefined;
     const state = `${runs.map(({ variant }) => variant)}${styles}${gradient}${found.fields.map(valueOf)}`;
-    if (isShown && isFixed && !isLive) held = edges;
+    if (isShown && plan.held) held = { strips: plan.held, y: frame.y };
     const isBusy = !isShown || found.pictures.length;
     if (!hasChanged && !isBusy && state === painted && wasWorn === worn) return false;
 
@@ -140,19 +120,20 @@ export function windowPainter(original: HTMLElement): Painter {
       windows.overlook(() => {
         if (hasChanged || isRevealed) windows.catchUp();
         windows.take(runs, styles);
-        wear(gradient);
+        wearer.wear(gradient);
       });
       if (isShown) for (const { copy } of windows.open) showUncopied(found, copy);
       if (isBusy) loop.schedule();
       // Copies are checked before they show. With a boundary there already, that cannot wait a frame.
-      if (!isShown && strips.length > 1) (read(look(), look) || undefined)?.();
+      if (!isShown && frame.strips.length > 1) (read(look(), look) || undefined)?.();
     };
   }
 
   return {
     mayRest: () => isFixed,
+    holdsEdges: () => !!held,
     measure: () => removeStaleWindows(original.parentNode),
     read,
-    stop: stopAll(windows.stop, mask, () => original.removeAttribute(VARIANT)),
+    stop: stopAll(windows.stop, wearer.stop),
   };
 }

@@ -2,15 +2,13 @@ import { DEFAULT_VARIANT, ELEMENT, SECTION, TARGET } from '../attributes.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { loop, type Rest, type Write } from '../core/loop.ts';
 import { windowScroller } from '../core/windowScroller.ts';
-import { emit } from '../events.ts';
+import { emit, type ActiveVariant } from '../events.ts';
 import { addOns } from './addOns.ts';
+import { coastFrom, type Coast } from './coast.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { motionMeter, type Motion } from './motion.ts';
 import { nearbyOf } from './nearby.ts';
 import { findSections } from './sections.ts';
-
-/** The share of the reach that the page may scroll before we look again. */
-const SLACK = 0.4;
 
 /** Shows strips: with copies of the element, or by clipping the author's own variants. */
 export interface Painter {
@@ -20,19 +18,12 @@ export interface Painter {
   has?(variant: string): boolean;
   /** Whether it has nothing to do while edges only come nearer. */
   mayRest(frame: Frame): boolean;
+  /** Whether the browser moves all edges within reach, so that it has nothing to do as they pass. */
+  holdsEdges?(): boolean;
   measure?(): void;
   /** Gives a write only if something has to change. `look` measures a frame afresh. */
   read(frame: Frame, look: () => Frame): Write | false;
   stop: Stop;
-}
-
-/** While the page only scrolls, there is nothing to do until an edge reaches the element. */
-function restUntilEdge({ box, layers, reach }: Frame, { up, down }: Motion, rest: Rest): void {
-  const edges = layers.map(({ top }) => top).filter((edge) => edge > reach.top + 1);
-  rest(
-    Math.min(up * SLACK, ...edges.map((edge) => (edge < box.bottom ? box.top - edge - 1 : up))),
-    Math.min(down * SLACK, ...edges.map((edge) => (edge > box.top ? edge - box.bottom - 1 : down))),
-  );
 }
 
 export function wipe(element: HTMLElement, painter: Painter, name?: string): Stop {
@@ -40,6 +31,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   const meter = motionMeter();
   let nearby = nearbyOf([]);
   let motion: Motion;
+  let coast: Coast | undefined;
   let announced: string | undefined;
   let isPrinting = false;
 
@@ -55,8 +47,35 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       if (painter.has?.(section.variant) === false) section.variant = fallback;
       places.set(section.element, section.box.top + section.box.bottom + 2 * y);
     }
-    motion = meter(y, loop.version, places);
+    motion = meter(y, places);
     return frameOf(box, sections, fallback, y, motion);
+  }
+
+  function announce(variants: ActiveVariant[], paint?: Write | false): Write | undefined {
+    const state = JSON.stringify(variants);
+    if (!paint && state === announced) return;
+    return () => {
+      if (paint) paint();
+      if (state === announced) return;
+      announced = state;
+      emit(element, 'midday:change', { variants });
+    };
+  }
+
+  function read(rest: Rest, isWoken: boolean) {
+    const y = windowScroller().scrollTop;
+    let variants = isWoken && painter.holdsEdges?.() && coast?.variantsAt(y);
+    let paint: Write | false | undefined;
+    if (!variants) {
+      const frame = look();
+      ({ variants } = frame);
+      paint = painter.read(frame, look);
+      if (motion.isRestless) loop.schedule();
+      const mayCoast = frame.isScrolledOnly && painter.mayRest(frame);
+      coast = mayCoast ? coastFrom(element, frame, motion) : undefined;
+    }
+    coast?.restFrom(y, rest);
+    return announce(variants, paint);
   }
 
   addOns.wake = loop.move;
@@ -67,21 +86,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
         painter.measure?.();
         nearby = nearbyOf(findSections(name ?? element.getAttribute(ELEMENT)?.trim() ?? ''));
       },
-      read(rest) {
-        const frame = look();
-        const { variants } = frame;
-        const paint = painter.read(frame, look);
-        if (motion.isRestless) loop.schedule();
-        if (frame.isScrolledOnly && painter.mayRest(frame)) restUntilEdge(frame, motion, rest);
-        const state = JSON.stringify(variants);
-        if (!paint && state === announced) return;
-        return () => {
-          if (paint) paint();
-          if (state === announced) return;
-          announced = state;
-          emit(element, 'midday:change', { variants });
-        };
-      },
+      read,
     }),
     listen(window, 'beforeprint afterprint', ({ type }) => {
       isPrinting = type === 'beforeprint';
