@@ -36,6 +36,7 @@ export const HOSTS = [
   {
     name: 'React Router',
     site: 'react-router',
+    replacesEntry: true,
     build: 'react-router build',
     serve: 'react-router-serve build/server/index.js',
     dev: 'react-router dev --port $PORT',
@@ -52,6 +53,7 @@ export const HOSTS = [
   {
     name: 'A backend',
     site: 'backend',
+    replacesEntry: true,
     ...vite,
     serve: 'node server.js',
     dev: 'node server.js --dev',

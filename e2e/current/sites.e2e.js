@@ -102,6 +102,32 @@ async function checkRoutes({ page, reader }, { hasRouter = true } = {}) {
   if (hasRouter) expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 }
 
+/** The router's own link to a hash, and again once we have written another hash that it does not know. */
+async function checkOwnLink({ page, reader }, origin, { replacesEntry }) {
+  await page.goto('about:blank');
+  await page.goto(origin);
+  await expect.poll(reader.current).toBe('a');
+  const places = [
+    [2300, 'c'],
+    [3100, 'd'],
+  ];
+  for (const [y, id] of places) {
+    await reader.scroll(y);
+    await expect.poll(reader.url).toBe(`/#${id}`);
+    await reader.rest();
+    await reader.click('#own');
+    await expect.poll(() => reader.topOf('#b')).toBe(80);
+    await expect.poll(reader.url).toBe('/#b');
+    await reader.rest();
+  }
+  for (const [y, id] of places.slice(0, replacesEntry ? 1 : 2).toReversed()) {
+    await reader.go(-1);
+    await expect.poll(reader.y).toBe(y);
+    await reader.rest();
+    expect([await reader.y(), await reader.current()]).toEqual([y, id]);
+  }
+}
+
 async function checkDeepLink({ page, reader }, origin) {
   await page.goto('about:blank');
   await page.goto(`${origin}/#d`);
@@ -156,6 +182,7 @@ for (const host of HOSTS) {
       if (!host.isPlain)
         await checkState({ page, reader }, { effects: await page.evaluate('effects') });
       await checkRoutes({ page, reader });
+      if (mode === 'built') await checkOwnLink({ page, reader }, origin, host);
       // So that the browser has always landed before the runtime starts.
       if (mode === 'built')
         await page.route('**/*.js', (route) =>

@@ -99,33 +99,39 @@ test('a section of the route that was left is not written on the next, while tha
   await expect.poll(reader.url).toBe('/two#d');
 });
 
-test('a link lands where a router ignores it, for having last seen the hash that we had written', async ({
-  open,
-  reader,
-}) => {
-  const after = `<script>
+for (const [name, otherwise] of [
+  ['ignores it', ''],
+  ['only scrolls', 'else document.querySelector(seen).scrollIntoView();'],
+]) {
+  test(`a link lands and Back returns where a router ${name}, for having last seen that hash`, async ({
+    open,
+    reader,
+  }) => {
+    const after = `<script>
     history.replaceState({ key: 1 }, '');
     let seen = location.hash;
     onpopstate = () => (seen = location.hash);
     document.onclick = (event) => {
       event.preventDefault();
       if (event.target.hash !== seen) location.hash = event.target.hash;
+      ${otherwise}
     };</script>`;
-  await open(onePager(FIVE, { after }));
-  await reader.scroll(1900);
-  await expect.poll(reader.url).toBe('/#c');
-  await reader.click('a[href="#e"]');
-  await expect.poll(reader.y).toBe(3520);
-  await reader.go(-1);
-  await expect.poll(reader.y).toBe(1900);
-  await reader.wheel(-600);
-  await expect.poll(reader.url).toBe('/#b');
-  await reader.click('a[href="#c"]');
-  await expect.poll(reader.y).toBe(1720);
-  expect(await reader.url()).toBe('/#c');
-  await reader.go(-1);
-  await expect.poll(reader.y).toBe(1300);
-});
+    await open(onePager(FIVE, { after }));
+    await reader.scroll(1900);
+    await expect.poll(reader.url).toBe('/#c');
+    await reader.click('a[href="#e"]');
+    await expect.poll(reader.y).toBe(3520);
+    await reader.go(-1);
+    await expect.poll(reader.y).toBe(1900);
+    await reader.wheel(-600);
+    await expect.poll(reader.url).toBe('/#b');
+    await reader.click('a[href="#c"]');
+    await expect.poll(reader.y).toBe(1720);
+    expect(await reader.url()).toBe('/#c');
+    await reader.go(-1);
+    await expect.poll(reader.y).toBe(1300);
+  });
+}
 
 test("a router's late jump to the very top of the target is put right", async ({
   open,

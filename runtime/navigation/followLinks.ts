@@ -1,5 +1,6 @@
 import { BEHAVIOR } from '../attributes.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { placementOf } from '../core/placement.ts';
 import { destinationOf, inherited, navOf, offsetAskedBy } from '../spy/links.ts';
 import type { Track } from '../spy/track.ts';
 import { behaviorFor, openHash, setOff } from './goTo.ts';
@@ -27,15 +28,28 @@ export function clickedLink(event: MouseEvent): HTMLAnchorElement | undefined {
   return isModified || leaves ? undefined : link;
 }
 
+/** Adds an entry, and leaves the last one at a position that a router may have scrolled away from. */
+function addEntry(url: string, scroller: Element, left: number): void {
+  const { scrollTop } = scroller;
+  scroller.scroll({ top: left, behavior: 'instant' });
+  writeQuietly('pushState', url);
+  scroller.scroll({ top: scrollTop, behavior: 'instant' });
+}
+
 /** Has a nav's links to this page land at their offset; with null, those outside every nav. */
 export function followLinks(nav: Element | null, track: Track, options: LinkOptions): Stop {
+  /** Where the link's scroller stood before the page's listeners had the click. */
+  let clickedAt = 0;
+
   function onClick(event: MouseEvent) {
     const link = clickedLink(event);
     const element = link && navOf(link) === nav && destinationOf(link);
     if (!element) return;
     const offset = offsetAskedBy(link) ?? options.offset;
     const behavior = (inherited(link, BEHAVIOR) as ScrollBehavior | undefined) ?? options.behavior;
+    const { scroller } = placementOf(element);
     if (event.eventPhase === event.CAPTURING_PHASE) {
+      clickedAt = scroller.scrollTop;
       aimAt(element, offset);
     } else if (event.defaultPrevented) {
       if (link.hash === location.hash) {
@@ -43,7 +57,7 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
         land(() => element, 'check', { offset, behavior: behaviorFor(behavior) });
       } else if (link.hash === visit.routerHash && window.history.state) {
         // A router has missed our writes since, and takes this for a link to where it is.
-        writeQuietly('pushState', link.href);
+        addEntry(link.href, scroller, clickedAt);
         setOff(element, 'go', { offset, behavior });
       }
     } else if (options.onClick) {
