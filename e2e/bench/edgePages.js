@@ -43,6 +43,7 @@ export const CASES = [
   { name: '`body > header`', css: CSS.replaceAll(/\.bar|\.look/g, 'body > header') },
   { name: '`backdrop-filter`', css: CSS.replace(/#(f00|00f) /g, '#$1c ') + GLASS },
   { name: '`backdrop-filter`, its content', css: CSS + MARKS + GLASS },
+  { name: '`mix-blend-mode`', css: `${CSS + MARKS} .bar { mix-blend-mode: hard-light }` },
   { name: 'midnight.js, idle', isPeer: true },
   { name: 'midnight.js, 50 ms tasks', isPeer: true, script: BUSY },
 ].map((each) => ({ pointer: { x: 700, y: 400 }, ...each, files: pageOf(each) }));

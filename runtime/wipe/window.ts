@@ -2,6 +2,7 @@ import { COPY, WINDOW } from '../attributes.ts';
 import { shared } from '../core/shared.ts';
 import { changeAtOnce } from './animations.ts';
 import { createCopy, type Copy } from './copy.ts';
+import { DRAWN_RULE } from './keepDrawn.ts';
 import { maskProperty } from './mask.ts';
 import { followAttributes, tagFor } from './twin.ts';
 
@@ -9,7 +10,7 @@ import { followAttributes, tagFor } from './twin.ts';
 export const RULES =
   `@layer{[${WINDOW}]{all:unset!important;&::before,&::after{content:none!important}}` +
   `div[${WINDOW}][inert]{anchor-scope:all!important;contain:style!important;overflow-anchor:none!important}` +
-  `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}}`;
+  `[${COPY}],[${COPY}] *{&,&::before,&::after{view-transition-name:none!important}}${DRAWN_RULE}}`;
 
 const WINDOW_STYLE = 'position:absolute;top:0;left:0;';
 

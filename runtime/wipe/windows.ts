@@ -2,6 +2,7 @@ import { EVERY_MUTATION } from '../core/changes.ts';
 import { listen, stopAll } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { borrowStyles } from './borrow.ts';
+import { keepDrawn } from './keepDrawn.ts';
 import { read, sheetsOf, untwinSelectors, type Root } from './rules.ts';
 import type { Run } from './runs.ts';
 import { createWindow, RULES, type Window } from './window.ts';
@@ -83,6 +84,7 @@ export function createWindows(original: HTMLElement) {
         watch(original);
         window.copy.followAnimations(true);
         if (isBlind()) borrowStyles(original, window);
+        keepDrawn(window.copy.element);
       });
     },
     /** Catches up with what makes no mutation in the element. */
@@ -95,6 +97,7 @@ export function createWindows(original: HTMLElement) {
         for (const source of touched) window.copy.follow(source);
         window.copy.followAnimations(false);
         if (borrows || (isRestyled && isBlind())) borrowStyles(original, window);
+        keepDrawn(window.copy.element);
       }
       touched.clear();
     },

@@ -1,0 +1,32 @@
+// Chromium leaves out the content of a box that filters or blends its backdrop while it is clipped
+// away, and draws it a frame late. It draws ahead if the box may move.
+import { DRAWN } from '../attributes.ts';
+
+/** Unlike `transform`, `translate` keeps text at its fraction of a pixel. */
+export const DRAWN_RULE = `[${DRAWN}]{will-change:translate}`;
+
+function shownIn(element: Element): Element[] {
+  if (getComputedStyle(element).display === 'none') return [];
+  return [element, ...[...element.children].flatMap(shownIn)];
+}
+
+/** A box that may move holds the fixed boxes in it. One with a backdrop filter does so anyway. */
+function hasFixedBox(root: Element): boolean {
+  return shownIn(root).some((element) =>
+    [...(element === root ? [] : [null]), '::before', '::after'].some(
+      (pseudo) => getComputedStyle(element, pseudo).position === 'fixed',
+    ),
+  );
+}
+
+/** Has all of a copy ready for the frame in which its window first shows it. */
+export function keepDrawn(copy: Element): void {
+  // Other engines have no need of it, and Firefox would move the text.
+  if (!window.navigator.vendor.includes('Google')) return;
+  const marks = shownIn(copy).map((element) => {
+    const { backdropFilter, mixBlendMode } = getComputedStyle(element);
+    const blends = element === copy && mixBlendMode !== 'normal' && !hasFixedBox(copy);
+    return [element, blends || backdropFilter !== 'none'] as const;
+  });
+  for (const [element, isNeeded] of marks) element.toggleAttribute(DRAWN, isNeeded);
+}
