@@ -58,6 +58,12 @@ export function readerOf(page) {
         scope,
       ),
     url: () => page.evaluate(() => location.pathname + location.search + location.hash),
-    go: (delta) => page.evaluate((by) => history.go(by), delta),
+    go: (delta) =>
+      page
+        .evaluate((by) => history.go(by), delta)
+        .catch((error) => {
+          // Another document may be there before this one has answered.
+          if (!error.message.includes('Execution context was destroyed')) throw error;
+        }),
   };
 }
