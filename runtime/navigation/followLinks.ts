@@ -29,9 +29,9 @@ export function clickedLink(event: MouseEvent): HTMLAnchorElement | undefined {
 }
 
 /** Adds an entry, and leaves the last one at a position that a router may have scrolled away from. */
-function addEntry(url: string, scroller: Element, left: number): void {
+function addEntry(url: string, scroller: Element, clickedAt: number): void {
   const { scrollTop } = scroller;
-  scroller.scroll({ top: left, behavior: 'instant' });
+  scroller.scroll({ top: clickedAt, behavior: 'instant' });
   writeQuietly('pushState', url);
   scroller.scroll({ top: scrollTop, behavior: 'instant' });
 }

@@ -10,23 +10,19 @@ function shownIn(element: Element): Element[] {
   return [element, ...[...element.children].flatMap(shownIn)];
 }
 
-/** A box that may move holds the fixed boxes in it. One with a backdrop filter does so anyway. */
-function hasFixedBox(root: Element): boolean {
-  return shownIn(root).some((element) =>
-    [...(element === root ? [] : [null]), '::before', '::after'].some(
-      (pseudo) => getComputedStyle(element, pseudo).position === 'fixed',
-    ),
-  );
-}
+const isFixed = (element: Element, pseudo?: string) =>
+  getComputedStyle(element, pseudo).position === 'fixed';
 
 /** Has all of a copy ready for the frame in which its window first shows it. */
 export function keepDrawn(copy: Element): void {
   // Other engines have no need of it, and Firefox would move the text.
   if (!window.navigator.vendor.includes('Google')) return;
-  const marks = shownIn(copy).map((element) => {
-    const { backdropFilter, mixBlendMode } = getComputedStyle(element);
-    const blends = element === copy && mixBlendMode !== 'normal' && !hasFixedBox(copy);
-    return [element, blends || backdropFilter !== 'none'] as const;
-  });
-  for (const [element, isNeeded] of marks) element.toggleAttribute(DRAWN, isNeeded);
+  const shown = shownIn(copy);
+  const needed = new Set(shown.filter((each) => getComputedStyle(each).backdropFilter !== 'none'));
+  // A box that may move holds the fixed boxes in it. One with a backdrop filter does so anyway.
+  const hasFixedBox = (each: Element) =>
+    (each !== copy && isFixed(each)) || isFixed(each, '::before') || isFixed(each, '::after');
+  if (getComputedStyle(copy).mixBlendMode !== 'normal' && !shown.some(hasFixedBox))
+    needed.add(copy);
+  for (const each of shown) each.toggleAttribute(DRAWN, needed.has(each));
 }
