@@ -159,3 +159,20 @@ test('a router notes the position that Back leaves before we return to the earli
   await expect.poll(reader.y).toBe(1300);
   expect(await page.evaluate(() => window.left)).toBe(2620);
 });
+
+test('a plain link lands where a router is late in taking it for Back, and returns to the start', async ({
+  open,
+  reader,
+}) => {
+  // The browser's scroll never shows, and the router's comes once ours has set off.
+  const after = `<script>onpopstate = () => {
+    const back = () => scrollTo({ top: 1300, behavior: 'instant' });
+    let turns = 2;
+    onscroll = () => scrollY !== 1300 && turns-- > 0 && back();
+  }</script>`;
+  await open(onePager(FIVE, { after }));
+  await reader.scroll(1300);
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.click('a[href="#c"]');
+  await expect.poll(reader.y).toBe(1720);
+});

@@ -42,6 +42,8 @@ const NEAR = 2;
 /** After this many still frames a scroll has ended, and after this many none is coming. */
 const REST = 3;
 const PATIENCE = 15;
+/** How often a click's scroll is begun again, if the page is still or again where it started. */
+const RESTARTS = 3;
 
 /**
  * Sees an element land at its offset, and keeps it there and current until something else scrolls.
@@ -66,6 +68,7 @@ export function land(
   let aim = Infinity;
   let lastY: number | undefined;
   let stillFrames = 0;
+  let corrections = 0;
   let isFound = false;
   let hasArrived = false;
 
@@ -116,12 +119,13 @@ export function land(
     if (isFirstSight && approach === 'load') steers = mayCorrect && (!y || isInZone);
     if (isFirstSight && approach === 'follow') aim = placement.pinned ? -1 : goal;
     if (hasMoved || isThere) onStart?.();
+    const isAtStart = approach === 'follow' && window.scrollY === startY;
     // A router may jump after we have taken the old page, or the browser's own jump, for its landing.
     const isMisplaced = hasArrived
       ? approach === 'check' && Math.abs(shownTopOf(element, view)) < 1 && !isLate()
-      : isAtRest && (isInZone || (approach === 'follow' && window.scrollY === startY));
+      : isAtRest && (isInZone || isAtStart);
     if (mayCorrect && isMisplaced && !isThere) {
-      mayCorrect = false;
+      mayCorrect = isAtStart && ++corrections < RESTARTS;
       steers = true;
       aim = Infinity;
     }
