@@ -48,6 +48,35 @@ test("a script's scroll just after a deep link is not undone", async ({ open, re
   expect(await reader.topOf('#c')).toBe(0);
 });
 
+for (const [when, later] of [
+  ['a task', 'setTimeout'],
+  ['a frame', 'requestAnimationFrame'],
+]) {
+  for (const mode of ['hash', 'path']) {
+    test(`a script's scroll ${when} after a reload is not undone, in ${mode} mode`, async ({
+      open,
+      reader,
+      page,
+    }) => {
+      const after = `<script>onload = () => sessionStorage.to && ${later}(() => scrollTo(0, sessionStorage.to))</script>`;
+      await open(onePager(FOUR, { after }), {
+        options: { routing: { mode, trailingSlash: true } },
+      });
+      for (const [to, id] of [
+        [2600, 'c'],
+        [0, 'a'],
+      ]) {
+        await reader.scroll(1300);
+        await expect.poll(reader.url).toBe(mode === 'hash' ? '/#b' : '/b/');
+        await page.evaluate((y) => (sessionStorage.to = y), to);
+        await page.reload();
+        await reader.rest();
+        expect([await reader.y(), await reader.current()]).toEqual([to, id]);
+      }
+    });
+  }
+}
+
 test("a router that starts during the browser's smooth scroll to the hash still lands @chromium", async ({
   open,
   reader,

@@ -58,10 +58,21 @@ test('the offset is published, and the focus in a header leaves the page still',
   }
 });
 
-test('a pane returns to its place on a reload', async () => {
-  await webkit.open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
-  await webkit.evaluate(`document.querySelector('main').scrollTop = 2134`);
-  await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
-  await webkit.reload();
-  await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
-});
+for (const [name, scroller, css] of [
+  ['a pane', 'main', 'height: 100vh; overflow: auto'],
+  ['a smooth pane', 'main', 'height: 100vh; overflow: auto; scroll-behavior: smooth'],
+  ['a smooth window', 'html', 'scroll-behavior: smooth'],
+]) {
+  test(`${name} returns to its place on a reload`, async () => {
+    await webkit.open(onePager(FIVE, { css: `${scroller} { ${css} }` }));
+    await webkit.evaluate(
+      `document.querySelector('${scroller}').scroll({ top: 2134, behavior: 'instant' })`,
+    );
+    await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
+    await webkit.reload();
+    await expect.poll(() => stateOf()).toEqual([-334, 'c', '#c']);
+    // A smooth scroll to the hash would have left by now.
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    expect(await stateOf()).toEqual([-334, 'c', '#c']);
+  });
+}

@@ -41,10 +41,11 @@ export function restorePlaces(
       if (scroller && !isLate()) spied.stillNavs.add(scroller);
       return scroller;
     }
-    return restore(find, { left, top }, sizeOf, timeout, () => {
+    function onEnd() {
       release();
       pending.delete(key);
-    });
+    }
+    return restore(find, { left, top }, sizeOf, { timeout, onEnd });
   });
   loop.run();
   return { holds: (key) => pending.has(key) && !isLate(), stop: stopAll(...stops) };

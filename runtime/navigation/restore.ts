@@ -11,7 +11,16 @@ const BROWSER_FRAMES = 4;
 /** A router jumps to the hash within this many frames of the load, or of rendering its target. */
 const ROUTER_FRAMES = 15;
 
+export interface RestoreOptions {
+  timeout?: number;
+  onEnd?: Stop;
+  /** Whether the browser restores this document too, so that only its jump to the hash is ours to undo. */
+  isNative?: boolean;
+}
+
 const placeOf = ({ scrollLeft, scrollTop }: Element) => `${scrollLeft} ${scrollTop}`;
+const glides = (scroller: Element) =>
+  getComputedStyle(viewOf({ scroller }).box).scrollBehavior === 'smooth';
 
 /**
  * Brings a scroller to a saved position, and again whenever `roomOf` it changes, until the time runs
@@ -22,8 +31,7 @@ export function restore(
   find: () => Element | undefined,
   position: ScrollToOptions,
   roomOf: (scroller: Element) => unknown,
-  timeout?: number,
-  onEnd?: Stop,
+  { timeout, onEnd, isNative }: RestoreOptions,
 ): Stop {
   const isLate = startTimeout(timeout);
   let frames = 0;
@@ -42,7 +50,9 @@ export function restore(
     if (frames <= BROWSER_FRAMES || document.readyState === 'complete') frames++;
     const isEarly = frames < ROUTER_FRAMES;
     if (isEarly) loop.schedule();
-    if (frames > BROWSER_FRAMES && !hasChanged) {
+    // WebKit's way to the hash may be a smooth scroll, whose first steps look like any other.
+    const isBrowsersTurn = frames <= BROWSER_FRAMES && (!isNative || (target && glides(scroller)));
+    if (!hasChanged && !isBrowsersTurn) {
       if (place === placeOf(scroller)) return;
       if (!isEarly || !target || !isNearTop(target, viewOf({ scroller }))) return stop;
     }

@@ -22,7 +22,7 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
   const isManual = () =>
     track.view.scroller === windowScroller() && window.history.scrollRestoration === 'manual';
 
-  function returnTo(top: number | undefined, isOurs: () => unknown) {
+  function returnTo(top: number | undefined, isOurs: () => unknown, isNative?: boolean) {
     stopRestoring?.();
     if (top === undefined) return;
     stopRestoring = restore(
@@ -30,7 +30,7 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
       { top },
       // Once the place is within reach, the browser keeps the page steady as it grows.
       () => Math.min(top, track.view.maxY),
-      timeout,
+      { timeout, isNative },
     );
   }
 
@@ -39,7 +39,7 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
     sessionStorage.removeItem(STORAGE_KEY);
     if (url === location.href && isReturnLoad()) {
       visit.isReturn ??= true;
-      returnTo(Number(y), () => !isManual());
+      returnTo(Number(y), () => !isManual(), true);
     }
   } catch {
     // Storage is blocked, and the browser's own position stands.
