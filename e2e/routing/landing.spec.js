@@ -122,6 +122,27 @@ test('sections snap where they did', async ({ open, reader, page }) => {
   await expect.poll(reader.url).toBe('/#b');
 });
 
+test('a link is no longer current once a script scrolls on from where its section snapped', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = 'html { scroll-snap-type: y mandatory } section { scroll-snap-align: start }';
+  await open(onePager({ a: 700, b: 700, c: 700, d: 700 }, { css }));
+  await page.evaluate(() => {
+    const frame = () => new Promise(requestAnimationFrame);
+    window.seen = (async () => {
+      while (scrollY !== 1400) await frame();
+      for (let count = 0; count < 8; count++) await frame();
+      scrollTo({ top: 700, behavior: 'instant' });
+      for (let count = 0; count < 4; count++) await frame();
+      return [scrollY, document.querySelector('[aria-current]').text];
+    })();
+  });
+  await reader.click('a[href="#c"]');
+  expect(await page.evaluate(() => seen)).toEqual([700, 'b']);
+});
+
 test('a section lands past others whose height is only estimated', async ({ open, reader }) => {
   const css = 'section { content-visibility: auto; contain-intrinsic-size: auto 300px }';
   const parts = Object.keys(FIVE).map((id) => `<section id="${id}">${block(1500)}</section>`);

@@ -69,6 +69,8 @@ export function land(
   let lastY: number | undefined;
   let stillFrames = 0;
   let corrections = 0;
+  /** How far from its goal the page came to rest with the element in view, as under scroll snapping. */
+  let miss = Infinity;
   let isFound = false;
   let hasArrived = false;
 
@@ -110,11 +112,14 @@ export function land(
     bars ??= findBars(view);
     const top = topOf(element, view) - offsetOf(element, view, bars, offsetFor(element));
     const goal = clamp(top, 0, maxY);
-    const isThere = Math.abs(Math.min(y, maxY) - goal) < NEAR;
+    const distance = Math.abs(Math.min(y, maxY) - goal);
+    const isThere = distance < NEAR;
     const hasMoved = y !== (lastY ?? y);
     lastY = y;
     stillFrames = hasMoved ? 0 : stillFrames + 1;
     const isAtRest = stillFrames > REST;
+    if (isAtRest && isInZone) miss = distance;
+    else if (!hasArrived && hasMoved && !isInZone && distance > miss) return stop;
 
     if (isFirstSight && approach === 'load') steers = mayCorrect && (!y || isInZone);
     if (isFirstSight && approach === 'follow') aim = placement.pinned ? -1 : goal;
@@ -134,6 +139,8 @@ export function land(
     // Once it has landed, a move that takes it away is not ours to undo.
     const isFree = hasArrived ? !hasMoved || isInZone : isAtRest || aim === Infinity;
     if (steers && isFree && Math.abs(goal - aim) >= 1) {
+      // The goal has moved, so the page's last miss says nothing of this scroll.
+      if (aim !== Infinity) miss = Infinity;
       aim = goal;
       stillFrames = 0;
       return () => {
