@@ -169,6 +169,9 @@ test('only blocks near the view have their styles read, and none while idle', as
   await reader.scroll(100_000);
   await reader.frames(8);
   expect(await reader.column()).toBe('blue 80');
+  // Idle begins after the last reading that follows a scroll.
+  await page.waitForTimeout(400);
+  await reader.frames();
   expect(await page.evaluate(() => read.size)).toBeLessThan(30);
   await page.evaluate(() => read.clear());
   await page.waitForTimeout(300);
