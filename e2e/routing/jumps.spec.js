@@ -77,6 +77,66 @@ for (const [when, later] of [
   }
 }
 
+test("the reader's scroll between Back and the next frame is not undone", async ({
+  open,
+  reader,
+  page,
+}) => {
+  // Frames are held from Back until the key is released, as on a busy machine.
+  const after = `<script>
+  onpopstate = () => (isHeld = location.hash === '#c');
+  onkeyup = () => (isHeld = false);
+  let isHeld = false;
+  const cancelled = new Set();
+  const request = requestAnimationFrame;
+  cancelAnimationFrame = (id) => cancelled.add(id);
+  requestAnimationFrame = (callback) => {
+    const run = (time) => (isHeld ? request(run) : cancelled.has(id) || callback(time));
+    const id = request(run);
+    return id;
+  }</script>`;
+  await open(onePager(FOUR, { after }));
+  await reader.scroll(2300);
+  await expect.poll(reader.url).toBe('/#c');
+  await reader.click('a[href="#d"]');
+  await expect.poll(reader.y).toBe(2920);
+  await reader.rest();
+  await reader.go(-1);
+  await expect.poll(reader.y).toBeLessThan(2400);
+  await page.keyboard.press('Home');
+  await expect.poll(reader.y).toBe(0);
+  await reader.rest();
+  expect(await reader.y()).toBe(0);
+});
+
+for (const [delta, y, id] of [
+  [600, 2900, 'c'],
+  [-600, 1700, 'b'],
+]) {
+  test(`the reader's scroll by ${delta} on a reload, before our script has run, is not undone`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    const start = () =>
+      page.evaluate(
+        () => void (window.router = createSectionRouter({ sections: ['a', 'b', 'c', 'd'] })),
+      );
+    await open(html(sections(FOUR) + IMPORT), { raw: true });
+    await start();
+    await reader.scroll(2300);
+    await expect.poll(reader.url).toBe('/#c');
+    await page.reload();
+    await expect.poll(reader.y).toBe(2300);
+    await reader.rest();
+    await reader.wheel(delta);
+    await expect.poll(reader.y).toBe(y);
+    await start();
+    await reader.rest();
+    expect([await reader.y(), await page.evaluate(() => router.activeSection)]).toEqual([y, id]);
+  });
+}
+
 test("a router that starts during the browser's smooth scroll to the hash still lands @chromium", async ({
   open,
   reader,

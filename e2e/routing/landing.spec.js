@@ -92,6 +92,20 @@ test('a pane returns to its place on a reload', async ({ open, reader, page }) =
   await expectLanded(reader, '#b', -334, 'b');
 });
 
+for (const [name, heights, css, y, id] of [
+  ['lands far below the top', FIVE, 'main { scroll-padding-top: 30% }', 1234, 'b'],
+  ['cannot reach the top', { a: 2000, b: 200, c: 200 }, '', 1600, 'b'],
+]) {
+  test(`a pane returns on a reload where its hash ${name}`, async ({ open, reader, page }) => {
+    await open(onePager(heights, { css: `main { height: 100vh; overflow: auto } ${css}` }));
+    await reader.scroll(y, 'main');
+    await expect.poll(reader.url).toBe(`/#${id}`);
+    await page.reload();
+    await reader.rest();
+    expect(await page.locator('main').evaluate((pane) => pane.scrollTop)).toBe(y);
+  });
+}
+
 test("a script's scrollIntoView() lands under the header", async ({ open, reader, page }) => {
   await open(onePager(FIVE));
   await page.evaluate(() => c.scrollIntoView());

@@ -61,6 +61,7 @@ test('the offset is published, and the focus in a header leaves the page still',
 for (const [name, scroller, css] of [
   ['a pane', 'main', 'height: 100vh; overflow: auto'],
   ['a smooth pane', 'main', 'height: 100vh; overflow: auto; scroll-behavior: smooth'],
+  ['a window with a deep offset', 'html', 'scroll-padding-top: 200px'],
   ['a smooth window', 'html', 'scroll-behavior: smooth'],
 ]) {
   test(`${name} returns to its place on a reload`, async () => {

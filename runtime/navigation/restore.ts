@@ -1,8 +1,9 @@
 import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
-import { viewOf } from '../core/view.ts';
+import { viewOf, type View } from '../core/view.ts';
 import { elementOf } from '../spy/links.ts';
 import { isNearTop } from './isNearTop.ts';
+import { mayBeHashJump } from './mayBeHashJump.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
 import { startTimeout } from './timeout.ts';
 
@@ -19,8 +20,8 @@ export interface RestoreOptions {
 }
 
 const placeOf = ({ scrollLeft, scrollTop }: Element) => `${scrollLeft} ${scrollTop}`;
-const glides = (scroller: Element) =>
-  getComputedStyle(viewOf({ scroller }).box).scrollBehavior === 'smooth';
+/** Whether a view stands elsewhere than where the browser leaves it on its way to `top`. */
+const hasLeft = ({ y, maxY }: View, top = 0) => y > top || (y >= 1 && y < maxY - 1);
 
 /**
  * Brings a scroller to a saved position, and again whenever `roomOf` it changes, until the time runs
@@ -43,6 +44,10 @@ export function restore(
     if (isLate()) return stop;
     if (!scroller) return;
     const target = elementOf(location.hash);
+    const isBrowsersMove = () => !isNative || mayBeHashJump(target, viewOf({ scroller }));
+    // The reader or a script may have scrolled before we ran.
+    if (!before.length && !isBrowsersMove() && hasLeft(viewOf({ scroller }), position.top))
+      position = { top: scroller.scrollTop };
     const now = [scroller, target, roomOf(scroller)];
     const hasChanged = now.some((each, index) => each !== before[index]);
     if (target !== before[1]) frames = 0;
@@ -50,9 +55,7 @@ export function restore(
     if (frames <= BROWSER_FRAMES || document.readyState === 'complete') frames++;
     const isEarly = frames < ROUTER_FRAMES;
     if (isEarly) loop.schedule();
-    // WebKit's way to the hash may be a smooth scroll, whose first steps look like any other.
-    const isBrowsersTurn = frames <= BROWSER_FRAMES && (!isNative || (target && glides(scroller)));
-    if (!hasChanged && !isBrowsersTurn) {
+    if (!hasChanged && (frames > BROWSER_FRAMES || !isBrowsersMove())) {
       if (place === placeOf(scroller)) return;
       if (!isEarly || !target || !isNearTop(target, viewOf({ scroller }))) return stop;
     }

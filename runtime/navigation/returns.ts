@@ -1,4 +1,5 @@
-import { listen, stopAll, type Stop } from '../core/listen.ts';
+import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
 import { windowScroller } from '../core/windowScroller.ts';
 import { elementOf } from '../spy/links.ts';
 import type { Track } from '../spy/track.ts';
@@ -61,9 +62,18 @@ export function restoreOnReturn(track: Track, timeout?: number): Stop {
           isSamePage || (elementOf(location.hash) ?? oldTarget) !== oldTarget;
         const isOurs = () => !isManual() || (!visit.hasRestoration && isRendered());
         // Before the next paint, but after routers have noted the position that was left.
-        const frame = requestAnimationFrame(() => returnTo(positions.get(key), isOurs));
+        const start = () => returnTo(positions.get(key), isOurs);
+        const frame = requestAnimationFrame(start);
         stopRestoring?.();
-        stopRestoring = () => cancelAnimationFrame(frame);
+        stopRestoring = stopAll(
+          () => cancelAnimationFrame(frame),
+          // A reader who is quicker than that frame scrolls on from the place.
+          onReaderInput(() => {
+            start();
+            loop.run();
+            stopRestoring?.();
+          }),
+        );
       }),
     listen(window, 'pagehide', () => {
       try {
