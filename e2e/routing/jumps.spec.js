@@ -41,6 +41,23 @@ for (const restoration of [false, true]) {
   });
 }
 
+test('a late jump to a hash that lands far below the top is undone on a reload', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = 'html { scroll-padding-top: 200px }';
+  await open(onePager(FOUR, { after: SLOW_ROUTER, css }), { at: '/#c' });
+  await page.evaluate(() => jumped);
+  await reader.rest();
+  await reader.scroll(1100);
+  await expect.poll(reader.url).toBe('/#b');
+  await page.reload();
+  await page.evaluate(() => jumped);
+  await reader.rest();
+  expect(await reader.y()).toBe(1100);
+});
+
 test("a script's scroll just after a deep link is not undone", async ({ open, reader, page }) => {
   await open(onePager(FOUR), { at: '/#c' });
   await page.evaluate(() => scrollTo(0, 2000));
@@ -48,33 +65,33 @@ test("a script's scroll just after a deep link is not undone", async ({ open, re
   expect(await reader.topOf('#c')).toBe(0);
 });
 
-for (const [when, later] of [
-  ['a task', 'setTimeout'],
-  ['a frame', 'requestAnimationFrame'],
-]) {
-  for (const mode of ['hash', 'path']) {
-    test(`a script's scroll ${when} after a reload is not undone, in ${mode} mode`, async ({
-      open,
-      reader,
-      page,
-    }) => {
-      const after = `<script>onload = () => sessionStorage.to && ${later}(() => scrollTo(0, sessionStorage.to))</script>`;
-      await open(onePager(FOUR, { after }), {
-        options: { routing: { mode, trailingSlash: true } },
-      });
-      for (const [to, id] of [
-        [2600, 'c'],
-        [0, 'a'],
-      ]) {
-        await reader.scroll(1300);
-        await expect.poll(reader.url).toBe(mode === 'hash' ? '/#b' : '/b/');
-        await page.evaluate((y) => (sessionStorage.to = y), to);
-        await page.reload();
-        await reader.rest();
-        expect([await reader.y(), await reader.current()]).toEqual([to, id]);
-      }
-    });
-  }
+for (const mode of ['hash', 'path']) {
+  test(`a script's scroll just after a reload is not undone, in ${mode} mode`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    // After a drawn frame, since Chromium's own restoration overrides a scroll at the load event.
+    const after = `<script>
+    async function scrollOn() {
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      scrollTo(0, sessionStorage.to);
+    }
+    onload = () => sessionStorage.to && (window.scrolled = scrollOn())</script>`;
+    await open(onePager(FOUR, { after }), { options: { routing: { mode, trailingSlash: true } } });
+    for (const [to, id] of [
+      [2600, 'c'],
+      [0, 'a'],
+    ]) {
+      await reader.scroll(1300);
+      await expect.poll(reader.url).toBe(mode === 'hash' ? '/#b' : '/b/');
+      await page.evaluate((y) => (sessionStorage.to = y), to);
+      await page.reload();
+      await page.evaluate(() => scrolled);
+      await reader.rest();
+      expect([await reader.y(), await reader.current()]).toEqual([to, id]);
+    }
+  });
 }
 
 test("the reader's scroll between Back and the next frame is not undone", async ({

@@ -2,8 +2,8 @@ import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { viewOf, type View } from '../core/view.ts';
 import { elementOf } from '../spy/links.ts';
+import { isAtHash, mayBeHashJump } from './hashJump.ts';
 import { isNearTop } from './isNearTop.ts';
-import { mayBeHashJump } from './mayBeHashJump.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
 import { startTimeout } from './timeout.ts';
 
@@ -35,6 +35,7 @@ export function restore(
   { timeout, onEnd, isNative }: RestoreOptions,
 ): Stop {
   const isLate = startTimeout(timeout);
+  const isJump = isNative ? isAtHash : isNearTop;
   let frames = 0;
   let before: unknown[] = [];
   let place: string;
@@ -57,7 +58,7 @@ export function restore(
     if (isEarly) loop.schedule();
     if (!hasChanged && (frames > BROWSER_FRAMES || !isBrowsersMove())) {
       if (place === placeOf(scroller)) return;
-      if (!isEarly || !target || !isNearTop(target, viewOf({ scroller }))) return stop;
+      if (!isEarly || !target || !isJump(target, viewOf({ scroller }))) return stop;
     }
     return () => {
       scrollFirmly(scroller, { ...position, behavior: 'instant' });
