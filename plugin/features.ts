@@ -1,8 +1,9 @@
 /** Each is bundled by itself and put before a page's script, so they do not multiply the sets. */
 export const ADD_ONS = ['auto', 'shape', 'only', 'toc'] as const;
 
-/** The parts of the runtime that a page can be given. Each is a module in `runtime/start`. */
+/** What a page can be given: a module in `runtime/start`, or a part that it is not to wait for. */
 export type Feature =
+  | `parts/${string}`
   | (typeof ADD_ONS)[number]
   | 'wipe'
   | 'headless'
@@ -12,6 +13,11 @@ export type Feature =
   | 'progress'
   | 'restoration'
   | 'hydration';
+
+/** The name of the part that a feature stands for, if it stands for one. */
+export function partOf(feature: string): string | undefined {
+  return /^parts\/(\w+)$/.exec(feature)?.[1];
+}
 
 /** A page's script has one choice from each row, in this order. The router starts before restoration. */
 const CHOICES: Feature[][][] = [

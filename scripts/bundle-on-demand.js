@@ -1,4 +1,4 @@
-// Bundles the script of Astro's pages on demand into dist/on-demand: a start, and a file for each feature.
+// Bundles the script of Astro's pages on demand into dist/on-demand: a start, and a file for each feature and part.
 import { build } from 'rolldown';
 
 await build({
@@ -7,7 +7,7 @@ await build({
   output: {
     dir: 'dist/on-demand',
     entryFileNames: 'midday-start-[hash].js',
-    chunkFileNames: 'midday-[name]-[hash].js',
+    chunkFileNames: ({ name }) => `${name.startsWith('midday-') ? '' : 'midday-'}[name]-[hash].js`,
     minify: true,
     comments: false,
   },

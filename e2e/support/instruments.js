@@ -6,7 +6,7 @@ export function instrument() {
     const original = owner[name];
     owner[name] = function (...parts) {
       // Only the page's own scripts count, not the test's.
-      if (/\/(midday-\w+|dist\/.+)\.js/.test(new Error().stack)) before.apply(this, parts);
+      if (/\/(midday-[\w-]+|dist\/.+)\.js/.test(new Error().stack)) before.apply(this, parts);
       return original.apply(this, parts);
     };
   };

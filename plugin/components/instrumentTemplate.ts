@@ -10,16 +10,24 @@ import { importOfMount, MOUNT } from './mountModule.ts';
 /** Scripts, styles, comments and Markdown's code samples, which mention attributes without using them. */
 const NOT_MARKUP = /<(script|style)\b[^]*?<\/\1>|<!--[^]*?-->|^```[^]*?^```|`[^`\n]*`/gm;
 
+/** A wiping element, as far as the first end tag of its name. */
+const WIPING = /<([\w-]+)\s(?:[^<]*\s)?data-midday-(?:element|auto)\b[^]*?<\/\1>/g;
+/** A name with a capital or a hyphen may be a component's. */
+const PLAIN_TAG = /(?<=<)[a-z]\w*(?=[\s/>])/g;
+
 /** The features that a Vue, Svelte or Markdown file asks for. Its text is enough, in any template language. */
 export function templateFeatures(code: string, options: Options): Feature[] {
-  const written = code
-    .replace(NOT_MARKUP, '')
-    .matchAll(/[\s:(](data-midday-[\w-]+)(?:=["'](\w*)["'])?/g);
+  const markup = code.replace(NOT_MARKUP, '');
+  const inner = [...markup.matchAll(WIPING)].flatMap(([text]) => text.match(PLAIN_TAG) ?? []);
+  const written = markup.matchAll(/[\s:(](data-midday-[\w-]+)(?:=["'](\w*)["'])?/g);
   const element: Element = {
     nodeName: 'div',
     tagName: 'div',
     attrs: [...written].map(([, name = '', value = '']) => ({ name, value })),
-    childNodes: [EXPRESSION],
+    childNodes: [
+      EXPRESSION,
+      ...inner.map((tagName) => ({ nodeName: tagName, tagName, attrs: [], childNodes: [] })),
+    ],
   };
   return moduleFeatures(scanMarkup([element]), options);
 }

@@ -9,13 +9,15 @@ import {
   TOC,
   VARIANT,
 } from '../../runtime/attributes.ts';
-import type { Feature } from '../features.ts';
+import { partOf, type Feature } from '../features.ts';
 import type { Options } from '../options.ts';
 import type { Scan } from '../scan/scan.ts';
 import { usedFeatures } from '../scan/usedFeatures.ts';
 
 /** The attributes that make a component start something. Sections are found by what is started. */
 export const STARTING = [ELEMENT, AUTO, SHAPE, VARIANT, ONLY, SPY, TOC, PROGRESS, SCROLL_KEY];
+
+const isWipe = (feature: Feature) => feature === 'wipe' || feature === 'headless';
 
 /** What one module needs, given that the rest of the page is in others. */
 export function moduleFeatures(scan: Scan, options: Options): Feature[] {
@@ -24,8 +26,9 @@ export function moduleFeatures(scan: Scan, options: Options): Feature[] {
   const features = usedFeatures({ ...scan, hasUnknownLinks }, [], options);
   const hasVariants = scan.marked.has(VARIANT);
   return [
+    ...features.filter(partOf),
     ...(hasVariants ? (['headless'] as const) : []),
     ...(scan.marked.has(TOC) ? (['toc'] as const) : []),
-    ...features.filter((feature) => !hasVariants || (feature !== 'wipe' && feature !== 'headless')),
+    ...features.filter((feature) => !partOf(feature) && !(hasVariants && isWipe(feature))),
   ];
 }

@@ -1,11 +1,17 @@
 import { fileURLToPath } from 'node:url';
-import type { Feature } from '../features.ts';
+import { parts } from '#bundles';
+import { partOf, type Feature } from '../features.ts';
 import { settingsOf, type Options } from '../options.ts';
 
 const PREFIX = 'virtual:midday/mount/';
 
 /** The name under which a component knows the mount module's export. */
 export const MOUNT = '__middayMount';
+
+/** Where a file of the compiled runtime is, with forward slashes. */
+export function runtimePath(file: string): string {
+  return fileURLToPath(new URL(`../../runtime/${file}`, import.meta.url)).replaceAll('\\', '/');
+}
 
 export function importOfMount(features: Feature[]): string {
   return `import ${MOUNT} from '${PREFIX}${features.join('-')}';`;
@@ -15,19 +21,20 @@ export function resolveMount(id: string): string | undefined {
   return id.startsWith(PREFIX) ? `\0${id}` : undefined;
 }
 
-function starterPath(name: string): string {
-  const path = fileURLToPath(new URL(`../../runtime/start/${name}.js`, import.meta.url));
-  return JSON.stringify(path.replaceAll('\\', '/'));
-}
-
 /** A module that imports just these features, to be bundled with the app. */
 export function loadMount(id: string, options: Options): string | undefined {
   if (!id.startsWith(`\0${PREFIX}`)) return;
-  const features = id.slice(PREFIX.length + 1).match(/[a-z]+/g) ?? ([] as string[]);
+  const asked: string[] = id.slice(PREFIX.length + 1).match(/[\w/]+/g) ?? [];
+  const features = asked.filter((name) => !partOf(name));
+  const shown = asked.flatMap((name) => partOf(name) ?? []).filter((name) => name in parts);
   const settings = settingsOf(options, features.includes('path') ? 'path' : 'hash');
+  const from = (file: string) => `from ${JSON.stringify(runtimePath(file))};`;
+  const starters = [...shown.map((name) => `() => provide('${name}', ${name}$part)`), ...features];
   return [
-    `import { createMount } from ${starterPath('mount')};`,
-    ...features.map((name) => `import { start as ${name} } from ${starterPath(name)};`),
-    `export default createMount([${features.join(', ')}], ${JSON.stringify(settings)});`,
+    `import { createMount } ${from('start/mount.js')}`,
+    `import { provide } ${from('core/part.js')}`,
+    ...shown.map((name) => `import * as ${name}$part ${from(`parts/${name}/index.js`)}`),
+    ...features.map((name) => `import { start as ${name} } ${from(`start/${name}.js`)}`),
+    `export default createMount([${starters.join(', ')}], ${JSON.stringify(settings)});`,
   ].join('\n');
 }

@@ -25,6 +25,11 @@ export default function midday(options: Options = {}): Plugin[] {
     },
     resolveId: (id, importer) => (id === MANIFEST_ID ? project.resolveManifest(importer) : null),
     load: (id) => project.loadManifest(id),
+    // Such an output has to be one chunk, so it takes in the parts.
+    outputOptions: (output) =>
+      output.file || /^(iife|umd)$/.test(output.format ?? '')
+        ? { ...output, inlineDynamicImports: true }
+        : null,
     generateBundle: {
       order: 'post',
       async handler(_, bundle) {

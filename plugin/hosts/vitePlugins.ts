@@ -14,6 +14,7 @@ import {
 } from './serverHooks.ts';
 import { devPlugin, previewSections } from './viteDev.ts';
 import { manifestPlugin } from './viteManifest.ts';
+import { partsPlugin } from './viteParts.ts';
 import { isSingleFile, projectOf } from './viteProject.ts';
 
 /** `autoImports` are the files of the components that a template may use with no import, by name. */
@@ -79,6 +80,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
       hasServerHook(config.plugins) ? undefined : manifest.projectIn(environment),
     ),
     ...onlyStylesPlugins((environment) => !manifest.projectIn(environment)?.hasPages),
+    partsPlugin(),
     serverHooksPlugin(),
     serverPackagesPlugin(hasServerHook),
     inspector.plugin,

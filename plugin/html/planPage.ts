@@ -10,7 +10,7 @@ import { manifestOf } from '../scan/manifest.ts';
 import type { Node } from '../scan/markup.ts';
 import { scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
-import { scriptFor, type Script } from '../script.ts';
+import { scriptFor, type Asset, type Script } from '../script.ts';
 import { copiesTemplate } from './copies.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
 import { setFirstVariants } from './firstVariants.ts';
@@ -40,7 +40,7 @@ export interface PageContext {
    * Where the page finds a script or a stylesheet, given its own `<base href>`. With no answer, or no function, the
    * script is inlined. False: components bring it.
    */
-  scriptUrl?: ((script: Script, authoredBase?: string) => string | undefined) | false;
+  scriptUrl?: ((asset: Asset, authoredBase?: string) => string | undefined) | false;
   /** The markup of the components that render into the page. */
   components?: Node[];
   /** React's development build logs any attribute that it did not render. */
@@ -69,10 +69,10 @@ function scriptTag(script: Script, url: string | undefined, context: PageContext
   // A classic script loads from another origin or from a file with no CORS. Only a module is deferred inline.
   return url
     ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: url, charset, nonce })}></script>`
-    : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.code}</script>`;
+    : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.wholeCode}</script>`;
 }
 
-function stylesheetOf(css: string): Script {
+function stylesheetOf(css: string): Asset {
   // Without this, it is read in its page's encoding.
   const code = `@charset "UTF-8";${css}`;
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);

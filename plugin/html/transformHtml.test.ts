@@ -1,5 +1,5 @@
-import bundles from '#bundles';
 import { describe, expect, test } from 'vitest';
+import { scriptFor } from '../script.ts';
 import { transformHtml } from './index.ts';
 
 const HEADER = '<header data-midday-element></header>';
@@ -62,7 +62,7 @@ describe('the injected script', () => {
     ['<template><nav data-midday-spy></nav></template>', {}, 'spy-hash'],
   ])('for %s with %j is %s', (body, options, features) => {
     expect(/type="module">(.*)<\/script>/s.exec(htmlOf(body, options))[1]).toBe(
-      bundles[features].code,
+      scriptFor(features.split('-')).wholeCode,
     );
   });
 

@@ -15,6 +15,7 @@ import type { Options } from '../options.ts';
 import type { PageLink } from './links.ts';
 import { valueOf } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
+import { shownParts } from './shownParts.ts';
 
 /** A mode in the markup wins over the option. "off" on a nav only takes that nav out. */
 export function routingModeOf(scan: Scan, options: Options): RoutingMode | false {
@@ -30,7 +31,7 @@ export function routingModeOf(scan: Scan, options: Options): RoutingMode | false
   return !isOff && options.routing !== false && (options.routing?.mode ?? 'hash');
 }
 
-/** The parts of the runtime that this markup needs, in the order in which they start. */
+/** What this markup needs of the runtime, in the order in which it starts. */
 export function usedFeatures(scan: Scan, links: PageLink[], options: Options): Feature[] {
   const uses = (name: string) => scan.marked.has(name) || scan.dormant.has(name);
   const isSpied =
@@ -41,6 +42,7 @@ export function usedFeatures(scan: Scan, links: PageLink[], options: Options): F
     links.some((link) => link.isSpied);
   const isRestored = options.restoration ?? uses(SCROLL_KEY);
   const features: (Feature | false)[] = [
+    ...shownParts(scan),
     uses(AUTO) && 'auto',
     uses(SHAPE) && 'shape',
     uses(ONLY) && 'only',

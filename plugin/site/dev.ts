@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { decode } from '../../runtime/spy/fragment.ts';
-import { scriptNamed, type Script } from '../script.ts';
+import { scriptNamed, type Asset } from '../script.ts';
 
 const FOLDER = '@midday/';
 
 /** A stylesheet is made for its page, so its name, a hash of it, is not enough to make it again. */
-const stylesheets = new Map<string, Script>();
+const stylesheets = new Map<string, Asset>();
 
-export function devScriptUrl(base: string): (script: Script) => string {
+export function devScriptUrl(base: string): (script: Asset) => string {
   return (script) => {
     if (script.fileName.endsWith('.css')) stylesheets.set(script.fileName, script);
     return base.replace(/\/?$/, '/') + FOLDER + script.fileName;

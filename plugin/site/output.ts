@@ -4,7 +4,7 @@ import type { Diagnostic } from '../diagnostics.ts';
 import { planPage, type PageContext, type PagePlan } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { isRelative } from '../html/urls.ts';
-import type { Script } from '../script.ts';
+import type { Asset } from '../script.ts';
 import { assetPlacesOf } from './assetPlaces.ts';
 import { chunksOf, statsOf } from './siteFiles.ts';
 
@@ -51,7 +51,7 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
   const { text, size, isWide, insert, diagnostics } = readPage(bytes);
   const added: PageOutput['added'] = new Map();
 
-  function scriptUrl({ fileName, code }: Script, authoredBase?: string) {
+  function scriptUrl({ fileName, code, beside = [] }: Asset, authoredBase?: string) {
     // A bundler writes the URLs of its own assets as we do, so the author's base already suits them.
     const isSuited = assetsDir !== undefined && !isRelative(options.base);
     const authored = isSuited ? undefined : authoredBase;
@@ -62,7 +62,10 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
     // The author's base may name a file or a link.
     const folders = places?.paths.flatMap(foldersOf).filter((each) => !path.startsWith(`${each}/`));
     if (!places || folders?.some(isTaken)) return;
-    for (const each of places.paths) added.set(each, code);
+    for (const each of places.paths) {
+      for (const part of beside) added.set(posix.join(each, '..', part.fileName), part.code);
+      added.set(each, code);
+    }
     return places.url;
   }
 

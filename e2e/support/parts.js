@@ -1,0 +1,32 @@
+// What a test can do to the parts that a page fetches, in any host.
+
+const PART = /\/midday-part-([a-zA-Z\d]+)[^/]*$/;
+
+/** The name of the part that a URL is of, if it is of one. */
+export const partAt = (url) => PART.exec(String(url))?.[1];
+
+/** A list that takes the name of each part that the page asks for from now on. */
+export function partsFetched(page) {
+  const names = [];
+  page.on('request', (request) => partAt(request.url()) && names.push(partAt(request.url())));
+  return names;
+}
+
+const matching = (name) => (url) => (name ? partAt(url) === name : !!partAt(url));
+
+/** Holds back a part, or all of them, until the result is called. */
+export async function delayParts(page, name) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(matching(name), (route) => released.then(() => route.continue()));
+  return release;
+}
+
+/** Answers for a part, or for all of them, as a host does after a new deployment. */
+export function removeParts(page, name, response = { status: 404 }) {
+  return page.route(matching(name), (route) => route.fulfill(response));
+}
+
+/** Whether the page has a part. */
+export const hasPart = (page, name) =>
+  page.evaluate((key) => !!window[Symbol.for('midday.parts')]?.[key], name);
