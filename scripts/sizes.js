@@ -1,74 +1,46 @@
-// Measures what a page downloads. Run by itself, it prints the table in docs/performance.md.
-import { resolve } from 'node:path';
-import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { scriptFor } from '../dist/plugin/script.js';
-import { bundle } from './bundle.js';
+// Prints what a visit downloads, and from which files.
+//
+//   npm run sizes                 every row but the newest hosts'
+//   npm run sizes -- '^wipe$'     the rows whose labels match a pattern
+//   npm run sizes -- --hosts      the newest hosts too, which `npm run test:hosts` installs
+//   npm run sizes -- --write      the rows that the manual states, and writes them into it
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chromium } from '@playwright/test';
+import { removeFolders } from '../e2e/support/folders.js';
+import { findChromium } from './browsers.js';
+import { ROWS } from './sizes/rows.js';
+import { PAGES, restate, statedIn } from './sizes/stated.js';
 
-const INJECTED = {
-  Wipe: 'wipe',
-  'Wipe, with headless mode': 'headless',
-  'Wipe, with `data-midday-auto`': 'auto-wipe',
-  'Wipe, with `data-midday-shape`': 'shape-wipe',
-  'Wipe, with `data-midday-only`': 'only-wipe',
-  Spy: 'spy',
-  'Spy and hash routing': 'spy-hash',
-  'Wipe, spy and hash routing': 'wipe-spy-hash',
-  'Wipe, spy and path routing': 'wipe-spy-path',
-  Progress: 'progress',
-  Restoration: 'restoration',
-  'Every feature': 'auto-shape-only-headless-spy-path-progress-restoration',
-};
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { hosts: { type: 'boolean' }, write: { type: 'boolean' } },
+});
+const pattern = new RegExp(positionals.join('|'), 'i');
+const stated = new Set(PAGES.flatMap((page) => [...statedIn(page).keys()]));
+const rows = ROWS.filter(
+  ({ label, isHost }) =>
+    pattern.test(label) && (flags.hosts || !isHost) && (!flags.write || stated.has(label)),
+);
+if (!rows.length) {
+  console.error(`No row matches. There are:\n${ROWS.map(({ label }) => label).join('\n')}`);
+  process.exit(2);
+}
 
-const IMPORTED = {
-  runtime: [
-    'midday',
-    'middayHeadless',
-    'createSpy',
-    'createSectionRouter',
-    'createScrollRestoration',
-  ],
-  react: [
-    'useMidday',
-    'useScrollSpy',
-    'ScrollSpy',
-    'useSectionRouting',
-    'ScrollManager',
-    'useHeadings',
-    'useScrollPosition',
-  ],
-  vue: ['useMidday', 'vMidday', 'useSectionRouting'],
-  svelte: ['midday', 'currentSection'],
-  solid: ['createMidday', 'createCurrentSection'],
-};
-
-/** Each row's label, its minified code, and its size after gzip at level 9. */
-export async function measureSizes() {
-  const rows = Object.entries(INJECTED).map(([label, features]) => [
-    label,
-    scriptFor(features.split('-')).code,
-  ]);
-  rows.push(['`midday.global.js`', readFileSync('dist/midday.global.js', 'utf8')]);
-  for (const [entry, names] of Object.entries(IMPORTED)) {
-    const path = resolve(
-      'dist/runtime',
-      entry === 'runtime' ? '' : `adapters/${entry}`,
-      'index.js',
-    );
-    for (const name of names) {
-      const source = `export { ${name} } from ${JSON.stringify(path)};`;
-      const code = await bundle(source, {
-        format: 'es',
-        external: /^(react|vue|svelte|solid-js)\b/,
-      });
-      rows.push([`\`${name}\` from \`/${entry}\``, code]);
-    }
+const shown = (bytes) => bytes.toLocaleString('en');
+const needsBrowser = rows.some(({ isFile }) => !isFile);
+const browser = needsBrowser ? await chromium.launch(findChromium().launchOptions) : undefined;
+const sizes = new Map();
+try {
+  for (const { label, budget, measure } of rows) {
+    const { bytes, files } = await measure(browser);
+    const verdict = budget ? `  ${bytes > budget ? 'OVER' : 'within'} ${shown(budget)}` : '';
+    console.log(`${label.padEnd(48)}${shown(bytes).padStart(7)}${verdict}`);
+    for (const [path, size] of files) console.log(`    ${basename(path)}: ${shown(size)}`);
+    sizes.set(label, bytes);
   }
-  return rows.map(([label, code]) => ({ label, code, bytes: gzipSync(code, { level: 9 }).length }));
+} finally {
+  await browser?.close();
+  removeFolders();
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  for (const { label, bytes } of await measureSizes())
-    console.log(`| ${label} | ${bytes.toLocaleString('en')} |`);
-}
+if (flags.write) for (const page of PAGES) await restate(page, sizes);

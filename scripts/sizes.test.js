@@ -1,27 +1,45 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { measureSizes } from './sizes.js';
+import { chromium } from '@playwright/test';
+import { afterAll, expect, test } from 'vitest';
+import { scriptFor } from '../dist/plugin/script.js';
+import { removeFolders } from '../e2e/support/folders.js';
+import { findChromium } from './browsers.js';
+import { ROWS } from './sizes/rows.js';
+import { PAGES, statedIn } from './sizes/stated.js';
 
-const sizes = await measureSizes();
+const browser = await chromium.launch(findChromium().launchOptions);
+afterAll(() => browser.close().then(removeFolders));
 
-/** The rows of a page's tables that are a label and a number of bytes. */
-function statedIn(file) {
-  const rows = readFileSync(file, 'utf8').matchAll(/^\| (.+?) +\| +([\d,]+) +\|$/gm);
-  return new Map([...rows].map(([, label, bytes]) => [label, Number(bytes.replace(',', ''))]));
-}
+const results = {};
+const measured = (label) =>
+  (results[label] ??= ROWS.find((row) => row.label === label).measure(browser));
 
-// The stated size is also the ceiling. The margin is for other versions of zlib.
-test.each(sizes)('$label is the size that the docs state', ({ label, bytes }) => {
-  const stated = statedIn('docs/performance.md').get(label);
-  expect(Math.abs(bytes - stated), `${bytes} bytes; see "npm run sizes"`).toBeLessThanOrEqual(
-    Math.max(8, stated / 100),
-  );
-});
+test.each(ROWS.filter(({ budget }) => budget))(
+  '$label takes at most $budget bytes',
+  async ({ label, budget }) => {
+    const { bytes, files } = await measured(label);
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes, [...files].join('; ')).toBeLessThanOrEqual(budget);
+  },
+);
 
-test("the README's sizes are those of the docs", () => {
-  const headlines = [...statedIn('README.md')];
-  expect(headlines.length).toBeGreaterThan(1);
-  expect([...statedIn('docs/performance.md')]).toEqual(expect.arrayContaining(headlines));
+const [manual, readme] = PAGES.map(statedIn);
+
+// The margin is for other versions of zlib.
+test.each(ROWS.filter(({ label, isSlow }) => manual.has(label) && !isSlow))(
+  '$label is the size that the manual states',
+  async ({ label }) => {
+    const { bytes } = await measured(label);
+    expect(
+      Math.abs(bytes - manual.get(label)),
+      `${bytes} bytes; run "npm run sizes -- --write"`,
+    ).toBeLessThanOrEqual(Math.max(8, bytes / 100));
+  },
+);
+
+test("the README's sizes are the manual's, and are measured", () => {
+  expect(readme.size).toBeGreaterThan(1);
+  expect([...manual]).toEqual(expect.arrayContaining([...readme]));
+  expect(ROWS.map(({ label }) => label)).toEqual(expect.arrayContaining([...readme.keys()]));
 });
 
 const MARKS = {
@@ -32,10 +50,20 @@ const MARKS = {
   restoration: 'midday:scroll',
 };
 
+const featuresIn = (code) =>
+  Object.keys(MARKS)
+    .filter((name) => code.includes(MARKS[name]))
+    .join(' ');
+
 test.each([
-  ['Wipe', 'wipe'],
-  ['Spy', 'spy'],
-  ['Wipe, spy and hash routing', 'wipe spy router'],
+  ['wipe', 'wipe'],
+  ['spy', 'spy'],
+  ['wipe-spy-hash', 'wipe spy router'],
+])('the script for %s holds only: %s', (set, features) => {
+  expect(featuresIn(scriptFor(set.split('-')).code)).toBe(features);
+});
+
+test.each([
   ['`useMidday` from `/react`', 'wipe'],
   ['`useScrollSpy` from `/react`', 'spy state'],
   ['`ScrollManager` from `/react`', 'restoration'],
@@ -44,11 +72,6 @@ test.each([
   ['`useSectionRouting` from `/vue`', 'router'],
   ['`midday` from `/svelte`', 'wipe'],
   ['`createMidday` from `/solid`', 'wipe'],
-])('%s holds only: %s', (label, features) => {
-  const { code } = sizes.find((size) => size.label === label);
-  expect(
-    Object.keys(MARKS)
-      .filter((name) => code.includes(MARKS[name]))
-      .join(' '),
-  ).toBe(features);
+])('%s holds only: %s', async (label, features) => {
+  expect(featuresIn((await measured(label)).code)).toBe(features);
 });

@@ -1,0 +1,118 @@
+// All that is measured. A row has a `label`, may have a `budget`, and can `measure` itself.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import bundles, { parts } from '../../dist/bundles.js';
+import { HOSTS } from '../../e2e/current/hosts.js';
+import { SITES, siteUnder } from '../../e2e/routing/sites.js';
+import { folderWith } from '../../e2e/support/folders.js';
+import { bundle } from '../bundle.js';
+import { currentHost } from './hosts.js';
+import { finishedSite, ordinaryPage, reactApp, theme } from './sites.js';
+import { DESK, gzipped, PHONE } from './visit.js';
+
+const ALL = 'Wipe, spy and hash routing';
+const SPY = { mark: 'data-midday-spy' };
+const WIPE = { hasLinks: false };
+
+const page = (label, setup, budget) => ({
+  label,
+  budget,
+  measure: (browser) => ordinaryPage(browser, setup),
+});
+
+const PAGES = [
+  page('Wipe', WIPE, 5500),
+  page('Wipe, with a search field', { ...WIPE, inner: '<input>' }),
+  page('Wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
+  page('Wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
+  page('Wipe, with `data-midday-only`', { ...WIPE, inner: '<b data-midday-only="dark">Dark</b>' }),
+  page('Wipe, in headless mode', {
+    ...WIPE,
+    inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
+  }),
+  page('Spy', { ...SPY, options: { routing: false } }),
+  page('Spy and hash routing', SPY, 5000),
+  page(ALL, {}, 9000),
+  page(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, 9000),
+  page('Wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
+  page('Wipe, spy, hash routing and restoration', { options: { restoration: true } }),
+  { label: `${ALL}, in a React app`, budget: 10_000, measure: reactApp },
+];
+
+const THEMES = ['agency', 'creative', 'grayscale'].flatMap((name) =>
+  Object.entries({ desk: DESK, phone: PHONE }).map(([width, viewport]) => ({
+    label: `Theme ${name}, ${width}`,
+    budget: 9000,
+    measure: (browser) => theme(browser, name, viewport),
+  })),
+);
+
+const ROUTERS = SITES.filter((name) => name !== 'no router').map((name) => ({
+  label: `Under ${name}`,
+  isSlow: true,
+  measure: async (browser) => finishedSite(browser, folderWith(await siteUnder(name))),
+}));
+
+const CURRENT_HOSTS = HOSTS.map((host) => ({
+  label: `Host: ${host.name}`,
+  isSlow: true,
+  isHost: true,
+  measure: (browser) => currentHost(browser, host),
+}));
+
+const file = (label, codeOf, budget) => ({
+  label,
+  budget,
+  isFile: true,
+  async measure() {
+    const code = await codeOf();
+    return { code, bytes: gzipped(code), files: new Map() };
+  },
+});
+
+const PARTS = Object.entries(parts).map(([name, { code }]) =>
+  file(`Part \`${name}\``, () => code, bundles.headless.parts.includes(name) ? 2500 : undefined),
+);
+
+const IMPORTED = {
+  runtime: [
+    'midday',
+    'middayHeadless',
+    'createSpy',
+    'createSectionRouter',
+    'createScrollRestoration',
+  ],
+  react: [
+    'useMidday',
+    'useScrollSpy',
+    'ScrollSpy',
+    'useSectionRouting',
+    'ScrollManager',
+    'useHeadings',
+    'useScrollPosition',
+  ],
+  vue: ['useMidday', 'vMidday', 'useSectionRouting'],
+  svelte: ['midday', 'currentSection'],
+  solid: ['createMidday', 'createCurrentSection'],
+};
+
+/** One import, without its framework and before any part. */
+const IMPORTS = Object.entries(IMPORTED).flatMap(([entry, names]) => {
+  const path = resolve('dist/runtime', entry === 'runtime' ? '' : `adapters/${entry}`, 'index.js');
+  const options = { format: 'es', external: /^(react|vue|svelte|solid-js)\b/ };
+  return names.map((name) =>
+    file(`\`${name}\` from \`/${entry}\``, () =>
+      bundle(`export { ${name} } from ${JSON.stringify(path)};`, options),
+    ),
+  );
+});
+
+export const ROWS = [
+  ...PAGES,
+  ...THEMES,
+  ...PARTS,
+  file('`midday.global.js`', () => readFileSync('dist/midday.global.js', 'utf8')),
+  ...IMPORTS,
+  ...ROUTERS,
+  ...CURRENT_HOSTS,
+];

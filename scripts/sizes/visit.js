@@ -1,0 +1,89 @@
+// One whole visit in a real browser, and the scripts that it fetched.
+import { gzipSync } from 'node:zlib';
+import { readerOf } from '../../e2e/support/reader.js';
+
+export const DESK = { width: 1280, height: 720 };
+export const PHONE = { width: 390, height: 720 };
+
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+const ELEMENT = ':is([data-midday-element],[data-midday-spy]):not([data-midday-copy])';
+
+async function scrollBothWays(page, reader) {
+  const room = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+  const step = Math.max(280, Math.ceil(room / 16));
+  await page.mouse.move(200, 400);
+  for (const delta of [step, -step]) {
+    for (let moved = 0; moved < room; moved += step) {
+      await page.mouse.wheel(0, delta);
+      await reader.frames(2);
+    }
+  }
+  await reader.rest();
+}
+
+/** Rests with the end of the first section under the header, where the wipe has most to do. */
+async function useHeaderOnBoundary(page, reader) {
+  const end = await page.evaluate(
+    () => document.querySelector('[data-midday-section]')?.getBoundingClientRect().bottom ?? 900,
+  );
+  await reader.wheel(end - 30);
+  await reader.rest();
+  for (const control of (await page.locator(`${ELEMENT} :is(a,button):visible`).all()).slice(
+    0,
+    2,
+  )) {
+    const { x, y, width, height } = await control.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await reader.frames(6);
+  }
+  await page.keyboard.press('Tab');
+  await reader.frames(6);
+}
+
+/** The header's last link to a section. Where a closed menu hides those, its logo's. */
+async function clickLink(page, reader) {
+  await reader.click(`${ELEMENT} a[href^="#"]:visible >> nth=-1`);
+  await reader.frames();
+  await reader.rest();
+}
+
+/** Scrolls both ways, hovers, clicks a link, presses Tab, goes Back and reloads. Gives each script's size. */
+export async function visit(browser, origin, viewport = DESK) {
+  const page = await browser.newPage({ viewport });
+  const reader = readerOf(page);
+  const scripts = new Map();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.route('**', async (route, request) => {
+    const url = new URL(request.url());
+    // Sheets from other hosts, such as a theme's fonts, stay sheets that a script cannot read.
+    if (url.origin !== origin) return route.fulfill({ contentType: 'text/css', body: '' });
+    // A prefetch is paid for too.
+    if (!/\.m?js$/.test(url.pathname)) return route.continue();
+    const response = await route.fetch();
+    if (!response.ok()) faults.push(`${url.pathname} is missing.`);
+    scripts.set(url.pathname, gzipped(await response.body()));
+    await route.fulfill({ response });
+  });
+
+  try {
+    // So that Back stays in a page, even where the link adds no entry.
+    await page.goto(`${origin}/?before`);
+    await page.goto(origin);
+    await page.locator(ELEMENT).first().waitFor();
+    await scrollBothWays(page, reader);
+    await useHeaderOnBoundary(page, reader);
+    await clickLink(page, reader);
+    await page.keyboard.press('Tab');
+    await page.goBack();
+    await reader.rest();
+    await page.reload();
+    await reader.rest();
+    await page.unrouteAll({ behavior: 'wait' });
+  } finally {
+    await page.close();
+  }
+  if (faults.length) throw new Error(faults.join('\n'));
+  return scripts;
+}
