@@ -1,27 +1,48 @@
 // The script of a page that Astro renders on demand. Its start is sent before its end is known, so
 // what the build does for a whole page is left to the browser: to choose features, and to mark islands.
-import { PENDING } from './attributes.ts';
-import { listen } from './core/listen.ts';
+// A server island brings it too, into a page that may be prerendered and have a script of its own.
+import { ISLAND_TAG, PENDING, SETTINGS } from './attributes.ts';
+import { findAll } from './core/findAll.ts';
 import { readSettings } from './settings.ts';
-import { start as releaseIslands } from './start/hydration.ts';
+import { release } from './start/hydration.ts';
 import { NAVS, SECTION_LINK, WRITTEN_TO } from './start/needs.ts';
 import { startOnDemand } from './start/onDemand.ts';
 
 /** Those that we would write into. One that waits for a media query or to be seen may never hydrate. */
 const ISLANDS = `astro-island:has(${WRITTEN_TO}),${NAVS} astro-island:is([client=load],[client=idle]):has(${SECTION_LINK})`;
 
-function markIslands() {
-  for (const island of document.querySelectorAll(ISLANDS)) island.setAttribute(PENDING, 'island');
+const seen = new WeakSet<Element>();
+/** Those that came with a server island, for a page that has none. */
+let islandSettings: Element | undefined;
+
+function prepare() {
+  for (const tag of findAll(`script[${ISLAND_TAG}]`)) {
+    // Beside the island's own elements, it would upset selectors such as `header + main`.
+    tag.remove();
+    tag.removeAttribute(ISLAND_TAG);
+    if (!tag.hasAttribute('src')) (islandSettings = tag).setAttribute(SETTINGS, '');
+  }
+  if (islandSettings && !document.querySelector(`script[${SETTINGS}]`))
+    document.head.append(islandSettings);
+
+  for (const island of findAll(ISLANDS)) {
+    if (seen.has(island)) continue;
+    seen.add(island);
+    island.setAttribute(PENDING, 'island');
+    release(island);
+  }
 }
 
-markIslands();
-listen(document, 'astro:after-swap', markIslands);
-releaseIslands();
+prepare();
 
 const { routing, restoration } = readSettings() as {
-  routing?: false;
+  routing?: string | false;
   restoration?: object | false;
 };
 startOnDemand({
-  forced: { hash: routing, restoration: restoration === undefined ? undefined : !!restoration },
+  prepare,
+  forced: {
+    hash: routing === undefined ? undefined : routing === 'hash',
+    restoration: restoration === undefined ? undefined : !!restoration,
+  },
 });

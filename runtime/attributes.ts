@@ -27,6 +27,8 @@ export const DRAWN = 'data-midday-drawn';
 export const COPIES = 'data-midday-copies';
 export const SETTINGS = 'data-midday-settings';
 export const SCRIPT = 'data-midday-script';
+/** On the tags that come with one of Astro's server islands, in place of those two. */
+export const ISLAND_TAG = 'data-midday-island';
 export const GENERATED = 'data-midday-generated';
 /** On what a framework has yet to mount or hydrate. Nothing starts in or around it until then. */
 export const PENDING = 'data-midday-pending';

@@ -12,7 +12,14 @@ const ROUNDS = 300;
 const CHUNK = 4096;
 const range = (length) => Array.from({ length }, (_, index) => index);
 
-function pageOf(sections, isAnnotated) {
+const KINDS = {
+  unannotated: {},
+  'text first': { isAnnotated: true },
+  'image first': { isAnnotated: true, hero: h('img', { src: '/hero.jpg', alt: '' }) },
+  'header last': { isAnnotated: true, isLast: true },
+};
+
+function pageOf(sections, { isAnnotated, hero, isLast }) {
   const mark = (name, value) => isAnnotated && { [`data-midday-${name}`]: value };
   const text = (key) =>
     h(
@@ -26,9 +33,11 @@ function pageOf(sections, isAnnotated) {
     h(
       'section',
       { key, id: `s${key}`, ...mark('section', 'dark') },
+      key === 0 && hero,
       h('h2', null, 'Title'),
       range(5).map(text),
     );
+  const header = h('header', { ...mark('element', '') }, links);
   const head = range(20).map((key) =>
     h('link', { key, rel: 'modulepreload', href: `/assets/chunk-${key}.js` }),
   );
@@ -39,8 +48,9 @@ function pageOf(sections, isAnnotated) {
     h(
       'body',
       null,
-      h('header', { ...mark('element', '') }, links),
+      !isLast && header,
       h('main', null, range(sections).map(section)),
+      isLast && header,
     ),
   );
 }
@@ -49,42 +59,54 @@ async function drain(stream) {
   for (const reader = stream.getReader(); !(await reader.read()).done;);
 }
 
-/** The tasks take turns, so that they meet the same load. Gives each one's median in milliseconds. */
+/** The tasks take turns, so that they meet the same load. Gives each one's median CPU time in ms. */
 async function timesOf(tasks) {
   const times = tasks.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, task] of tasks.entries()) {
-      const start = performance.now();
+      const start = process.cpuUsage();
       await task();
-      times[index].push(performance.now() - start);
+      const { user, system } = process.cpuUsage(start);
+      times[index].push((user + system) / 1000);
     }
   }
   return times.map(median);
 }
 
+function tasksFor(sections, kind) {
+  const html = renderToString(pageOf(sections, kind));
+  if (paintPage(html).includes('data-midday-variant="dark"') !== !!kind.isAnnotated)
+    throw new Error('The page was not painted as expected.');
+  const bytes = Buffer.from(html);
+  const chunks = range(Math.ceil(bytes.length / CHUNK)).map((index) =>
+    bytes.subarray(index * CHUNK, (index + 1) * CHUNK),
+  );
+  const tasks = [
+    () => renderToString(pageOf(sections, kind)),
+    () => paintPage(html),
+    () => drain(ReadableStream.from(chunks)),
+    () => drain(editStream(ReadableStream.from(chunks).getReader(), firstPaint())),
+  ];
+  return { size: `${Math.round(bytes.length / 1000)} kB`, tasks };
+}
+
 const rows = [];
-for (const isAnnotated of [false, true]) {
-  for (const sections of [45, 450]) {
-    const html = renderToString(pageOf(sections, isAnnotated));
-    if (paintPage(html).includes('data-midday-variant="dark"') !== isAnnotated)
-      throw new Error('The page was not painted as expected.');
-    const bytes = Buffer.from(html);
-    const chunks = range(Math.ceil(bytes.length / CHUNK)).map((index) =>
-      bytes.subarray(index * CHUNK, (index + 1) * CHUNK),
-    );
-    const [render, whole, bare, streamed] = await timesOf([
-      () => renderToString(pageOf(sections, isAnnotated)),
-      () => paintPage(html),
-      () => drain(ReadableStream.from(chunks)),
-      () => drain(editStream(ReadableStream.from(chunks), firstPaint())),
-    ]);
+const ratios = [];
+for (const sections of [45, 466]) {
+  const pages = Object.entries(KINDS).map(([name, kind]) => ({
+    name,
+    ...tasksFor(sections, kind),
+  }));
+  const times = await timesOf(pages.flatMap(({ tasks }) => tasks));
+  const costs = {};
+  for (const { name, size, tasks } of pages) {
+    const [render, whole, bare, streamed] = times.splice(0, tasks.length);
+    costs[name] = [whole, streamed - bare];
     const cost = (time) => `${time.toFixed(2)} ms (${(time / render).toFixed(2)}×)`;
-    rows.push([
-      `${Math.round(bytes.length / 1000)} kB, ${isAnnotated ? 'annotated' : 'unannotated'}`,
-      `${render.toFixed(2)} ms`,
-      cost(whole),
-      cost(streamed - bare),
-    ]);
+    rows.push([`${size}, ${name}`, `${render.toFixed(2)} ms`, ...costs[name].map(cost)]);
   }
+  const ratio = (time, index) => `${(time / costs['text first'][index]).toFixed(2)}×`;
+  ratios.push([pages.at(-1).size, ...costs['image first'].map(ratio)]);
 }
 printTable(['Page', "React's render", 'Whole', 'Streamed'], rows);
+printTable(['Image first, to text first', 'Whole', 'Streamed'], ratios);

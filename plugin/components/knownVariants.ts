@@ -10,7 +10,8 @@ import {
   type Element,
   type Node,
 } from '../scan/markup.ts';
-import { firstVariantFinder, openingOf } from '../scan/variants.ts';
+import { openingOf } from '../scan/opening.ts';
+import { firstVariantOf } from '../scan/variants.ts';
 import { rootsOf, unitOf, type LinkedModule } from './compose.ts';
 
 /** Stands for content that only rendering would show. */
@@ -48,14 +49,13 @@ function variantIn(nodes: Node[], element: Element): string | undefined {
       const isOpaque = node.isComponent && !find([node], (each) => each === element);
       return isOpaque ? UNKNOWN : { ...node, childNodes: resolve(node.childNodes) };
     });
-  const resolved = resolve(nodes);
-  const opening = openingOf(resolved);
+  const opening = openingOf(resolve(nodes));
   const isUnsure = (each: Element) =>
     each.hasUnknownParts || isDynamic(each, SECTION) || isDynamic(each, TARGET);
-  if (!opening?.length || opening.some(isUnsure)) return;
+  if (!opening.length || opening.some(isUnsure)) return;
   // Whatever is first inside a section, the section is under the element.
   if (opening.includes(UNKNOWN) && !has(opening.at(-2) ?? UNKNOWN, SECTION)) return;
-  return firstVariantFinder(resolved)(element);
+  return firstVariantOf(element, opening);
 }
 
 /**

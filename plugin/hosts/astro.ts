@@ -12,7 +12,8 @@ import {
   copyOnDemandScripts,
   MIDDLEWARE_ID,
   middlewarePlugin,
-  onDemandTags,
+  onDemandScript,
+  serverIslandsPlugin,
   serveOnDemandScripts,
 } from './astroServer.ts';
 import { createInspector } from './inspector.ts';
@@ -31,6 +32,7 @@ interface Config {
   srcDir: URL;
   build: { assets: string; assetsPrefix?: string | Record<string, string> };
   integrations: { name: string }[];
+  serverIslands?: { routePrefix?: string };
 }
 
 interface Setup {
@@ -57,6 +59,8 @@ export default function midday(given: Options = {}) {
   let options: Options & { base: string };
   let assetsDir: string;
   let hasPagesOnDemand = false;
+  let hasServerIslands = false;
+  const rendersOnDemand = () => hasPagesOnDemand || hasServerIslands;
   return {
     name: 'vite-plugin-midday',
     hooks: {
@@ -91,7 +95,8 @@ export default function midday(given: Options = {}) {
         // A page on demand may be served at any depth, so a relative base is of no use to it.
         const site = /^\.?\/?$/.test(options.base) ? base : options.base;
         const scripts = isDev ? base.replace(/\/?$/, '/@midday') : assetsUrlOf(config, site);
-        const tags = onDemandTags(options, scripts);
+        const script = onDemandScript(options, scripts);
+        const islandRoute = `${config.serverIslands?.routePrefix ?? '/_server-islands/'}[name]`;
 
         addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE_ID });
         const plugins = [
@@ -99,8 +104,9 @@ export default function midday(given: Options = {}) {
           inspector.plugin,
           manifest.plugin,
           ...componentPlugins(host),
-          ...onlyStylesPlugins(() => hasPagesOnDemand),
-          middlewarePlugin({ tags, isDev, areIslandsStrict }),
+          serverIslandsPlugin(() => (hasServerIslands = true)),
+          ...onlyStylesPlugins(rendersOnDemand),
+          middlewarePlugin({ ...script, islandRoute, isDev, areIslandsStrict }),
           serverPackagesPlugin(() => true),
         ];
         updateConfig({ vite: { plugins } });
@@ -116,7 +122,7 @@ export default function midday(given: Options = {}) {
       },
       'astro:build:done'({ dir, logger }: { dir: URL; logger: Logger }): void {
         const folder = fileURLToPath(dir);
-        if (hasPagesOnDemand) copyOnDemandScripts(join(folder, assetsDir));
+        if (rendersOnDemand()) copyOnDemandScripts(join(folder, assetsDir));
         rewriteOrThrow(folder, { options, assetsDir, onWarning: (line) => logger.warn(line) });
       },
     },

@@ -1,13 +1,16 @@
+import type { ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
 import { decode } from '../../runtime/spy/fragment.ts';
 import { describeError, format } from '../diagnostics.ts';
-import { applyInsertions } from '../html/insertions.ts';
+import { readPage } from '../html/encoding.ts';
 import { planPage } from '../html/planPage.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
 import { STREAMED } from '../server/astroMiddleware.ts';
+import { markEdited } from '../server/headers.ts';
+import { nonceInHeaders } from '../server/nonce.ts';
 import { createWarner, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
-import { holdHtml } from './holdResponse.ts';
+import { headersOf, holdHtml } from './holdResponse.ts';
 
 /** Transforms each page that Astro's dev server renders, and serves path mode's pages in place of a 404. */
 export function transformResponses(
@@ -20,14 +23,20 @@ export function transformResponses(
   const warn = createWarner(log, record);
   const retried = new WeakSet<object>();
 
-  function plan(html: string, file: string) {
+  /** The page as it is to be sent: as itself, or as the page of one of its sections, if it has that. */
+  function edit(bytes: Buffer, file: string, response: ServerResponse, section?: string) {
     try {
-      const result = planPage(html, { options, file, scriptUrl: devScriptUrl(base), isDev });
+      const page = readPage(bytes);
+      const nonce = nonceInHeaders(headersOf(response)) ?? options.nonce;
+      const scriptUrl = devScriptUrl(base);
+      const plan = planPage(page.text, { options: { ...options, nonce }, file, scriptUrl, isDev });
       warn(
         file,
-        result.diagnostics.map((diagnostic) => format(diagnostic, file)),
+        plan.diagnostics.map((diagnostic) => format(diagnostic, file)),
       );
-      return result;
+      if (section === undefined) return page.insert(plan.insertions);
+      if (plan.sectionPages.some(({ id }) => id === section))
+        return page.insert([...plan.sectionHead, ...plan.insertions]);
     } catch (error) {
       log(describeError(error, file));
     }
@@ -44,23 +53,36 @@ export function transformResponses(
       1,
     );
     const isStreamed = () => response.hasHeader(STREAMED) && response.statusCode !== 404;
-    const html = await holdHtml(response, next, isStreamed);
-    // A page on demand has been sent already, and is only checked.
-    if (response.writableEnded) return void plan(html, file);
+    const held = await holdHtml(response, next, isStreamed);
+    const isOnDemand = response.hasHeader(STREAMED);
+    // A page on demand has had its edits, and is only checked. Part of a page cannot be.
+    const isChecked = !isOnDemand || /<!doctype/i.test(held.toString('latin1', 0, 1024));
+    const edited = isChecked ? edit(held, file, response) : undefined;
+    if (response.writableEnded) return;
+    const page = (!isOnDemand && edited) || held;
+    const headers = headersOf(response);
 
     const owners = response.statusCode === 404 && request.method === 'GET' && ownersOf(path);
     if (owners) {
       const [file = ''] = owners.files;
+      const { statusMessage } = response;
+      const missing = response.getHeaders();
+      for (const name of ['content-length', 'etag', STREAMED]) headers.delete(name);
+      response.statusMessage = '';
       retried.add(request);
       request.url = request.originalUrl = base + encodePath(file).replace(/index\.html$/, '');
       const owner = await holdHtml(response, () => app(request, response));
-      const { sectionPages = [], sectionHead = [], insertions = [] } = plan(owner, file) ?? {};
-      const isSection =
-        response.statusCode === 200 && sectionPages.some(({ id }) => id === owners.id);
-      if (isSection)
-        return void response.end(applyInsertions(owner, [...sectionHead, ...insertions]));
-      response.statusCode = 404;
+      const section = response.statusCode === 200 && edit(owner, file, response, owners.id);
+      if (section) {
+        markEdited(headers, section.length);
+        return void response.end(section);
+      }
+      for (const name of response.getHeaderNames()) headers.delete(name);
+      for (const [name, value = ''] of Object.entries(missing)) response.setHeader(name, value);
+      Object.assign(response, { statusCode: 404, statusMessage });
     }
-    response.end(applyInsertions(html, plan(html, file)?.insertions ?? []));
+    if (page.length !== held.length) markEdited(headers, page.length);
+    else if (request.method === 'HEAD') markEdited(headers);
+    response.end(page);
   };
 }

@@ -3,8 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Connect, Plugin } from 'vite';
-import { SCRIPT, SETTINGS } from '../../runtime/attributes.ts';
-import { attributesToHtml, jsonForScript } from '../html/escape.ts';
+import { jsonForScript } from '../html/escape.ts';
 import { settingsOf, type Options } from '../options.ts';
 import type { MiddlewareSetup } from '../server/astroMiddleware.ts';
 import { serverPath } from './serverHooks.ts';
@@ -25,17 +24,30 @@ export const serveOnDemandScripts: Connect.NextHandleFunction = (request, respon
   response.end(readFileSync(join(SCRIPTS, name)));
 };
 
-/** `folder` is the URL at which the scripts are served. */
-export function onDemandTags(options: Options, folder: string): string {
+/** What our tags hold. `folder` is the URL at which the scripts are served. */
+export function onDemandScript(options: Options, folder: string) {
   const { nonce, routing, restoration } = options;
   // No section of such a page has a page of its own, so path mode would write URLs that lead nowhere.
-  const settings = settingsOf(options, routing !== false && 'hash');
-  const json = jsonForScript({ ...settings, restoration: restoration === true ? {} : restoration });
+  const settings = jsonForScript({
+    ...settingsOf(options, routing !== false && 'hash'),
+    restoration: restoration === true ? {} : restoration,
+  });
   const src = `${folder}/${readdirSync(SCRIPTS).find((name) => name.startsWith('midday-start-'))}`;
-  return (
-    `<script${attributesToHtml({ [SETTINGS]: '', type: 'application/json', nonce })}>${json}</script>` +
-    `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', src, nonce })}></script>`
-  );
+  return { src, settings, nonce };
+}
+
+/** Calls back if the site has a server island. Astro adds their route to any site with an adapter. */
+export function serverIslandsPlugin(onFound: () => void): Plugin {
+  return {
+    name: 'midday:astro-islands',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      handler(code, id) {
+        if (/\.(astro|mdx)$/.test(id) && code.includes('server:defer')) onFound();
+      },
+    },
+  };
 }
 
 export function middlewarePlugin(setup: MiddlewareSetup): Plugin {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onDemandTags } from '../../dist/plugin/hosts/astroServer.js';
+import { onDemandScript } from '../../dist/plugin/hosts/astroServer.js';
 import nuxtModule from '../../dist/plugin/hosts/nuxt.js';
 
 test.each([
@@ -13,7 +13,8 @@ test.each([
     { restoration: {}, activeClass: '</script>' },
   ],
 ])("Astro's pages on demand carry the options %j", (options, settings) => {
-  const [, json] = /json">(.*?)<\/script>/.exec(onDemandTags(options, '/assets'));
+  const json = onDemandScript(options, '/assets').settings;
+  expect(json).not.toContain('<');
   expect(JSON.parse(json)).toEqual(settings);
 });
 

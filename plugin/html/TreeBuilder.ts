@@ -70,6 +70,8 @@ export class TreeBuilder {
     if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
     if (!location || !isElement(node)) return;
     this.#lastStartTag = location;
+    // Astro puts a server island's markup in this script's place.
+    if (node.tagName === 'script' && has(node, 'data-island-id')) node.hasUnknownParts = true;
     const kept = location.startTag && locationToKeep(node, location.startTag);
     if (kept) node.sourceCodeLocation = kept;
   }

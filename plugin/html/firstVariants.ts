@@ -1,17 +1,31 @@
+// What makes the first paint right. Servers bundle this, so it imports nothing of Node's.
 import { ELEMENT, PENDING, VARIANT } from '../../runtime/attributes.ts';
-import { has } from '../scan/markup.ts';
+import { has, type Element } from '../scan/markup.ts';
+import { openingOf } from '../scan/opening.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
-import { firstVariantFinder } from '../scan/variants.ts';
+import { firstVariantOf } from '../scan/variants.ts';
 import { isHeadless } from './copies.ts';
 import { islandAround } from './hydration.ts';
 import { insertAttribute, type Insertion } from './insertions.ts';
 import type { Document } from './parse.ts';
 
-/** What makes the first paint right. Servers bundle this, so it imports nothing of Node's. */
+/** Whether we write on this element. React's development build logs what it did not render. */
+export function takesFirstVariant(element: Element, isDev?: boolean): boolean {
+  const isHydrated = () => has(element, PENDING) || islandAround(element);
+  return !has(element, VARIANT) && !isHeadless(element) && !(isDev && isHydrated());
+}
+
+/**
+ * All that is written on an element that opens in this variant, by the build and by a server alike.
+ * It may insert anywhere in the start tag, before an ASCII character.
+ */
+export function writeFirstVariant(element: Element, variant: string): Insertion[] {
+  return insertAttribute(element, VARIANT, variant);
+}
+
 export function setFirstVariants({ roots }: Document, scan: Scan, isDev?: boolean): Insertion[] {
-  const firstVariantOf = firstVariantFinder(roots);
+  const opening = openingOf(roots);
   return markedWith(scan, ELEMENT)
-    .filter((element) => !has(element, VARIANT) && !isHeadless(element))
-    .filter((element) => !(isDev && (has(element, PENDING) || islandAround(element))))
-    .flatMap((element) => insertAttribute(element, VARIANT, firstVariantOf(element)));
+    .filter((element) => takesFirstVariant(element, isDev))
+    .flatMap((element) => writeFirstVariant(element, firstVariantOf(element, opening)));
 }

@@ -1,97 +1,97 @@
-import { AUTO, ELEMENT } from '../../runtime/attributes.ts';
-import { Refusal } from '../diagnostics.ts';
-import { setFirstVariants } from '../html/firstVariants.ts';
 import { applyInsertions, type Insertion } from '../html/insertions.ts';
-import { parsePage } from '../html/parse.ts';
-import { isElement, type Element } from '../scan/markup.ts';
-import { markedWith, scanMarkup } from '../scan/scan.ts';
-import { openingOf } from '../scan/variants.ts';
-import { startOfOpenTag, type Editor } from './editStream.ts';
+import { MAX_BYTES } from '../limits.ts';
+import type { Editor } from './editStream.ts';
+import { isElementTag, MENTION, Sketch } from './Sketch.ts';
+import { TagReader, type Tag } from './TagReader.ts';
 
-/** Characters of one response that are parsed, at most. Later elements get their variant in the browser. */
-const BUDGET = 2 ** 21;
-/** How far past an element to parse at first. */
-const LOOK_AHEAD = 1024;
-const ELEMENTS = new RegExp(`\\s(${ELEMENT}|${AUTO})[\\s=/>]`, 'g');
-
-/** Where the last of these attributes stands in a start tag, rather than in text; or else -1. */
-export function lastAttribute(html: string, names: RegExp): number {
-  if (!html.includes('data-midday-')) return -1;
-  const found = [...html.matchAll(names)].findLast(({ index }) => {
-    const tag = html.slice(Math.max(html.lastIndexOf('<', index), 0), index);
-    return /^<[a-z]/i.test(tag) && startOfOpenTag(tag) === 0;
-  });
-  return found?.index ?? -1;
+export interface PaintSetup {
+  /** Whether an island would log an attribute that it did not render. */
+  isDev?: boolean;
+  /** The host says that this is a whole page. Otherwise a doctype or `<html>` has to. */
+  isPage?: boolean;
+  /** Hears of each notable tag, and of some twice. */
+  onTag?(tag: Tag): void;
 }
 
-/** Reads the start of a page. It is settled if nothing that follows can change the insertions. */
-function readStart(
-  start: string,
-  isDev?: boolean,
-): { insertions: Insertion[]; isSettled: boolean } {
-  // With the space, only an element that is still open reaches the end.
-  const source = `${start} `;
-  const document = parsePage(source, source.length);
-  if (!document) return { insertions: [], isSettled: true };
-  const scan = scanMarkup(document.roots);
-  const isClosed = ({ sourceCodeLocation: at }: Element) => !!at && at.endOffset < source.length;
-  const hasText = ({ childNodes }: Element) =>
-    childNodes.some((node) => !isElement(node) && node.nodeName === '#text' && node.value?.trim());
-  const first = openingOf(document.roots)?.at(-1);
-  return {
-    isSettled:
-      !!first && (isClosed(first) || hasText(first)) && markedWith(scan, ELEMENT).every(isClosed),
-    insertions: setFirstVariants(document, scan, isDev),
-  };
-}
+/** How much more of a whole page to read, for as long as an element waits. */
+const STEP = 2048;
+
+export const startsPage = ({ name }: Tag) => name === '!doctype' || name === 'html';
 
 /**
- * Gives each element of one page its first variant. It parses nothing until an element comes, and
- * then only as far as that and the first content. It holds the element until it has seen both.
+ * Gives each element of one page its first variant. It only looks for tags until an element comes,
+ * and then parses as far as the first content. An element is held until it has ended and that is seen.
  */
-export function firstPaint(isDev?: boolean): Editor {
-  let sent = '';
-  let budget = BUDGET;
-  /** The length at which the piece that is held was last read. */
-  let held = 0;
+export function firstPaint({ isDev, isPage = false, onTag }: PaintSetup = {}): Editor {
+  /** The page so far, for as long as an element may yet need it. */
+  let start: string[] | undefined = [];
+  let sketch: Sketch | undefined;
+  let received = 0;
+  let taken = 0;
 
-  function paint(piece: string, isDue: boolean): string | undefined {
-    // Many small chunks must not cost a parse each.
-    if (!isDue && piece.length < held * 1.5) return;
-    const last = lastAttribute(piece, ELEMENTS);
-    if (last < 0) return piece;
-    for (let end = last + LOOK_AHEAD; ; end += Math.max(end - last, sent.length + last)) {
-      const start = sent + piece.slice(0, end);
-      budget -= start.length;
-      if (budget < 0) return piece;
-      const { insertions, isSettled } = readStart(start, isDev);
-      if (!isSettled && end < piece.length) continue;
-      if (!isSettled && !isDue) return void (held = piece.length);
-      const own = insertions.map(({ offset, text }) => ({ offset: offset - sent.length, text }));
-      return applyInsertions(
-        piece,
-        own.filter(({ offset }) => offset >= 0),
-      );
-    }
+  const scout = {
+    wantsAll: false,
+    isDone: false,
+    onTag(tag: Tag) {
+      onTag?.(tag);
+      isPage ||= startsPage(tag);
+      scout.isDone = isPage && !!start && isElementTag(tag);
+    },
+  };
+  let reader = new TagReader(scout);
+
+  function startSketch(pieces: string[]) {
+    const drawn = (sketch = new Sketch(isDev));
+    reader = new TagReader({
+      get wantsAll() {
+        return !drawn.isTooDeep && drawn.wantsAll;
+      },
+      isDone: false,
+      onTag(tag) {
+        onTag?.(tag);
+        if (!drawn.isTooDeep) drawn.addTag(tag);
+      },
+      onText: (text) => drawn.addText(text),
+    });
+    for (const piece of pieces) reader.write(piece);
   }
 
-  return (piece, isDue) => {
-    if (sent.length > budget) return piece;
-    let painted: string | undefined = piece;
-    try {
-      painted = paint(piece, isDue);
-    } catch (error) {
-      // A page past a limit is served as it is.
-      if (!(error instanceof Refusal)) throw error;
-      budget = -1;
-    }
-    if (painted === undefined) return;
-    sent += piece;
-    held = 0;
-    return painted;
+  return {
+    write(text) {
+      // The parser would take a byte-order mark for text, and open <body> for it.
+      const piece = !received && text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text;
+      received += piece.length;
+      start?.push(piece);
+      reader.write(piece);
+      if (start && scout.isDone) startSketch(start);
+      if (sketch || received > MAX_BYTES) start = undefined;
+    },
+    take(isDue) {
+      const from = taken;
+      const insertions = sketch?.take(isDue || sketch.isTooDeep) ?? [];
+      const waitsAt = sketch?.waitsAt;
+      // A browser can show nothing of half a tag, so holding that delays nothing.
+      taken = Math.max(from, waitsAt ?? reader.openTagAt ?? received);
+      return {
+        length: taken - from,
+        insertions: insertions.map(({ offset, text }) => ({ offset: offset - from, text })),
+        isWaiting: waitsAt !== undefined,
+      };
+    },
   };
 }
 
+/** For a host that hands over a page whole. It is read no further than its last element needs. */
 export function paintPage(html: string): string {
-  return firstPaint()(html, true) ?? html;
+  const last = [...html.matchAll(new RegExp(MENTION, 'gi'))].at(-1)?.index ?? -1;
+  const editor = firstPaint({ isPage: true });
+  const insertions: Insertion[] = [];
+  for (let read = 0, taken = 0; taken <= last && read < html.length;) {
+    editor.write(html.slice(read, (read = Math.max(read, last) + STEP)));
+    const release = editor.take(read >= html.length);
+    for (const { offset, text } of release.insertions)
+      insertions.push({ offset: taken + offset, text });
+    taken += release.length;
+  }
+  return applyInsertions(html, insertions);
 }

@@ -1,6 +1,8 @@
 // The first paint, in the shape of each host's own way to see its pages.
-import { editResponse, editStream } from './editStream.ts';
+import { editResponse } from './editResponse.ts';
+import { bytesOf, editStream } from './editStream.ts';
 import { firstPaint, paintPage } from './firstPaint.ts';
+import { describesBytes, isEditable, markEdited, type HeaderMap } from './headers.ts';
 
 type Handler = (...args: unknown[]) => Response | Promise<Response>;
 
@@ -22,7 +24,10 @@ interface KitHooks {
   handle?(request: KitRequest): unknown;
 }
 
-/** SvelteKit's hooks, with our `transformPageChunk` after the author's. */
+/**
+ * SvelteKit's hooks, with our `transformPageChunk` after the author's. That sees only whole pages,
+ * and before there is a response: the headers are made from what it gives.
+ */
 export function paintKitPages(hooks: KitHooks): KitHooks {
   const handle = hooks.handle ?? (({ event, resolve }) => resolve(event));
   const withOurs = (options?: KitOptions): KitOptions => ({
@@ -44,6 +49,7 @@ export function paintKitPages(hooks: KitHooks): KitHooks {
 
 interface NitroResponse {
   body?: unknown;
+  statusCode?: number;
   headers?: Record<string, string>;
 }
 
@@ -51,12 +57,29 @@ interface Nitro {
   hooks: { hook(name: 'render:response', listener: (response: NitroResponse) => void): void };
 }
 
+function headerMapOf(record: Record<string, string>): HeaderMap {
+  const keyOf = (name: string) =>
+    Object.keys(record).find((key) => key.toLowerCase() === name) ?? name;
+  return {
+    get: (name) => record[keyOf(name)]?.toString(),
+    set: (name, value) => (record[keyOf(name)] = value),
+    delete: (name) => delete record[keyOf(name)],
+  };
+}
+
 /** A plugin for Nitro, which is Nuxt's server. */
 export default function paintNitroPages({ hooks }: Nitro): void {
   hooks.hook('render:response', (response) => {
-    const { body, headers } = response;
-    if (!headers?.['content-type']?.startsWith('text/html')) return;
-    if (typeof body === 'string') response.body = paintPage(body);
-    else if (body instanceof ReadableStream) response.body = editStream(body, firstPaint());
+    const { body, statusCode = 200 } = response;
+    const headers = headerMapOf(response.headers ?? {});
+    if (!isEditable(statusCode, headers)) return;
+    if (typeof body === 'string') {
+      const painted = (response.body = paintPage(body));
+      if (painted.length !== body.length && describesBytes(headers))
+        markEdited(headers, bytesOf(painted).length);
+    } else if (body instanceof ReadableStream) {
+      response.body = editStream(body.getReader(), firstPaint({ isPage: true }));
+      markEdited(headers);
+    }
   });
 }

@@ -29,14 +29,17 @@ export function poll(isDone: () => boolean, callback: () => void, patience = PAT
   check();
 }
 
+/** Takes the mark off an element once it is hydrated. */
+export function release(element: Element): void {
+  const isHydrated = IS_HYDRATED[element.getAttribute(PENDING) ?? ''];
+  poll(
+    () => !element.hasAttribute(PENDING) || !!isHydrated?.(element),
+    () => element.removeAttribute(PENDING),
+  );
+}
+
 function releaseAll() {
-  for (const element of document.querySelectorAll(`[${PENDING}]`)) {
-    const isHydrated = IS_HYDRATED[element.getAttribute(PENDING) ?? ''];
-    poll(
-      () => !element.hasAttribute(PENDING) || !!isHydrated?.(element),
-      () => element.removeAttribute(PENDING),
-    );
-  }
+  for (const element of document.querySelectorAll(`[${PENDING}]`)) release(element);
 }
 
 /** Lets the features start on server-rendered markup once its framework has taken it over. */
