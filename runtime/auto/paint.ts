@@ -15,6 +15,8 @@ let context: CanvasRenderingContext2D | undefined;
 
 function paintOf(colour: string): Paint {
   context ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  // This one stays where there is no color-mix().
+  context.fillStyle = colour;
   // The browser turns any syntax into `color(srgb r g b / alpha)`, or Firefox into hex or `rgba()`.
   context.fillStyle = `color-mix(in srgb,${colour},${colour})`;
   const text = context.fillStyle.replace(

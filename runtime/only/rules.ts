@@ -7,9 +7,10 @@ const quote = (text: string) =>
 
 /**
  * A copy's `url(#id)` leads to the original's gradient or clip, which paints nothing under
- * `display: none`. So a child that holds any is hidden otherwise.
+ * `display: none`. So a child that holds any is hidden otherwise. In :is(), an unknown :has() spoils no rule.
  */
-const HOLDS_DEFINITIONS = ':has(linearGradient,radialGradient,clipPath,mask,filter,pattern,marker)';
+const HOLDS_DEFINITIONS =
+  ':is(:has(linearGradient,radialGradient,clipPath,mask,filter,pattern,marker))';
 
 /** The variants in a `data-midday-only` value, split as `~=` splits them. */
 export function namesIn(value: string): string[] {
@@ -27,6 +28,8 @@ export function onlyRules(values: Iterable<string>): string {
     // With no variant yet, or in the default one. This also serves for values that are not known.
     `[${ONLY}]:not(${naming(DEFAULT_VARIANT)},[${VARIANT}]:not(${wearing(DEFAULT_VARIANT)}) *)`,
   ]);
+  /** With no :has(), a variant that has children in one element is taken to have them in all. */
+  const guesses = new Set<string>();
   for (const value of values) {
     const names = namesIn(value);
     if (names.length && !names.includes(DEFAULT_VARIANT)) {
@@ -35,6 +38,7 @@ export function onlyRules(values: Iterable<string>): string {
     // The default's children give way only to a variant that has children of its own.
     for (const name of names.filter((each) => each !== DEFAULT_VARIANT)) {
       selectors.add(`${wearing(name)}:has(${naming(name)}) [${ONLY}]:not(${naming(name)})`);
+      guesses.add(`${wearing(name)} [${ONLY}]:not(${naming(name)})`);
     }
   }
   const hidden = `:is(${[...selectors].join()})`;
@@ -42,6 +46,7 @@ export function onlyRules(values: Iterable<string>): string {
   return `@layer{${[
     `${hidden}:not(${HOLDS_DEFINITIONS}){display:none!important}`,
     `${hidden}${HOLDS_DEFINITIONS}{position:fixed!important;visibility:hidden!important;clip-path:inset(50%)!important;transition:none!important}`,
+    `@supports not selector(:has(a)){:is(${[...guesses].join()}){display:none!important}}`,
     `[${ONLY}] :is(clipPath,mask,pattern,marker){visibility:visible}`,
   ].join('')}}`;
 }
