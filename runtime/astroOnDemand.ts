@@ -9,7 +9,14 @@ import { NAVS, SECTION_LINK, WRITTEN_TO } from './start/needs.ts';
 import { startOnDemand } from './start/onDemand.ts';
 
 /** Those that we would write into. One that waits for a media query or to be seen may never hydrate. */
-const ISLANDS = `astro-island:has(${WRITTEN_TO}),${NAVS} astro-island:is([client=load],[client=idle]):has(${SECTION_LINK})`;
+function findIslands(): Element[] {
+  const holding = (islands: string, inner: string) =>
+    findAll(islands).filter((island) => island.querySelector(inner));
+  return [
+    ...holding('astro-island', WRITTEN_TO),
+    ...holding(`${NAVS} astro-island:is([client=load],[client=idle])`, SECTION_LINK),
+  ];
+}
 
 const seen = new WeakSet<Element>();
 /** Those that came with a server island, for a page that has none. */
@@ -25,7 +32,7 @@ function prepare() {
   if (islandSettings && !document.querySelector(`script[${SETTINGS}]`))
     document.head.append(islandSettings);
 
-  for (const island of findAll(ISLANDS)) {
+  for (const island of findIslands()) {
     if (seen.has(island)) continue;
     seen.add(island);
     island.setAttribute(PENDING, 'island');
