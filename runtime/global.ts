@@ -1,4 +1,5 @@
 // The build for a plain <script>. It gives the API as `Midday`, and starts whatever the markup asks for.
+import { attempt } from './core/attempt.ts';
 import { start as auto } from './start/auto.ts';
 import { start as hash } from './start/hash.ts';
 import { start as headless } from './start/headless.ts';
@@ -12,16 +13,25 @@ import { start as toc } from './start/toc.ts';
 
 export * from './index.ts';
 
-function start() {
+const always = () => true;
+const wipes = () => NEEDS.wipe() || NEEDS.headless();
+
+/** In starting order, each feature and whether it is to start. */
+const FEATURES: [start: () => void, isNeeded: () => boolean][] = [
   // They are here anyway, so they also serve markup that comes later, or an element that a script starts.
-  auto();
-  shape();
-  const wipes = NEEDS.wipe() || NEEDS.headless();
-  if (wipes || NEEDS.only()) only();
-  if (wipes) headless();
-  for (const [name, feature] of Object.entries({ toc, spy, hash, progress, restoration })) {
-    if (NEEDS[name as keyof typeof NEEDS]()) feature();
-  }
+  [auto, always],
+  [shape, always],
+  [only, () => wipes() || NEEDS.only()],
+  [headless, wipes],
+  [toc, NEEDS.toc],
+  [spy, NEEDS.spy],
+  [hash, NEEDS.hash],
+  [progress, NEEDS.progress],
+  [restoration, NEEDS.restoration],
+];
+
+function start() {
+  for (const [feature, isNeeded] of FEATURES) attempt(() => isNeeded() && feature());
 }
 
 // With `data-manual` on its tag, it starts nothing.

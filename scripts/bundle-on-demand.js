@@ -1,9 +1,10 @@
 // Bundles the script of Astro's pages on demand into dist/on-demand: a start, and a file for each feature and part.
 import { build } from 'rolldown';
+import { TARGET } from './compatibility/oldest.js';
 
 await build({
   input: 'dist/runtime/astroOnDemand.js',
-  transform: { target: 'es2022' },
+  transform: { target: TARGET },
   output: {
     dir: 'dist/on-demand',
     entryFileNames: 'midday-start-[hash].js',

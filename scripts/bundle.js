@@ -1,4 +1,5 @@
 import { rolldown } from 'rolldown';
+import { TARGET } from './compatibility/oldest.js';
 
 const ENTRY = '\0entry';
 
@@ -12,7 +13,7 @@ export async function bundleChunk(code, { name, external, format = 'iife', edit,
     external,
     makeAbsoluteExternalsRelative: false,
     checks: { moduleLevelDirective: false },
-    transform: { target: 'es2022', define },
+    transform: { target: TARGET, define },
     plugins: [
       {
         name: 'entry',

@@ -1,8 +1,7 @@
 import { attempt } from '../core/attempt.ts';
-import { findAll } from '../core/findAll.ts';
 import { shared } from '../core/shared.ts';
 import { hold } from './hold.ts';
-import { HEADLESS, NEEDS, type Need } from './needs.ts';
+import { findHeadless, NEEDS, type Need } from './needs.ts';
 
 /** Each is written out, so that any bundler gives it a file of its own. */
 const LOADERS: Record<Need, () => Promise<{ start(): void }>> = {
@@ -31,7 +30,7 @@ function watch({ forced, prepare }: Setup) {
 
   function load(name: Need) {
     // The plain wipe may be running, and must not take the elements that wait for the other kind.
-    const releases = name === 'headless' ? findAll(HEADLESS).map(hold) : [];
+    const releases = name === 'headless' ? findHeadless().map(hold) : [];
     // Files load side by side, and start in order. One that fails to load stops no other.
     const loading = LOADERS[name]().catch(reportError);
     waiting.delete(name);
@@ -44,7 +43,7 @@ function watch({ forced, prepare }: Setup) {
   }
 
   function check() {
-    prepare?.();
+    if (prepare) attempt(prepare);
     for (const name of waiting) if (forced?.[name] ?? attempt(NEEDS[name])) load(name);
   }
 

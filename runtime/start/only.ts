@@ -17,22 +17,48 @@ function touchesChild({ target, attributeName, addedNodes }: MutationRecord) {
   );
 }
 
-function watch() {
-  // Unlike a <style>, an adopted sheet passes any content policy, and no framework removes it.
+interface Sheet {
+  write(rules: string): void;
+  /** Puts it in the page, unless it is there. */
+  attach(): void;
+}
+
+/** Unlike a <style>, it passes any content policy, and no framework removes it. */
+function adoptedSheet(): Sheet {
   const sheet = new CSSStyleSheet();
+  return {
+    write: (rules) => sheet.replaceSync(rules),
+    attach: () =>
+      document.adoptedStyleSheets.includes(sheet) || document.adoptedStyleSheets.push(sheet),
+  };
+}
+
+function styleElement(): Sheet {
+  const style = document.createElement('style');
+  style.nonce = document.querySelector<HTMLElement>('[nonce]')?.nonce ?? '';
+  return {
+    write: (rules) => (style.textContent = rules),
+    attach: () => style.isConnected || document.head.append(style),
+  };
+}
+
+function watch() {
+  const sheet = document.adoptedStyleSheets ? adoptedSheet() : styleElement();
   let rules = '';
 
   function update() {
     const children = findAll(CHILD);
     const next = onlyRules(children.map((child) => child.getAttribute(ONLY) ?? ''));
-    if (next !== rules) sheet.replaceSync((rules = next));
-    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+    if (next !== rules) sheet.write((rules = next));
+    sheet.attach();
     // A framework would take a changed attribute for a mismatch while it hydrates.
     for (const child of children) if (!child.closest(`[${PENDING}]`)) loadImages(child);
   }
 
   new MutationObserver((records) => {
     if (records.some(touchesChild)) attempt(update);
+    // A router may have swapped the head.
+    else sheet.attach();
     if (records.some(({ attributeName }) => attributeName)) attempt(keepFocus);
   }).observe(document, {
     subtree: true,
