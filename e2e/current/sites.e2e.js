@@ -1,33 +1,12 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { runsIn } from '../support/pixels.js';
-import { expect, test as base } from '../support/projects.js';
 import { readerOf } from '../support/reader.js';
 import { REPOSITORY } from '../support/server.js';
 import { checkSite, checkState, shows } from '../support/sharedSpec.js';
-import { copyOf, run, start } from './commands.js';
+import { copyOf, run } from './commands.js';
 import { HOSTS } from './hosts.js';
-
-const test = base.extend({
-  /** Starts a host's server. Its page `/slow` cannot end until `openGate` is called. */
-  launch: async ({}, use) => {
-    let openGate;
-    const opened = new Promise((resolve) => (openGate = resolve));
-    const gate = createServer((_, response) => opened.then(() => response.end()));
-    await once(gate.listen(0, '127.0.0.1'), 'listening');
-    let server;
-    await use(async (root, command) => {
-      server = await start(root, command, { GATE: `http://127.0.0.1:${gate.address().port}` });
-      return Object.assign(server, { openGate });
-    });
-    await server?.stop();
-    if (test.info().status !== 'passed') console.log(server?.output);
-    gate.closeAllConnections();
-    gate.close();
-  },
-});
+import { expect, test, untilServed } from './test.js';
 
 const OUR_WARNINGS = /midday[\]:]|plugin.midday\b(?!\/)|transformIndexHtml|transform_index_html/;
 
@@ -153,11 +132,7 @@ for (const host of HOSTS) {
       if (mode === 'built') expect(await run(root, host.build)).not.toMatch(OUR_WARNINGS);
       const server = await launch(root, mode === 'built' ? host.serve : host.dev);
       const { origin } = server;
-      // Some listen before they are ready.
-      await expect(async () => {
-        const response = await fetch(origin, { headers: { Accept: 'text/html' } });
-        expect(await response.text()).toContain('<h2>Alpha');
-      }).toPass({ timeout: 120_000 });
+      await untilServed(origin, '<h2>Alpha');
       if (!host.isUnseen) await checkPaintWithoutScripts(browser, origin);
       if (host.streams) await checkStreaming(server);
       if (host.site === 'astro')
