@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
-import { find, textOf, valueOf } from '../scan/markup.ts';
+import { find, valueOf } from '../scan/markup.ts';
+import { textOf } from '../scan/text.ts';
 import { escapeHtml } from './escape.ts';
 import { transformHtml } from './index.ts';
 

@@ -1,6 +1,7 @@
 import { compile, type Options } from 'css-select';
 import { AttributeAction, isTraversal, parse, SelectorType, type Selector } from 'css-what';
-import { find, has, isElement, textOf, valueOf, type Element, type Node } from '../scan/markup.ts';
+import { find, has, isElement, valueOf, type Element, type Node } from '../scan/markup.ts';
+import { textOf } from '../scan/text.ts';
 
 const childrenOf = (node?: Node | null) => (node && 'childNodes' in node ? node.childNodes : []);
 const parentOf = (node: Node) => (isElement(node) ? (node.parentNode ?? null) : null);

@@ -1,8 +1,9 @@
 import { GENERATED, TOC, TOC_SCOPE } from '../../runtime/attributes.ts';
 import {
-  createSlugger,
   levelsIn,
   outlineOf,
+  withIds,
+  type Label,
   type OutlineEntry,
 } from '../../runtime/toc/outline.ts';
 import { Refusal, type Diagnostic } from '../diagnostics.ts';
@@ -13,13 +14,13 @@ import {
   isDynamic,
   isElement,
   placeOf,
-  textOf,
   valueOf,
   type Attribute,
   type Element,
   type Node,
 } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
+import { headingLabelOf } from '../scan/text.ts';
 import { islandAround } from './hydration.ts';
 import { insertAttribute, type Insertion } from './insertions.ts';
 import type { Document } from './parse.ts';
@@ -58,6 +59,34 @@ function contentFinder(scan: Scan) {
   };
 }
 
+const SHORTEST_LINK = '<li><a href="#"></a></li>'.length;
+
+function tooLong(nav: Element): Refusal {
+  return new Refusal(
+    `The tables of contents come to more than 32 MB, which is the limit. Give each a ${TOC_SCOPE}.`,
+    placeOf(nav, TOC),
+  );
+}
+
+const levelOf = (heading: Element) => Number(heading.tagName[1]);
+
+/** Gives an id to each of these headings that has none. */
+function giveIds(labels: Map<Element, Label>, scan: Scan): Insertion[] {
+  const nameless = [...labels]
+    .filter(([heading]) => !valueOf(heading, 'id') && !islandAround(heading))
+    .map(([heading, label]) => ({ heading, ...label }));
+  return withIds(nameless, (id) => scan.ids.has(id)).flatMap(({ heading, id, alias }) => {
+    const insertions = insertAttribute(heading, 'id', id);
+    const { endTag, startTag } = heading.sourceCodeLocation ?? {};
+    // At the end, where it opens no gap before the words of a flex box.
+    const offset = endTag?.startOffset ?? startTag?.endOffset;
+    if (!alias || offset === undefined) return insertions;
+    const target = create('span', [{ name: 'id', value: alias }], []);
+    heading.childNodes.push(target);
+    return [...insertions, { offset, text: serialize(target) }];
+  });
+}
+
 /**
  * Fills each table of contents, after anything already in it, and gives its headings ids. The tree
  * is changed to match. `needsBrowser` says that only the browser can get one of them right,
@@ -65,10 +94,8 @@ function contentFinder(scan: Scan) {
  */
 export function fillTocs(document: Document, scan: Scan, hasComponents: boolean) {
   const { roots } = document;
-  const insertions: Insertion[] = [];
   const diagnostics: Diagnostic[] = [];
   const navs = markedWith(scan, TOC);
-  const slugOf = createSlugger((id) => scan.ids.has(id));
   const contentOf = contentFinder(scan);
   const scopes = selectEach(
     navs.map((nav) => valueOf(nav, TOC_SCOPE) || 'main'),
@@ -77,7 +104,9 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
   // Under a <base>, a link needs the page's own URL, which the build may not know.
   const hasBase = !!authoredBaseOf(document);
   let needsBrowser = hasComponents;
-  let size = 0;
+  const lists: { nav: Element; offset: number; headings: Element[] }[] = [];
+  const labels = new Map<Element, Label>();
+  let linkCount = 0;
 
   for (const nav of navs) {
     const offset = nav.sourceCodeLocation?.endTag?.startOffset;
@@ -103,25 +132,29 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
       diagnostics.push({ message, ...placeOf(nav, TOC_SCOPE) });
       continue;
     }
-    const headings = content.headings.flatMap((heading) => {
-      const level = Number(heading.tagName[1]);
-      const text = levels.includes(level) && textOf(heading);
-      if (!text) return [];
-      needsBrowser ||= hasBase || text.includes('{{');
-      if (!valueOf(heading, 'id') && !islandAround(heading)) {
-        insertions.push(...insertAttribute(heading, 'id', slugOf(text)));
-      }
+    const headings = content.headings.filter((heading) => {
+      if (!levels.includes(levelOf(heading))) return false;
+      const label = labels.get(heading) ?? headingLabelOf(heading);
+      if (!label.text) return false;
+      labels.set(heading, label);
+      needsBrowser ||= hasBase || label.text.includes('{{');
+      return true;
+    });
+    lists.push({ nav, offset, headings });
+    // Each link takes more than this, so there is no need to go on to be refused.
+    if ((linkCount += headings.length) * SHORTEST_LINK > MAX_BYTES) throw tooLong(nav);
+  }
+
+  const insertions = giveIds(labels, scan);
+  let size = 0;
+  for (const { nav, offset, headings: elements } of lists) {
+    const headings = elements.flatMap((heading) => {
       const id = valueOf(heading, 'id');
-      return id ? { id, text, level } : [];
+      return id ? { id, text: labels.get(heading)?.text ?? '', level: levelOf(heading) } : [];
     });
     for (const list of listOf(outlineOf(headings), [{ name: GENERATED, value: '' }])) {
       const text = serialize(list);
-      if ((size += text.length) > MAX_BYTES) {
-        throw new Refusal(
-          `The tables of contents come to more than 32 MB, which is the limit. Give each a ${TOC_SCOPE}.`,
-          placeOf(nav, TOC),
-        );
-      }
+      if ((size += text.length) > MAX_BYTES) throw tooLong(nav);
       insertions.push({ offset, text });
       nav.childNodes.push(list);
     }

@@ -2,8 +2,9 @@ import { SECTION, TARGET } from '../../runtime/attributes.ts';
 import type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
 import { titleFrom } from '../../runtime/toc/outline.ts';
 import type { PageLink } from './links.ts';
-import { has, isElement, textOf, valueOf, wordsOf, type Element } from './markup.ts';
+import { has, isElement, valueOf, wordsOf, type Element } from './markup.ts';
 import type { Anchor, Scan } from './scan.ts';
+import { headingLabelOf, textOf } from './text.ts';
 
 export function isSectionElement(element: Element): boolean {
   return element.tagName === 'section' || has(element, SECTION);
@@ -31,7 +32,7 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
       id,
       title:
         titleFrom(valueOf(element, 'aria-label') ?? '') ||
-        (heading && textOf(heading)) ||
+        (heading && headingLabelOf(heading).text) ||
         (link && textOf(link)) ||
         titleFrom(id),
       variant: valueOf(element, SECTION)?.trim() || null,
@@ -46,7 +47,8 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
   const headings: Heading[] = [];
   for (const heading of scan.headings) {
     const id = valueOf(heading, 'id');
-    if (id) headings.push({ id, text: textOf(heading), level: Number(heading.tagName[1]) });
+    if (id)
+      headings.push({ id, text: headingLabelOf(heading).text, level: Number(heading.tagName[1]) });
   }
   return { sections, headings };
 }

@@ -1,5 +1,4 @@
 // The tree that is scanned. It is the shape of parse5's, and components are read into it too.
-import { MAX_TITLE, titleFrom } from '../../runtime/toc/outline.ts';
 import type { Diagnostic, Place } from '../diagnostics.ts';
 
 export interface Attribute {
@@ -93,22 +92,4 @@ export function find(nodes: Node[], test: (element: Element) => boolean): Elemen
     const found = isElement(node) && (test(node) ? node : find(node.childNodes, test));
     if (found) return found;
   }
-}
-
-function rawTextOf({ childNodes }: Element): string {
-  let text = '';
-  for (const node of childNodes) {
-    if (text.length > MAX_TITLE * 10) break;
-    if (!isElement(node)) text += node.nodeName === '#text' ? node.value : '';
-    else if (node.tagName === 'br') text += ' ';
-    else if (!/^(script|style)$/.test(node.tagName) && valueOf(node, 'aria-hidden') !== 'true') {
-      text += rawTextOf(node);
-    }
-  }
-  return text;
-}
-
-/** The text that a reader sees in an element, without a heading's hidden "#" link. */
-export function textOf(element: Element): string {
-  return titleFrom(rawTextOf(element));
 }

@@ -3,25 +3,35 @@ import { attempt } from '../core/attempt.ts';
 import { findAll } from '../core/findAll.ts';
 import type { Stop } from '../core/listen.ts';
 import type { Heading } from '../manifest.ts';
-import { createSlugger, titleFrom } from './outline.ts';
+import { labelOf, type Tree } from './label.ts';
+import { withIds } from './outline.ts';
 
 const ASIDE = `nav,dialog,[hidden],[${ELEMENT}],[${AUTO}],[${SPY}],[${TOC}]`;
 const ANY_HEADING = 'h1,h2,h3,h4,h5,h6';
 
-function textOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches('script,style,[aria-hidden=true]')) return '';
-  return node.matches('br') ? ' ' : [...node.childNodes].map(textOf).join('');
-}
+const DOM: Tree<Node> = {
+  textOf: (node) => (node instanceof Element ? undefined : node instanceof Text ? node.data : ''),
+  nameOf: (element) => (element as Element).localName,
+  attributeOf: (element, name) => (element as Element).getAttribute(name),
+  childrenOf: (element) => element.childNodes,
+};
 
 /** The content's headings. Those with no id are given one. */
 export function findHeadings(selector: string, scope?: ParentNode | null): Heading[] {
-  const slugOf = createSlugger((id) => !!document.getElementById(id));
-  return findAll(selector, scope ?? document).flatMap((heading) => {
-    const text = titleFrom(textOf(heading));
-    if (!text || heading.closest(ASIDE)) return [];
-    return { id: (heading.id ||= slugOf(text)), text, level: Number(heading.localName[1]) };
-  });
+  const found = findAll(selector, scope ?? document)
+    .filter((element) => !element.closest(ASIDE) && !element.matches('[aria-hidden=true]'))
+    .map((element) => ({ element, ...labelOf(element, DOM) }))
+    .filter(({ text }) => text);
+  const nameless = found.filter(({ element }) => !element.id);
+  for (const { element, id, alias } of withIds(nameless, (id) => !!document.getElementById(id))) {
+    element.id = id;
+    if (alias) element.appendChild(document.createElement('span')).id = alias;
+  }
+  return found.map(({ element, text }) => ({
+    id: element.id,
+    text,
+    level: Number(element.localName[1]),
+  }));
 }
 
 const holdsHeading = (node: Node) =>

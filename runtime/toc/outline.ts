@@ -5,6 +5,13 @@ export interface OutlineEntry extends Heading {
   children: OutlineEntry[];
 }
 
+export interface Label {
+  /** What a reader takes for a heading's words. */
+  text: string;
+  /** With the marks that a generator has added. */
+  whole: string;
+}
+
 export const MAX_TITLE = 300;
 
 /** Text on one line, cut to a length that a link can show. */
@@ -25,23 +32,43 @@ export function levelsIn(value: string): number[] | null {
   return levels;
 }
 
+const stemFrom = (text: string) =>
+  text
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
+    .trim()
+    .replace(/\s+/g, '-') || 'section';
+
 /** Makes ids from headings' text, in any script, each different from the others and from those taken. */
 export function createSlugger(isTaken: (id: string) => boolean): (text: string) => string {
   const counts = new Map<string, number>();
   return (text) => {
-    const stem =
-      text
-        .normalize()
-        .toLowerCase()
-        .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
-        .trim()
-        .replace(/\s+/g, '-') || 'section';
+    const stem = stemFrom(text);
     let count = counts.get(stem) ?? 0;
     let slug = stem;
     while (counts.has(slug) || isTaken(slug)) slug = `${stem}-${++count}`;
     counts.set(slug, 0).set(stem, count);
     return slug;
   };
+}
+
+/**
+ * Ids for headings that have none. Links may exist to an id made from a heading's whole text, so
+ * those are given out first. Where the label makes another, the heading keeps that one as an alias.
+ */
+export function withIds<Labelled extends Label>(
+  headings: Labelled[],
+  isTaken: (id: string) => boolean,
+): (Labelled & { id: string; alias?: string })[] {
+  const slugOf = createSlugger(isTaken);
+  return headings
+    .map((heading) => ({ ...heading, id: slugOf(heading.whole) }))
+    .map((heading) =>
+      stemFrom(heading.text) === stemFrom(heading.whole)
+        ? heading
+        : { ...heading, id: slugOf(heading.text), alias: heading.id },
+    );
 }
 
 /** Puts each heading under the nearest earlier one of a higher rank. */

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { HEADINGS, NAMELESS } from '../../e2e/support/headings.js';
+import { transformHtml } from './index.ts';
+
+const built = (body) => transformHtml(`<nav data-midday-toc></nav>${body}`, { script: false });
+
+test.each(HEADINGS)('%s is listed as %s', (content, label) => {
+  const { html, manifest } = built(`<section id="s"><h2 id="x">${content}</h2></section>`);
+  const link = /<li><a href="#x">(.*?)<\/a>/.exec(html)[1];
+  expect(link.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code))).toBe(label);
+  expect([manifest.headings[0].text, manifest.sections[0].title]).toEqual([label, label]);
+});
+
+test('a link to the heading itself that only says so is no part of its label', () => {
+  const { manifest } = built('<h2 id="x">Setup <a href="#x">Link to this heading</a></h2>');
+  expect(manifest.headings[0].text).toBe('Setup');
+});
+
+test('an id is made from the label, and one made from the whole text still leads there', () => {
+  const headings = NAMELESS.map(([content]) => `<h2>${content}</h2>`).join('');
+  const { html, diagnostics } = built(`${headings}<a href="#install-permalink">An old link</a>`);
+  for (const [content, id, alias] of NAMELESS)
+    expect(html).toContain(
+      `<h2 id="${id}">${content}${alias ? `<span id="${alias}"></span>` : ''}</h2>`,
+    );
+  expect(diagnostics).toEqual([]);
+});
+
+test("a label's id is not taken from a heading that a later table lists", () => {
+  const { html } = transformHtml(`<nav data-midday-toc="h2"></nav><nav data-midday-toc="h3"></nav>
+    <h2>${NAMELESS[0][0]}</h2><h3>Usage</h3>`);
+  expect(html).toContain('<h3 id="usage">');
+});
