@@ -1,11 +1,13 @@
-import type MagicString from 'magic-string';
+import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
+import { format } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
 import { mentionsUs } from '../html/parse.ts';
 import type { Options } from '../options.ts';
 import { instrumentJsx } from './instrumentJsx.ts';
 import { instrumentSvelte, instrumentVue, templateFeatures } from './instrumentTemplate.ts';
 import { loadMount, resolveMount } from './mountModule.ts';
+import { keepSvelteRules } from './svelteStyles.ts';
 
 export interface ComponentHost {
   options: Options;
@@ -23,6 +25,11 @@ export function fileOf(id: string): string | undefined {
   return id.startsWith('\0') || /(^|&)(vue|svelte|raw|url)\b/.test(query) ? undefined : file;
 }
 
+function codeAndMapOf(edit: MagicString, source: string) {
+  const map = edit.generateMap({ source, hires: 'boundary', includeContent: true });
+  return { code: edit.toString(), map: map.toString() };
+}
+
 /** Makes annotated JSX, Vue and Svelte components start the runtime. Rollup takes these plugins too. */
 export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
   const { options } = host;
@@ -31,16 +38,22 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
   function resultOf(edit: MagicString | undefined, source: string) {
     if (!edit) return null;
     host.hasAnnotatedComponent = true;
-    const map = edit.generateMap({ source, hires: 'boundary', includeContent: true });
-    return { code: edit.toString(), map: map.toString() };
+    return codeAndMapOf(edit, source);
+  }
+
+  async function transformSvelte(file: string, code: string, warn: (line: string) => void) {
+    const features = mentionsUs(code) ? templateFeatures(code, options) : [];
+    const edit = features.length ? instrumentSvelte(code, features) : new MagicString(code);
+    host.hasAnnotatedComponent ||= features.length > 0;
+    // A link's own component has no annotation. Nor has another package's, which is not ours to edit.
+    if (mentionsUs(code) || !file.includes('node_modules'))
+      for (const warning of await keepSvelteRules(edit, options)) warn(format(warning, file));
+    return edit.hasChanged() ? codeAndMapOf(edit, file) : null;
   }
 
   function instrument(file: string, code: string, isServerComponent: boolean) {
-    if (/\.(vue|md|svelte)$/.test(file)) {
-      const features = templateFeatures(code, options);
-      if (file.endsWith('.svelte'))
-        return features.length ? instrumentSvelte(code, features) : undefined;
-      vueFeatures.set(file, features);
+    if (/\.(vue|md)$/.test(file)) {
+      vueFeatures.set(file, templateFeatures(code, options));
     } else if (/\.[jt]sx$/.test(file) || (/\.m?js$/.test(file) && !file.includes('node_modules'))) {
       const isSolid = /solid-js/.test(code) || (!!host.hasSolid && !/['"]p?react\b/.test(code));
       return instrumentJsx(file, code, {
@@ -63,6 +76,8 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
         handler(code, id) {
           const file = fileOf(id);
           if (!file) return null;
+          if (file.endsWith('.svelte'))
+            return transformSvelte(file, code, (line) => this.warn(line));
           vueFeatures.delete(file);
           if (!mentionsUs(code)) return null;
           return resultOf(instrument(file, code, this.environment?.name === 'rsc'), file);
