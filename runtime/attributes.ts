@@ -22,8 +22,6 @@ export const PARENT = 'data-midday-parent';
 export const COPY = 'data-midday-copy';
 export const WINDOW = 'data-midday-window';
 export const STATE = 'data-midday-state';
-/** On the parts of a copy that the browser is to draw before they show. */
-export const DRAWN = 'data-midday-drawn';
 export const COPIES = 'data-midday-copies';
 export const SETTINGS = 'data-midday-settings';
 export const SCRIPT = 'data-midday-script';

@@ -56,7 +56,7 @@ test('a copy keeps the attributes that are styled, and none that only a script r
         each.getAttributeNames().toSorted(),
       ),
     ),
-  ).toEqual([['data-count', 'data-open', 'id'], ['title']]);
+  ).toEqual([['data-count', 'data-midday-state', 'data-open'], ['title']]);
 });
 
 test("jQuery's $('body') is still one element, and events stay in the copy", async ({

@@ -1,4 +1,4 @@
-// While the page scrolls on, most frames are worked out from an earlier one.
+// Frame by frame, while the page scrolls on.
 import { BLOCKS, block, header, html } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 

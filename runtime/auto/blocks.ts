@@ -1,5 +1,6 @@
 import { AUTO, DEFAULT_VARIANT, SHAPE } from '../attributes.ts';
-import type { MeasuredSection } from '../wipe/nearby.ts';
+import type { Section } from '../wipe/nearby.ts';
+import { snapSpan } from '../wipe/pixels.ts';
 import { NOT_CONTENT, paintOfBlock } from './paint.ts';
 
 /** Blocks this near the element are judged, and judged again once they have moved a quarter as far. */
@@ -15,7 +16,7 @@ const EVERYWHERE = {
   right: Infinity,
 } as DOMRect;
 
-interface Block extends MeasuredSection {
+interface Block extends Omit<Section, 'top' | 'bottom'> {
   /** How light it is, and how light the element's whole width is along it. */
   light: number;
   mean: number;
@@ -85,7 +86,7 @@ function judge(over: DOMRect): Block[] {
   return blocks;
 }
 
-export function blocksUnder(element: Element, over: DOMRect, version: number): MeasuredSection[] {
+export function blocksUnder(element: Element, over: DOMRect, version: number): Section[] {
   if (!element.hasAttribute(AUTO) || !over.width) return [];
   const y = document.documentElement.getBoundingClientRect().top;
   const known = judged.get(element);
@@ -96,5 +97,5 @@ export function blocksUnder(element: Element, over: DOMRect, version: number): M
     return { ...block, box };
   });
   if (isStale) judged.set(element, { version, y, blocks: (blocks = judge(over)) });
-  return blocks.filter(({ variant }) => variant);
+  return blocks.flatMap((block) => (block.variant ? { ...block, ...snapSpan(block.box) } : []));
 }

@@ -1,8 +1,8 @@
-import { COPY, WINDOW } from '../attributes.ts';
+import { WINDOW } from '../attributes.ts';
 
-/** Whether a node is one of our windows or copies, or lies in one. */
+/** Whether a node is one of our windows, or lies in one. */
 export function isCopy(node: Node): boolean {
-  return !!(node instanceof Element ? node : node.parentElement)?.closest(`[${COPY}],[${WINDOW}]`);
+  return !!(node instanceof Element ? node : node.parentElement)?.closest(`[${WINDOW}]`);
 }
 
 /** The author's elements that match, never those in our copies. */

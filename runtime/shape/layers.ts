@@ -1,8 +1,9 @@
 import { SHAPE } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
-import type { Part } from '../wipe/addOns.ts';
+import type { Section } from '../wipe/nearby.ts';
 import { px, zoomOf } from '../wipe/pixels.ts';
-import { stripsUnder, type Cut, type Strip } from '../wipe/strips.ts';
+import { stripsUnder, type Strip } from '../wipe/strips.ts';
+import { cutting, type Cut } from './cut.ts';
 import { outlineOf } from './outline.ts';
 
 /** With the even-odd rule, this turns an outline inside out. */
@@ -12,7 +13,7 @@ const SAMPLES = 24;
 
 let context: CanvasRenderingContext2D | null | undefined;
 
-function pathOf({ element, box }: Part): string {
+function pathOf({ element, box }: Section): string {
   const style = getComputedStyle(element);
   const corners = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) =>
     style.getPropertyValue(`border-${corner}-radius`),
@@ -22,7 +23,7 @@ function pathOf({ element, box }: Part): string {
 }
 
 /** How much of the element's width lies inside a section's outline, along these rows of the view. */
-function shareInside(part: Part, { left, width }: DOMRect, rows: number[]): number {
+function shareInside(part: Section, { left, width }: DOMRect, rows: number[]): number {
   if (!part.element.hasAttribute(SHAPE)) return 1;
   context ??= document.createElement('canvas').getContext('2d');
   const path = new Path2D(pathOf(part));
@@ -38,36 +39,33 @@ function shareInside(part: Part, { left, width }: DOMRect, rows: number[]): numb
   return inside / SAMPLES / rows.length;
 }
 
-export function counting(parts: Part[], box: DOMRect): Part[] {
+export function counting(parts: Section[], box: DOMRect): Section[] {
   return parts.filter((part) => shareInside(part, box, [box.top, box.bottom]) >= 0.5);
 }
 
-function cutOf({ box, element }: Part, path: string): Cut {
+function cutOf({ box, element }: Section, path: string): Cut {
   const zoom = zoomOf(element);
-  return {
-    box,
-    // The box is the window's, since WebKit shows nothing outside it. Its margin box starts where the section does.
-    styleAt: (top) =>
-      `inset:${px(box.top - top, zoom)} 0 0 ${px(box.left, zoom)};margin:${px(top - box.top, zoom)} 0 0 ${px(-box.left, zoom)};clip-path:path(evenodd,"${path}") margin-box;`,
-  };
+  // The box is the window's, since WebKit shows nothing outside it. Its margin box starts where the section does.
+  return (top) =>
+    `inset:${px(box.top - top, zoom)} 0 0 ${px(box.left, zoom)};margin:${px(top - box.top, zoom)} 0 0 ${px(-box.left, zoom)};clip-path:path(evenodd,"${path}") margin-box;`;
 }
 
 /** Where a shaped section lies, what is behind it shows outside its outline. Later sections cover earlier ones. */
-export function layersUnder(span: Span, parts: Part[], fallback: string, box: DOMRect): Strip[] {
+export function layersUnder(span: Span, parts: Section[], box: DOMRect): Strip[] {
   const rows = [span.top, box.top, box.bottom, span.bottom];
   // Well inside its outline, a section is like any other. Each shaped one gets a name that no variant can have.
   const named = parts.map((part, index) =>
     shareInside(part, box, rows) < 1 ? { ...part, variant: ` ${index}` } : part,
   );
   const split = (within: Span, count: number, cuts: Cut[]): Strip[] =>
-    stripsUnder(within, named.slice(0, count), fallback).flatMap((strip) => {
+    stripsUnder(within, named.slice(0, count)).flatMap((strip) => {
       const index = strip.variant[0] === ' ' ? +strip.variant : -1;
       const part = parts[index];
-      if (!part) return { ...strip, cuts };
+      if (!part) return { ...strip, cut: cutting(cuts) };
       const path = pathOf(part);
       return [
         ...split(strip, index, [...cuts, cutOf(part, ALL_AROUND + path)]),
-        { ...strip, variant: part.variant, cuts: [...cuts, cutOf(part, path)] },
+        { ...strip, variant: part.variant, cut: cutting([...cuts, cutOf(part, path)]) },
       ];
     });
   return split(span, parts.length, []);

@@ -1,6 +1,11 @@
 import { blocksUnder } from '../auto/blocks.ts';
 import { addOns } from '../wipe/addOns.ts';
 
+const wake = () => addOns.wake?.();
+
 export function start(): void {
-  Object.assign(addOns, { blocksUnder }).wake?.();
+  if (!addOns.blocksUnder)
+    matchMedia('(prefers-color-scheme:dark)').addEventListener('change', wake);
+  addOns.blocksUnder = blocksUnder;
+  wake();
 }

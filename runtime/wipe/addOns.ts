@@ -1,21 +1,20 @@
 import type { Span } from '../core/geometry.ts';
 import { shared } from '../core/shared.ts';
-import type { MeasuredSection } from './nearby.ts';
+import type { Section } from './nearby.ts';
 import type { Strip } from './strips.ts';
 
-/** A section, or what shows of it. */
-export type Part = Strip & MeasuredSection;
-
-/** What only some pages pay for. Each is started by itself, before or after the wipe. */
+/** What an attribute asks for. Each is started by itself, before or after the wipe. */
 export interface AddOns {
   /** More sections for an element. Named ones lie over them. `version` is the loop's. */
-  blocksUnder?(element: Element, box: DOMRect, version: number): MeasuredSection[];
-  /** The parts that count for the element's variant. */
-  counting?(parts: Part[], box: DOMRect): Part[];
+  blocksUnder?(element: Element, box: DOMRect, version: number): Section[];
+  /** The sections that count for the element's variant. */
+  counting?(sections: Section[], box: DOMRect): Section[];
   /** In place of strips, layers that may lie side by side. */
-  layersUnder?(span: Span, parts: Part[], fallback: string, box: DOMRect): Strip[];
+  layersUnder?(span: Span, sections: Section[], box: DOMRect): Strip[];
+  /** Gives the original, or a copy of it, what goes with the variant that it wears. */
+  dress?(element: Element, original: Element): void;
   /** Has a wipe that is running look again. */
   wake?(): void;
 }
 
-export const addOns = /* @__PURE__ */ shared<AddOns>('wipe.addOns', () => ({}));
+export const addOns = /* @__PURE__ */ shared<AddOns>('wipe.addOns.2', () => ({}));

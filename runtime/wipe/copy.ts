@@ -1,138 +1,87 @@
-import { COPIES, COPY, ELEMENT, VARIANT } from '../attributes.ts';
-import { animationFollower, animationsIn } from './animations.ts';
-import { read, sheetsOf, twinSelector } from './rules.ts';
-import { followAttributes, tagFor } from './twin.ts';
+import { COPIES, COPY, VARIANT, WINDOW } from '../attributes.ts';
+import { addOns } from './addOns.ts';
+import { maskProperty } from './mask.ts';
+import { followAttributes, ringOf, tagFor } from './twin.ts';
 
-export const FIELD = 'input:not([type=file]),select,textarea';
-
+/** A likeness of an element in one variant. */
 export interface Copy {
+  original: HTMLElement;
+  variant: string;
   element: HTMLElement;
-  twinOf<Source extends Node>(source: Source): Source | undefined;
-  /** Brings one element's twin up to date, with any children that are new to it. */
-  follow(source: Node): void;
-  followAll(): void;
-  followAnimations(isNew: boolean): void;
+  /** Styles that it has and the original has not. */
+  style: string;
+  /** Also of the original's ancestors. */
+  twinOf<Source extends Node>(source: Source): Source;
+  /** Brings a node's twin up to date, with any children that are new to it, or with all. */
+  follow(source: Node, isDeep?: boolean): void;
+  followChildren(twin: Node, source: Node, isDeep?: boolean): void;
 }
 
-/** JSX gives a bare attribute the value "true". */
-const nameOf = (element: Element) => element.getAttribute(ELEMENT)?.replace(/^true$/, '');
+export function createCopy(original: HTMLElement, variant: string): Copy {
+  const twins = new WeakMap<Node, Node>();
+  /** The inline style that each twin was last given. */
+  const styles = new WeakMap<Node, string>();
+  const isAncestor = (source: Node) => source !== original && source.contains(original);
 
-/** Takes the copy that the build made for this variant, or starts an empty one. */
-function startCopy(original: HTMLElement, variant: string): HTMLElement {
-  const template = document.querySelector<HTMLTemplateElement>(`template[${COPIES}]`);
-  const generated = [...(template?.content.children ?? [])].find(
-    (copy) =>
-      copy.localName === original.localName &&
-      nameOf(copy) === nameOf(original) &&
-      copy.getAttribute(VARIANT) === variant,
-  );
-  return generated
-    ? document.importNode(generated as HTMLElement, true)
-    : document.createElement(tagFor(original));
-}
-
-/** A `<style>` in a twin could be refused by the content policy, and a `<link>` would load late. */
-function adoptable(sheet: CSSStyleSheet): CSSStyleSheet {
-  if (!sheet.ownerNode) return sheet;
-  const reading = read(sheet);
-  if (!reading.adoptable) {
-    reading.adoptable = new CSSStyleSheet({ media: sheet.media.mediaText });
-    reading.adoptable.replaceSync(reading.text);
+  function createTwin(source: Node): Node {
+    if (!(source instanceof Element)) return source.cloneNode();
+    // The prefix hides a twin from getElementsByTagName(), by which $('body').append() would find it.
+    const prefix = isAncestor(source) ? 'midday:' : '';
+    return document.createElementNS(source.namespaceURI, prefix + tagFor(source));
   }
-  return reading.adoptable;
-}
 
-/** A likeness of an element in one variant. `watch` is told of each shadow root in the element. */
-export function createCopy(
-  original: HTMLElement,
-  variant: string,
-  watch: (root: ShadowRoot) => void,
-): Copy {
-  const element = startCopy(original, variant);
-  let twins = new WeakMap<Node, Node>();
-  const shadows = new Map<ShadowRoot, ShadowRoot>();
-  const twinOf = <Source extends Node>(source: Source) => twins.get(source) as Source | undefined;
-  const keepInStep = animationFollower(twinOf);
+  /** `generated` is the node that the build made in its place. */
+  function twinOf<Source extends Node>(source: Source, generated?: Node): Source {
+    if (!twins.has(source)) {
+      const blank = createTwin(source);
+      twins.set(source, generated?.nodeName === blank.nodeName ? generated : blank);
+    }
+    return twins.get(source) as Source;
+  }
 
-  // Nodes that match are kept, so images do not load again.
-  function followChildren(twin: Node, source: Node) {
-    const children = /^(script|style|video)$/i.test(source.nodeName) ? [] : [...source.childNodes];
-    children.forEach((child, index) => {
-      const isElement = child instanceof Element;
-      let match = twin.childNodes[index] as Element | undefined;
-      if (
-        !match ||
-        (isElement ? match.localName !== tagFor(child) : match.nodeName !== child.nodeName)
-      ) {
-        const blank = isElement
-          ? document.createElementNS(child.namespaceURI, tagFor(child))
-          : child.cloneNode();
-        match = twin.insertBefore(blank as Element, match ?? null);
-      }
-      if (!isElement) {
-        if (match.nodeValue !== child.nodeValue) match.nodeValue = child.nodeValue;
-      } else if (twins.get(child) !== match) {
-        twins.set(child, match);
-        follow(child);
-      }
+  // A node keeps its twin, so that no twin takes on another's look by a transition.
+  function followChildren(twin: Node, source: Node, isDeep?: boolean) {
+    const before = [...twin.childNodes];
+    const children = [...source.childNodes].map((child, index) => {
+      const match = twinOf(child, styles.has(twin) ? undefined : before[index]);
+      if (isDeep || match.parentNode !== twin) follow(child, true);
+      return match;
     });
-    while (twin.childNodes[children.length]) twin.lastChild?.remove();
+    for (const child of before) if (!children.includes(child)) child.remove();
+    children.forEach((child, index) => {
+      if (twin.childNodes[index] !== child)
+        twin.insertBefore(child, twin.childNodes[index] ?? null);
+    });
+    styles.set(twin, styles.get(twin) ?? '');
   }
 
-  function follow(node: Node) {
-    const source = (
-      (node as ShadowRoot).host instanceof Element ? (node as ShadowRoot).host : node
-    ) as HTMLInputElement;
+  function follow(node: Node, isDeep?: boolean) {
+    const source = node as HTMLElement;
     const twin = twinOf(source);
-    if (!twin) return;
+    if (twin.nodeValue !== node.nodeValue) twin.nodeValue = node.nodeValue;
+    if (!source.style) return;
     const isRoot = source === original;
-    const states = followAttributes(twin, source, isRoot ? { [VARIANT]: variant, [COPY]: '' } : {});
-    if (!isRoot && twin.style?.cssText !== source.style?.cssText)
-      twin.style.cssText = source.style.cssText;
-    if (states.includes(':focus-visible')) {
-      // The browser's own ring is in no sheet.
-      const { outline, outlineOffset } = getComputedStyle(source);
-      if (outline.includes('auto')) Object.assign(twin.style, { outline, outlineOffset });
-    }
-    followChildren(twin, source);
+    const isOuter = isAncestor(source);
+    followAttributes(
+      twin,
+      source,
+      isRoot ? { [VARIANT]: variant, [COPY]: '' } : isOuter ? { [WINDOW]: 'twin' } : {},
+    );
+    if (!isOuter && !/^(script|style|video)$/.test(source.localName))
+      followChildren(twin, source, isDeep);
 
-    const { shadowRoot, value, checked, indeterminate } = source;
-    if (source.matches(':not(:defined)') && source.localName.includes('-')) {
-      // Its shadow root will come with no mutation.
-      void customElements
-        .whenDefined(source.localName)
-        .then(() => twinOf(source) === twin && follow(source));
-    }
-    if (shadowRoot) {
-      const shadow = twin.shadowRoot ?? twin.attachShadow({ mode: 'open' });
-      shadows.set(shadowRoot, shadow);
-      watch(shadowRoot);
-      shadow.adoptedStyleSheets = sheetsOf(shadowRoot).map(adoptable);
-      followChildren(shadow, shadowRoot);
-    }
-    for (const shadow of shadows.values()) for (const state of states) twinSelector(shadow, state);
-    if (source.matches(FIELD)) {
-      Object.assign(twin, { value, checked, indeterminate });
-    }
-    if (source instanceof SVGSVGElement)
-      (twin as unknown as SVGSVGElement).setCurrentTime(source.getCurrentTime());
+    const style = source.style.cssText + ringOf(source) + (isRoot ? copy.style : '');
+    if (style !== (styles.get(twin) ?? '')) twin.style.cssText = style;
+    styles.set(twin, style);
+    if (!isRoot) return;
+    twin.style.removeProperty(maskProperty());
+    addOns.dress?.(twin, original);
   }
 
-  return {
-    element,
-    twinOf,
-    follow,
-    followAll() {
-      shadows.clear();
-      twins = new WeakMap([[original, element]]);
-      follow(original);
-    },
-    followAnimations(isNew) {
-      keepInStep(
-        [original, ...shadows.keys()].flatMap(animationsIn),
-        [element, ...shadows.values()].flatMap(animationsIn),
-        isNew,
-      );
-    },
-  };
+  const generated = document
+    .querySelector<HTMLTemplateElement>(`template[${COPIES}]`)
+    ?.content.querySelector(`[${VARIANT}="${CSS.escape(variant)}"]`);
+  const element = twinOf(original, generated ? document.importNode(generated, true) : undefined);
+  const copy: Copy = { original, variant, element, style: '', twinOf, follow, followChildren };
+  return copy;
 }

@@ -2,15 +2,14 @@ import { DEFAULT_VARIANT } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
 import { styleWriter } from '../core/write.ts';
 import { changeAtOnce } from './animations.ts';
-import type { Frame } from './frame.ts';
-import { px, zoomOf } from './pixels.ts';
-import { REACH } from './shapes.ts';
-import type { Painter } from './wipe.ts';
+import { FAR, px, zoomOf } from './pixels.ts';
+import { stripsUnder } from './strips.ts';
+import type { Frame, Painter } from './wipe.ts';
 
 /** A `clip-path` that shows only these spans of an element whose top edge is at `origin`. */
 function clipShowing(spans: readonly Span[], origin: number, zoom: number): string {
-  const left = `-${REACH}px`;
-  const right = `calc(100% + ${REACH}px)`;
+  const left = `-${FAR}px`;
+  const right = `calc(100% + ${FAR}px)`;
   const corners = spans.map(({ top, bottom }) => {
     const from = px(top - origin, zoom);
     const to = px(bottom - origin, zoom);
@@ -30,7 +29,7 @@ function clipOf(variant: string, element: Element, { box, stripsIn }: Frame): st
   );
   if (own.length && strips.length === 1) return 'none';
   // What hangs below a variant that shows, such as its dropdown, stays whole.
-  if (own.length) own.push({ top: Math.round(bottom), bottom: bottom + REACH });
+  if (own.length) own.push({ top: Math.round(bottom), bottom: bottom + FAR });
   return clipShowing(own, layer.top, zoomOf(element));
 }
 
@@ -46,15 +45,21 @@ export function headlessPainter(
     clip: '',
   }));
   return {
-    fallback,
-    mayRest: (frame) => frame.layers.length < 2,
-    has: (variant) => layers.some((layer) => layer.variant === variant),
+    // Over a section whose variant the author did not write, the fallback shows.
+    stripsUnder: (span, sections) =>
+      stripsUnder(span, [
+        { ...span, variant: fallback },
+        ...sections.map((section) =>
+          layers.some(({ variant }) => variant === section.variant)
+            ? section
+            : { ...section, variant: fallback },
+        ),
+      ]),
     read(frame) {
       const changes = layers.flatMap((layer) => {
         const clip = clipOf(layer.variant, layer.element, frame);
         return clip === layer.clip ? [] : { layer, clip };
       });
-      if (!changes.length) return false;
       return () => {
         for (const { layer, clip } of changes) {
           // With `transition: all`, the clip would trail the boundary.

@@ -4,6 +4,7 @@ import { manage } from '../core/manage.ts';
 import type { ActiveVariant } from '../events.ts';
 import { headlessPainter } from './headlessPainter.ts';
 import { painterFor } from './painterFor.ts';
+import { restoreRules } from './restoreRules.ts';
 import { wipe, type Painter } from './wipe.ts';
 
 export interface MiddayOptions {
@@ -49,7 +50,11 @@ function start(element: HTMLElement, options: MiddayOptions, paint: () => Painte
 /** Wipes a fixed or sticky element between variants as sections pass under it. */
 export function midday(element: HTMLElement, options: MiddayOptions = {}): MiddayInstance {
   expectElement(element, 'the first argument');
-  return start(element, options, () => painterFor(element));
+  return start(element, options, () => {
+    const root = element.getRootNode() as Document;
+    const painter = painterFor(element);
+    return { ...painter, stop: stopAll(painter.stop, () => restoreRules(root)) };
+  });
 }
 
 /** Wipes between variants whose markup you provide. Only their `clip-path` is set. */

@@ -1,65 +1,75 @@
+import { SECTION, TARGET } from '../attributes.ts';
+import { findAll } from '../core/findAll.ts';
+import { boxOf, styleOf } from '../core/geometry.ts';
 import { loop } from '../core/loop.ts';
-import { NOISE } from './pixels.ts';
-import type { Section } from './sections.ts';
+import { moving } from './parts.ts';
+import { snapSpan } from './pixels.ts';
+import type { Strip } from './strips.ts';
 
-/** How far anything may move before the sections near the view are chosen again. */
+/** The sections near the view are chosen again for each this many pixels that the window scrolls. */
 const STEP = 1000;
-/** How far from the view a section counts as near: a step, and the furthest that the wipe looks ahead. */
-const NEAR = 2200;
+/** How far from the element a section counts as near: a step, and the furthest that the wipe looks ahead. */
+const NEAR = 3000;
 
-export interface MeasuredSection extends Section {
+/** A section as it lies now. Its span is the part of its box that shows. */
+export interface Section extends Strip {
+  element: Element;
   box: DOMRect;
 }
 
-function measure({ element, variant }: Section): MeasuredSection {
-  return { element, variant, box: element.getBoundingClientRect() };
+function measure(element: Element): Section {
+  const box = boxOf(element);
+  return { element, variant: element.getAttribute(SECTION)?.trim() ?? '', box, ...snapSpan(box) };
+}
+
+/** Whether a box scrolls with the window, and no box around it hides any of it. */
+function isInFlow(element: Element | null, box: DOMRect): boolean {
+  if (!element || element === document.body) return true;
+  const { position, overflowY } = styleOf(element);
+  const { top, bottom, x, right } = boxOf(element);
+  return (
+    /static|relative/.test(position) &&
+    (overflowY === 'visible' ||
+      (box.top > top - 1 && box.bottom < bottom + 1 && box.x < right && box.right > x)) &&
+    isInFlow(element.parentElement, box)
+  );
 }
 
 /**
- * The result takes the scroll position, and gives the sections around the view, measured now. While
- * things move, the far ones are taken to lie on the page where they last did, and all are measured
- * once they stop. An IntersectionObserver would tell which are near, but costs time in each frame
- * for every section.
+ * Finds the sections that an element of this name reacts to. The result measures those around the
+ * view. An IntersectionObserver would tell which they are, but costs time in each frame for all.
  */
-export function nearbyOf(sections: Section[]): (y: number) => MeasuredSection[] {
-  /** Each as it was at `measuredAt`. */
-  let all: MeasuredSection[] = [];
-  let chosen = all;
-  let measuredAt = 0;
-  let chosenAt = NaN;
-  let last = { y: 0, nearby: all };
-  /** The version in which all were measured, if nothing has moved since. */
-  let checked: number | undefined;
-
-  function choose(y: number) {
-    chosenAt = y;
-    const from = y - measuredAt - NEAR;
-    const to = from + window.innerHeight + 2 * NEAR;
-    chosen = all.filter(({ box }) => box.bottom > from && box.top < to);
-    return chosen.map(measure);
-  }
+export function nearbyOf(name: string): (y: number) => Section[] {
+  const all = findAll(`[${SECTION}]`).filter(
+    (element) =>
+      element
+        .getAttribute(TARGET)
+        ?.match(/\S+/g)
+        ?.includes(name as never) ?? true,
+  );
+  let chosen: Section[] = [];
+  let chosenAt: string;
+  let lastY: number;
+  let isUnusual: boolean;
 
   return (y) => {
-    const { version, isScrolling } = loop;
-    let nearby = chosen.map(measure);
-    const hasMovedFrom = (before: MeasuredSection[], scrolled: number, limit: number) =>
-      nearby.some(
-        ({ box }, index) => Math.abs(box.top + scrolled - (before[index]?.box.top ?? 0)) > limit,
-      );
-    const isStill = (y === last.y || !isScrolling) && !hasMovedFrom(last.nearby, y - last.y, NOISE);
-    const distance = Math.abs(y - chosenAt);
-    // With the window still, a pane may be scrolling far ones into view.
-    const isThorough =
-      (isStill && (isScrolling || checked !== version)) ||
-      hasMovedFrom(chosen, y - measuredAt, STEP) ||
-      !(distance < 2 * STEP);
-    checked = isStill && !isScrolling ? version : undefined;
-    if (isThorough) {
-      all = sections.map(measure).filter(({ box }) => box.height);
-      measuredAt = y;
+    // What else moves while the window scrolls is left until it rests. If it is still, a pane may be scrolling.
+    const page = `${Math.round(y / STEP)} ${y === lastY && (loop.isScrolling ? performance.now() : loop.version)}`;
+    lastY = y;
+    if (chosenAt === page) chosen = chosen.map(({ element }) => measure(element));
+    else {
+      chosenAt = page;
+      chosen = all
+        .map(measure)
+        .filter(
+          ({ element, variant, top, bottom }) =>
+            variant &&
+            bottom > -NEAR &&
+            top < innerHeight + NEAR &&
+            styleOf(element).visibility === 'visible',
+        );
+      isUnusual = !chosen.every(({ element, box }) => isInFlow(element, box));
     }
-    if (isThorough || distance >= STEP) nearby = choose(y);
-    last = { y, nearby };
-    return nearby;
+    return (isUnusual && moving(true)?.visibleSpans(chosen)) || chosen;
   };
 }

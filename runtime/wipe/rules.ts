@@ -1,78 +1,90 @@
-// What the page's style rules say, and how they are made to match in a copy.
+// What the page's selectors name, and how they are made to match in a copy.
 import { STATE } from '../attributes.ts';
+import { loop } from '../core/loop.ts';
+import { shared } from '../core/shared.ts';
 
-export type Root = Document | ShadowRoot;
+/** What an inert twin cannot be. */
+export const STATES = [':hover', ':active', ':focus', ':focus-within', ':focus-visible'];
 
-interface Reading {
-  length?: number;
-  text: string;
-  rules: CSSStyleRule[];
-  /** It, or a sheet that it imports, is from another origin. */
-  isPartial?: boolean;
-  /** The selectors that have been given a twin. */
+/** A string, a pseudo-element with its states, or a name with the marks before it: `#id`, `[attribute`. */
+const TOKEN = /"[^"]*"|::[\w:-]+|[:#.[]?(\\[\da-f]+ |\\.|[\w-]|[^ -~])+/g;
+/** Rules are read this many at a time, between frames. */
+const SLICE = 500;
+
+type Rule = CSSStyleSheet &
+  Partial<Pick<CSSStyleRule & CSSImportRule, 'selectorText' | 'style' | 'styleSheet'>>;
+
+interface Rules {
+  /** The sheets and rules that have been met, each with the number of rules that it held. */
+  lengths: WeakMap<object, number>;
+  unread: Rule[];
+  /** For each token, the rules that have it and do not yet match twins by it. */
+  naming: Map<string, Rule[]>;
+  /** The tokens that twins stand in for. */
   twinned: Set<string>;
-  /** The same rules, for a twin's shadow root. */
-  adoptable?: CSSStyleSheet;
+  /** Whether the sheets that the page started with have been read. */
+  isRead?: boolean;
+  /** Whether any sheet is from another origin. */
+  isPartial?: boolean;
 }
 
-const readings = new WeakMap<CSSStyleSheet, Reading>();
+export const createRules = (): Rules => ({
+  lengths: new WeakMap(),
+  unread: [],
+  naming: new Map(),
+  twinned: new Set(STATES),
+});
 
-function rulesOf(sheet: CSSStyleSheet): CSSRuleList | undefined {
+export const rules = /* @__PURE__ */ shared('wipe.rules', createRules);
+
+function rulesIn(parent: Rule): ArrayLike<Rule> & Iterable<Rule> {
   try {
-    return sheet.cssRules;
-  } catch {}
+    return ((parent.styleSheet ?? parent).cssRules as never) ?? [];
+  } catch {
+    // Nearly every site has a sheet from a font service, which styles nothing.
+    rules.isPartial ||= !/font|typekit/.test(`${parent.href}`);
+    return [];
+  }
 }
 
-export function read(sheet: CSSStyleSheet): Reading {
-  const length = rulesOf(sheet)?.length;
-  const known = readings.get(sheet);
-  if (known && known.length === length) return known;
+/** Has a sheet or a rule read if it is new or has gained rules, but not in this frame. */
+export function note(rule: Rule): void {
+  const { length } = rulesIn(rule);
+  if (rules.lengths.get(rule) === length) return;
+  rules.lengths.set(rule, length);
+  if (rules.unread.push(rule) === 1) setTimeout(readSlice);
+}
 
-  const reading: Reading = { length, text: '', rules: [], twinned: new Set() };
-  function visit(parent: CSSStyleSheet) {
-    const rules = rulesOf(parent);
-    // Nearly every site has a sheet from a font service, which styles nothing.
-    reading.isPartial ||= !rules && !/font|typekit/.test(`${parent.href}`);
-    for (const rule of rules ?? []) {
-      if (!rule.parentRule) reading.text += rule.cssText;
-      if (rule instanceof CSSStyleRule) reading.rules.push(rule);
-      const inner = (rule as CSSImportRule).styleSheet ?? rule;
-      if ('cssRules' in inner) visit(inner);
+/** Has the rules with a token, such as `:hover` or `#menu`, also match twins that name it as a state. */
+export function twinToken(token: string): boolean {
+  rules.twinned.add(token);
+  for (const rule of new Set(rules.naming.get(token)?.splice(0))) {
+    // This keeps the rule's place and its specificity.
+    rule.selectorText = rule.selectorText?.replace(TOKEN, (each) =>
+      each === token ? `:is(${token},:where([${STATE}~="${token}"]))` : each,
+    );
+  }
+  return rules.naming.has(token);
+}
+
+/** Reads one slice of the rules that wait, and sees to the next. */
+export function readSlice(): void {
+  const { unread, naming } = rules;
+  let count = 0;
+  for (let rule; count < SLICE && (rule = unread[count]); count++) {
+    for (const inner of rulesIn(rule)) note(inner);
+    // `content` may name an attribute.
+    for (const token of `${rule.selectorText} ${rule.style?.content}`
+      .replaceAll('attr(', '[')
+      .match(TOKEN) ?? []) {
+      if (!naming.get(token)?.push(rule)) naming.set(token, [rule]);
     }
   }
-  visit(sheet);
-  readings.set(sheet, reading);
-  return reading;
-}
-
-export function sheetsOf(root?: Root | null): CSSStyleSheet[] {
-  return [...(root?.styleSheets ?? []), ...(root?.adoptedStyleSheets ?? [])];
-}
-
-/** Has the rules with a selector, such as `:hover` or a tag, also match twins that name it as a state. */
-export function twinSelector(root: Root, selector: string): void {
-  // Not in an escaped class name, a longer name, a pseudo-element's states, or a twin made before.
-  const before = selector[0] === ':' ? '["\\\\]|::[\\w-]+' : '[^\\s>+~(]';
-  const pattern = new RegExp(`(?<!${before})${selector}(?![\\w-]|, :where\\(\\[${STATE})`, 'g');
-  for (const { rules, twinned } of sheetsOf(root).map(read)) {
-    if (twinned.has(selector)) continue;
-    twinned.add(selector);
-    // This keeps the rule's place and its specificity.
-    rewrite(rules, pattern, `:is($&, :where([${STATE}~="$&"]))`);
-  }
-}
-
-export function untwinSelectors(root: Root): void {
-  for (const sheet of sheetsOf(root)) {
-    const reading = readings.get(sheet);
-    rewrite(reading?.rules ?? [], /:is\(([^,(]+), :where\(\[data-midday-state[^\]]+]\)\)/g, '$1');
-    reading?.twinned.clear();
-  }
-}
-
-function rewrite(rules: CSSStyleRule[], pattern: RegExp, replacement: string): void {
-  for (const rule of rules) {
-    const selector = rule.selectorText.replace(pattern, replacement);
-    if (selector !== rule.selectorText) rule.selectorText = selector;
+  unread.splice(0, count);
+  rules.twinned.forEach(twinToken);
+  if (unread.length) setTimeout(readSlice);
+  else if (count || !rules.isRead) {
+    rules.isRead = true;
+    loop.invalidate();
   }
 }

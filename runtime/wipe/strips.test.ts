@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sharesOf, stripsUnder } from './strips.ts';
+import { runsOf, sharesOf, stripsUnder } from './strips.ts';
 
 const HEADER = { top: 0, bottom: 80 };
 const section = fc
@@ -10,7 +10,7 @@ const section = fc
 test('every row shows the last section over it, and strips meet with no gap or repeat', () => {
   fc.assert(
     fc.property(fc.array(section, { maxLength: 8 }), (sections) => {
-      const strips = stripsUnder(HEADER, sections, 'default');
+      const strips = stripsUnder(HEADER, sections);
       const rows = strips.flatMap(({ top, bottom, variant }) => Array(bottom - top).fill(variant));
       const expected = Array.from(
         { length: 80 },
@@ -29,14 +29,30 @@ test('every row shows the last section over it, and strips meet with no gap or r
 });
 
 test("a variant's share adds up all its strips", () => {
-  expect(
-    sharesOf(stripsUnder(HEADER, [{ top: 30, bottom: 50, variant: 'dark' }], 'default')),
-  ).toEqual([
+  expect(sharesOf(stripsUnder(HEADER, [{ top: 30, bottom: 50, variant: 'dark' }]))).toEqual([
     { name: 'default', progress: 0.75 },
     { name: 'dark', progress: 0.25 },
   ]);
 });
 
 test('a hidden element has no strips', () => {
-  expect(stripsUnder({ top: 0, bottom: 0 }, [], 'default')).toEqual([]);
+  expect(stripsUnder({ top: 0, bottom: 0 }, [])).toEqual([]);
+});
+
+test('runs show what their strips do, and scrolling moves each as a whole', () => {
+  const reach = { top: -300, bottom: 380 };
+  fc.assert(
+    fc.property(
+      fc.array(section, { maxLength: 8 }),
+      fc.integer({ min: -90, max: 90 }),
+      (sections, by) => {
+        const shift = (span) => ({ ...span, top: span.top - by, bottom: span.bottom - by });
+        const runs = runsOf(stripsUnder(reach, sections), reach);
+        fc.pre(runs.length > 1);
+        expect(stripsUnder(reach, runs)).toEqual(stripsUnder(reach, sections));
+        expect(runsOf(stripsUnder(reach, sections.map(shift)), reach)).toEqual(runs.map(shift));
+      },
+    ),
+    { seed: 1 },
+  );
 });

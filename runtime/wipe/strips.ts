@@ -1,25 +1,22 @@
+import { DEFAULT_VARIANT } from '../attributes.ts';
 import type { Span } from '../core/geometry.ts';
 import type { ActiveVariant } from '../events.ts';
-
-/** One side of a shaped section's outline. */
-export interface Cut {
-  box: DOMRect;
-  /** The styles of a box that makes this cut, in a window whose top edge is there. */
-  styleAt(top: number): string;
-}
+import { FAR } from './pixels.ts';
 
 export interface Strip extends Span {
   variant: string;
-  /** It shows only on these sides of outlines. */
-  cuts?: Cut[];
+  /** As what one window shows, a run: more styles for its copy. */
+  copyStyle?: string;
+  /** For a run that is no plain rectangle. It prepares the window, and gives its style. */
+  cut?(window: HTMLElement, run: Span, origin: number, original: HTMLElement): string;
 }
 
 /** Splits the element's height into strips, top to bottom. Later sections cover earlier ones. */
-export function stripsUnder(element: Span, sections: readonly Strip[], fallback: string): Strip[] {
+export function stripsUnder(element: Span, sections: readonly Strip[]): Strip[] {
   const strips: Strip[] = [];
   for (let top = element.top; top < element.bottom;) {
     let { bottom } = element;
-    let variant = fallback;
+    let variant = DEFAULT_VARIANT;
     for (const section of sections) {
       if (section.bottom <= top) continue;
       if (section.top <= top) variant = section.variant;
@@ -33,23 +30,29 @@ export function stripsUnder(element: Span, sections: readonly Strip[], fallback:
   return strips;
 }
 
+/** A run for each strip of a span. The outermost have an open end, so that scrolling changes none. */
+export function runsOf(strips: readonly Strip[], within: Span): Strip[] {
+  return strips.map((strip) => ({
+    ...strip,
+    top: strip.top > within.top ? strip.top : strip.bottom - FAR,
+    bottom: strip.bottom < within.bottom ? strip.bottom : strip.top + FAR,
+  }));
+}
+
 /** Each variant's share of the strips, in the order in which they first appear from the top. */
 export function sharesOf(strips: readonly Strip[]): ActiveVariant[] {
-  const shares: ActiveVariant[] = [];
-  let total = 0;
-  for (const { top, bottom, variant } of strips) {
-    const share = shares.find(({ name }) => name === variant);
-    if (share) share.progress += bottom - top;
-    else shares.push({ name: variant, progress: bottom - top });
-    total += bottom - top;
-  }
-  for (const share of shares) share.progress /= total;
-  return shares;
+  const heightOf = (name?: string) =>
+    strips.reduce(
+      (sum, { top, bottom, variant }) => sum + (variant === (name ?? variant) ? bottom - top : 0),
+      0,
+    );
+  return [...new Set(strips.map(({ variant }) => variant))].map((name) => ({
+    name,
+    progress: heightOf(name) / heightOf(),
+  }));
 }
 
 /** The variant with the largest share. Of equals, the first. */
 export function majorityOf(shares: readonly ActiveVariant[]): string | undefined {
-  let most = shares[0];
-  for (const share of shares) if (most && share.progress > most.progress) most = share;
-  return most?.name;
+  return [...shares].sort((a, b) => b.progress - a.progress)[0]?.name;
 }

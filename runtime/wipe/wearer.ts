@@ -1,41 +1,27 @@
 import { VARIANT } from '../attributes.ts';
-import { setAttribute } from '../core/write.ts';
+import { setAttribute, styleWriter } from '../core/write.ts';
+import { addOns } from './addOns.ts';
 import { changeAtOnce } from './animations.ts';
-import type { Frame } from './frame.ts';
-import { maskWriter } from './mask.ts';
-import { majorityOf } from './strips.ts';
+import { maskProperty } from './mask.ts';
 
-/** Dresses the original: in the variant that covers most of it, and in a mask. */
-export function wearerOf(original: HTMLElement) {
-  const mask = maskWriter(original);
-  let worn: string | undefined;
-  let chosenAt = '';
-  /** The mask that was last put on, and the style that this left. */
-  let masked: { gradient?: string; style?: string | null } = {};
+/** The result puts a variant and a mask on the original. Given neither, it takes both off. */
+export function wearerOf(original: HTMLElement): (variant?: string | null, mask?: string) => void {
+  // A snapshot of the page may have kept our mask.
+  if (/mask.*000px/.test(original.style.cssText)) original.style.removeProperty(maskProperty());
+  const writeMask = styleWriter(original, maskProperty());
+  /** What was last put on, and what that left in the DOM. */
+  let dressed: string;
 
-  return {
-    choose({ strips: [first, second], variants }: Frame): string | undefined {
-      // A variant may change the element's height, and with it the majority. Changing back would never end.
-      const edge = `${first?.variant}${first?.bottom}${second?.variant}`;
-      const keeps = edge === chosenAt && variants.some(({ name }) => name === worn);
-      chosenAt = edge;
-      return keeps ? worn : (worn = majorityOf(variants) ?? worn);
-    },
-    /** Puts on the chosen variant, and this mask or none. */
-    wear(gradient?: string): void {
-      // Tools that morph the DOM into new HTML undo both the variant and the mask.
-      const isMasked =
-        gradient === masked.gradient && original.getAttribute('style') === masked.style;
-      if (isMasked && original.getAttribute(VARIANT) === worn) return;
-      changeAtOnce(original, () => {
-        if (worn) setAttribute(original, VARIANT, worn);
-        if (!isMasked) mask(gradient);
-      });
-      masked = { gradient, style: original.getAttribute('style') };
-    },
-    stop(): void {
-      mask();
-      original.removeAttribute(VARIANT);
-    },
+  return (variant, mask) => {
+    // Tools that morph the DOM into new HTML undo both.
+    const state = () =>
+      `${variant}${mask}${original.getAttribute(VARIANT)}${original.getAttribute('style')}`;
+    if (dressed === state()) return;
+    changeAtOnce(original, () => {
+      setAttribute(original, VARIANT, variant ?? null);
+      addOns.dress?.(original, original);
+      writeMask(mask);
+    });
+    dressed = state();
   };
 }

@@ -1,121 +1,171 @@
+import { DEFAULT_VARIANT, WINDOW } from '../attributes.ts';
 import { EVERY_MUTATION } from '../core/changes.ts';
-import { listen, stopAll } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
-import { borrowStyles } from './borrow.ts';
-import { keepDrawn } from './keepDrawn.ts';
-import { read, sheetsOf, untwinSelectors, type Root } from './rules.ts';
-import type { Run } from './runs.ts';
-import { createWindow, RULES, type Window } from './window.ts';
+import { boxOf } from '../core/geometry.ts';
+import { changeAtOnce } from './animations.ts';
+import { createCopy, type Copy } from './copy.ts';
+import { homeFinder } from './home.ts';
+import { boxed } from './parts.ts';
+import { clipTo, zoomOf } from './pixels.ts';
+import { note } from './rules.ts';
+import type { Strip } from './strips.ts';
+import { important, SHUT, WINDOW_RULES } from './windowStyles.ts';
+
+/** A copy in a box that scrolls with the page, and clips it to one run of that. */
+interface Window extends Copy {
+  box: HTMLElement;
+  /** The style that the box was last given. */
+  clip?: string;
+}
+
+function createBox(): HTMLElement {
+  const box = document.createElement('div');
+  box.setAttribute(WINDOW, '');
+  box.setAttribute('aria-hidden', 'true');
+  box.inert = true;
+  // Handlers, not listeners: they go with the box.
+  for (const key in box) {
+    if (/^on(transition|animation)/.test(key))
+      box[key as 'onanimationend'] = (event) => event.stopPropagation();
+  }
+  return box;
+}
 
 /** An element's windows. Those that are open follow it; the others are kept for the next time. */
-export function createWindows(original: HTMLElement) {
-  const root = original.getRootNode() as Root;
-  const sheet = new CSSStyleSheet();
-  let all: Window[] = [];
-  let open: Window[] = [];
-  let parent = original.parentNode;
-  let sheetCount = 0;
+export function createWindows(original: HTMLElement, onChange: () => void) {
+  const root = original.getRootNode() as Document;
+  const findHome = homeFinder(original, createBox());
+  const all: Window[] = [];
+  const open = () => all.filter(({ box }) => box.parentNode);
+  let ancestors: Element[] = [];
+  /** The elements that were last seen hovered, pressed or focused. */
+  let stateful: Element[] = [];
+  // Unlike a <style>, an adopted sheet passes any content policy.
+  const sheet = root.adoptedStyleSheets && new CSSStyleSheet();
+  sheet?.replaceSync(important(WINDOW_RULES));
 
-  const isBlind = () => sheetsOf(root).some((each) => read(each).isPartial);
-
-  function followAll(window: Window) {
-    window.followAncestors();
-    window.copy.followAll();
+  function follow(sources: Node[], isDeep?: boolean) {
+    for (const copy of open()) for (const source of new Set(sources)) copy.follow(source, isDeep);
   }
 
-  /** At once, so that a copy's transitions start in the same frame as the original's. */
-  function follow(records: MutationRecord[]) {
-    const sources = records.map(
-      ({ target }) => (target instanceof CharacterData && target.parentNode) || target,
-    );
-    for (const source of new Set(sources)) for (const { copy } of open) copy.follow(source);
-    if (sources.length) loop.move();
+  // At once, so that a copy's transitions start in the same frame as the original's.
+  const mutations = new MutationObserver((records) => {
+    follow(records.map(({ target }) => target));
+    onChange();
+  });
+
+  /** Puts a copy into its box, inside twins of the ancestors so that `body > header` matches it. */
+  function fill(window: Window) {
+    let outermost: Element = window.element;
+    window.follow(original, true);
+    for (const ancestor of ancestors) {
+      window.follow(ancestor);
+      window.twinOf(ancestor).replaceChildren(outermost);
+      outermost = window.twinOf(ancestor);
+    }
+    window.box.replaceChildren(outermost);
+    if (!sheet)
+      window.box.appendChild(document.createElement('style')).append(important(WINDOW_RULES));
   }
 
-  const mutations = new MutationObserver(follow);
-  const watch = (node: Node) => mutations.observe(node, EVERY_MUTATION);
-  /** The elements whose state an event is about to change. */
-  const touched = new Set<Node>();
+  function windowFor(variant: string, spare: Iterable<Window>): Window {
+    const window =
+      [...spare].find((each) => each.variant === variant) ??
+      Object.assign(createCopy(original, variant), { box: createBox() });
+    if (!all.includes(window)) all.push(window);
+    return window;
+  }
 
   function close() {
-    for (const { element } of open.splice(0)) element.remove();
-    mutations.disconnect();
-    touched.clear();
+    for (const { box } of all) box.remove();
   }
 
-  sheet.replaceSync(RULES);
   return {
-    get open() {
-      return open.filter(({ element }) => element.parentNode === original.parentNode);
-    },
-    close,
-    /** Makes a change to the original that the copies are not to follow. */
-    overlook(change: () => void): void {
-      follow(mutations.takeRecords());
-      change();
-      mutations.takeRecords();
-    },
-    /** Opens a window for each run, and closes the others. */
-    take(runs: Run[], styles: string[][]): void {
-      if (parent !== original.parentNode) {
-        close();
-        all = [];
-        parent = original.parentNode;
+    open,
+
+    /** Does ahead of time what is slow the first time, so that no scrolled frame has to. */
+    measure(): void {
+      // A snapshot of the page may have kept some, without their handlers.
+      for (const box of root.querySelectorAll<HTMLElement>(`[${WINDOW}]:not([${WINDOW}] *)`))
+        if (!box.onanimationend) box.remove();
+      if (ancestors[0] !== original.parentElement) close();
+      ancestors = [];
+      mutations.observe(original, EVERY_MUTATION);
+      for (
+        let each = original.parentElement;
+        each && each !== document.documentElement;
+        each = each.parentElement
+      ) {
+        ancestors.push(each);
+        mutations.observe(each, { attributes: true });
       }
-      if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-      const spare = new Set([...open, ...all]);
-      const taken = runs.map(({ variant, cuts: { length } = [] }) => {
-        let window = [...spare].find(
-          (each) => each.variant === variant && each.cutters.length === length,
-        );
-        if (!window) all.push((window = createWindow(original, variant, length, watch)));
-        spare.delete(window);
-        return window;
-      });
-      for (const { element } of spare) element.remove();
-      open = taken;
-      open.forEach((window, index) => {
-        const isNew = window.element.parentNode !== parent;
-        if (isNew) followAll(window);
-        window.dress(styles[index] ?? []);
-        if (!isNew) return;
-        // Last in the parent, where a search finds the original first.
-        parent?.append(window.element);
-        watch(original);
-        window.copy.followAnimations(true);
-        if (isBlind()) borrowStyles(original, window);
-        keepDrawn(window.copy.element);
-      });
+      if (open().length) return follow([original], true);
+      findHome();
+      fill(windowFor(DEFAULT_VARIANT, all));
     },
-    /** Catches up with what makes no mutation in the element. */
+
+    /** Catches up with what makes no mutation. */
     catchUp(): void {
-      const borrows = touched.size && isBlind();
-      const isRestyled = sheetCount !== (sheetCount = root.styleSheets.length);
-      for (const window of open) {
-        if (borrows || isRestyled) window.copy.followAll();
-        window.followAncestors();
-        for (const source of touched) window.copy.follow(source);
-        window.copy.followAnimations(false);
-        if (borrows || (isRestyled && isBlind())) borrowStyles(original, window);
-        keepDrawn(window.copy.element);
-      }
-      touched.clear();
+      if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+      for (const each of [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])]) note(each);
+      const before = stateful;
+      stateful = [...original.querySelectorAll(':hover,:active,:focus-within')];
+      follow([original, ...ancestors, ...before, ...stateful]);
     },
-    stop: stopAll(
-      listen(
-        original,
-        'pointerover pointerout pointerdown pointerup click keydown focusin focusout input scroll',
-        (event) => {
-          if (!open.length) return;
-          for (const target of event.composedPath()) touched.add(target as Node);
-          loop.move();
-        },
-      ),
-      () => {
-        close();
-        root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
-        untwinSelectors(root);
-      },
-    ),
+
+    /**
+     * Gives the write that opens a window for each run, and closes or only shuts the others. With
+     * `areShown` false, all are shut. The write says whether any is new.
+     */
+    take(runs: Strip[], placement: string, areShown: boolean, keepsSpares: boolean): () => boolean {
+      const [first] = open();
+      const zoom = zoomOf(original);
+      // Where in the view the box begins that windows are placed in.
+      const origin = first
+        ? boxOf(first.box).top - (parseFloat(first.box.style.top) || 0) * zoom
+        : 0;
+      const home = first?.box.parentNode ?? (runs.length ? findHome() : undefined);
+      const cut = navigator.vendor.includes('Apple') ? boxed(true)?.cut : undefined;
+
+      return () => {
+        const spare = new Set([...open(), ...all]);
+        const count = open().length;
+        const clip = (window: Window, style: string) => {
+          if (window.clip !== style) window.box.style.cssText = important((window.clip = style));
+        };
+        for (const run of runs) {
+          const window = windowFor(run.variant, spare);
+          const { box, element } = window;
+          const style = important(placement + (run.copyStyle ?? ''));
+          spare.delete(window);
+          if (window.style !== style || !box.parentNode) {
+            window.style = style;
+            // A new copy must not replay the animations that are over.
+            changeAtOnce(element, () => {
+              if (box.parentNode) return window.follow(original);
+              fill(window);
+              home?.append(box);
+            });
+          }
+          clip(
+            window,
+            areShown
+              ? ((run.cut ?? cut)?.(box, run, origin, original) ?? clipTo(run, origin, zoom))
+              : SHUT,
+          );
+        }
+        const isNew = open().length > count;
+        for (const window of spare) {
+          if (keepsSpares) clip(window, SHUT);
+          else window.box.remove();
+        }
+        return isNew;
+      };
+    },
+
+    stop(): void {
+      close();
+      mutations.disconnect();
+      if (sheet) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
+    },
   };
 }

@@ -1,81 +1,80 @@
-import { DEFAULT_VARIANT, ELEMENT, SECTION, TARGET } from '../attributes.ts';
+import { ELEMENT, SECTION, TARGET } from '../attributes.ts';
+import { boxOf, type Span } from '../core/geometry.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { loop, type Rest, type Write } from '../core/loop.ts';
-import { windowScroller } from '../core/windowScroller.ts';
+import { loop, type Write } from '../core/loop.ts';
 import { emit, type ActiveVariant } from '../events.ts';
 import { addOns } from './addOns.ts';
-import { coastFrom, type Coast } from './coast.ts';
-import { frameOf, type Frame } from './frame.ts';
-import { motionMeter, type Motion } from './motion.ts';
-import { nearbyOf } from './nearby.ts';
-import { findSections } from './sections.ts';
+import { nearbyOf, type Section } from './nearby.ts';
+import { snapSpan } from './pixels.ts';
+import { sharesOf, stripsUnder, type Strip } from './strips.ts';
+
+/** After this many frames in which nothing but the scroll has moved anything, we stop looking. */
+const QUIET_FRAMES = 3;
+
+/** What lies under an element and around it, now. */
+export interface Frame {
+  box: DOMRect;
+  /** The window's scroll position. */
+  y: number;
+  sections: Section[];
+  strips: Strip[];
+  variants: ActiveVariant[];
+  /** The strips of another span of the view. */
+  stripsIn(span: Span): Strip[];
+}
 
 /** Shows strips: with copies of the element, or by clipping the author's own variants. */
 export interface Painter {
-  /** The variant shown where there is no section. */
-  fallback?: string;
-  /** Whether it can show a variant. Over any other, it shows the fallback. */
-  has?(variant: string): boolean;
-  /** Whether it has nothing to do while edges only come nearer. */
-  mayRest(frame: Frame): boolean;
-  /** Whether the browser moves all edges within reach, so that it has nothing to do as they pass. */
-  holdsEdges?(): boolean;
+  /** For one that cannot show every variant. */
+  stripsUnder?: typeof stripsUnder;
   measure?(): void;
-  /** Gives a write only if something has to change. `look` measures a frame afresh. */
-  read(frame: Frame, look: () => Frame): Write | false;
+  read(frame: Frame): Write;
   stop: Stop;
 }
 
+/** Says in each frame which variant is where, has a painter show that, and announces it. */
 export function wipe(element: HTMLElement, painter: Painter, name?: string): Stop {
-  const { fallback = DEFAULT_VARIANT } = painter;
-  const meter = motionMeter();
-  let nearby = nearbyOf([]);
-  let motion: Motion;
-  let coast: Coast | undefined;
-  let announced: string | undefined;
-  let isPrinting = false;
+  let nearby: ReturnType<typeof nearbyOf>;
+  let isPrinting: boolean;
+  let announced: string;
+  let lastPlaces = 0;
+  let framesLeft = 0;
 
-  function look(): Frame {
-    const box = element.getBoundingClientRect();
-    const y = windowScroller().scrollTop;
+  function read() {
+    const box = boxOf(element);
+    const y = scrollY;
+    const named = nearby(y);
+
+    // Scrolling alone leaves this sum as it is. No event tells of each step of an animation.
+    const places = named.reduce(
+      (sum, section) => sum + section.box.top + y,
+      loop.version + box.top + box.bottom,
+    );
+    if (Math.abs(places - lastPlaces) > 0.1) framesLeft = QUIET_FRAMES;
+    lastPlaces = places;
+    if (framesLeft-- > 0) loop.schedule();
+
     // Paper has no scroll position, and mostly no backgrounds.
     const sections = isPrinting
       ? []
-      : [...(addOns.blocksUnder?.(element, box, loop.version) ?? []), ...nearby(y)];
-    const places = new Map<Element, number>([[element, box.top + box.bottom]]);
-    for (const section of sections) {
-      if (painter.has?.(section.variant) === false) section.variant = fallback;
-      places.set(section.element, section.box.top + section.box.bottom + 2 * y);
-    }
-    motion = meter(y, places);
-    return frameOf(box, sections, fallback, y, motion);
-  }
-
-  function announce(variants: ActiveVariant[], paint?: Write | false): Write | undefined {
-    const state = JSON.stringify(variants);
-    if (!paint && state === announced) return;
+      : [...(addOns.blocksUnder?.(element, box, loop.version) ?? []), ...named];
+    // Safari reports a position above the top while the page bounces.
+    for (const section of sections) if (y < 0 && section.top <= -y) section.top = y;
+    const stripsIn = (span: Span) =>
+      (painter.stripsUnder ?? stripsUnder)(
+        snapSpan(span),
+        addOns.counting?.(sections, box) ?? sections,
+      );
+    const strips = stripsIn(box);
+    const variants = sharesOf(strips);
+    const paint = painter.read({ box, y, sections, strips, variants, stripsIn });
     return () => {
-      if (paint) paint();
+      paint();
+      const state = JSON.stringify(variants);
       if (state === announced) return;
       announced = state;
       emit(element, 'midday:change', { variants });
     };
-  }
-
-  function read(rest: Rest, isWoken: boolean) {
-    const y = windowScroller().scrollTop;
-    let variants = isWoken && painter.holdsEdges?.() && coast?.variantsAt(y);
-    let paint: Write | false | undefined;
-    if (!variants) {
-      const frame = look();
-      ({ variants } = frame);
-      paint = painter.read(frame, look);
-      if (motion.isRestless) loop.schedule();
-      const mayCoast = frame.isScrolledOnly && painter.mayRest(frame);
-      coast = mayCoast ? coastFrom(element, frame, motion) : undefined;
-    }
-    coast?.restFrom(y, rest);
-    return announce(variants, paint);
   }
 
   addOns.wake = loop.move;
@@ -83,8 +82,8 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
     loop.watch({
       attributes: [SECTION, TARGET, ELEMENT],
       measure() {
+        nearby = nearbyOf(name ?? element.getAttribute(ELEMENT)?.trim() ?? '');
         painter.measure?.();
-        nearby = nearbyOf(findSections(name ?? element.getAttribute(ELEMENT)?.trim() ?? ''));
       },
       read,
     }),

@@ -1,8 +1,12 @@
-import { VARIANT } from '../attributes.ts';
-import type { Span } from '../core/geometry.ts';
-import type { Part } from './addOns.ts';
-import type { MeasuredSection } from './nearby.ts';
-import { snap, snapSpan, zoomOf } from './pixels.ts';
+import { VARIANT } from '../../attributes.ts';
+import type { Span } from '../../core/geometry.ts';
+import type { Section } from '../../wipe/nearby.ts';
+import { snap, snapSpan, zoomOf } from '../../wipe/pixels.ts';
+
+export interface VisibleSpan extends Section {
+  /** Those of its edges that do not move with the scroll. */
+  still?: number[];
+}
 
 /** Whether a box stays where it is while the page scrolls, as of now: a sticky one only while it is stuck. */
 function staysPut(element: Element, { position, top }: CSSStyleDeclaration): boolean {
@@ -19,7 +23,7 @@ function levelOf({ position, zIndex }: CSSStyleDeclaration, outer: number): numb
 }
 
 /** The opaque blocks that have slid over a pinned box, or that it lies behind. */
-function coversOver(pin: Element, still: Set<number>): Span[] {
+function coversOver(pin: Element, still: number[]): Span[] {
   const pinned = pin.getBoundingClientRect();
   const level = levelOf(getComputedStyle(pin), 0);
   const covers: Span[] = [];
@@ -35,7 +39,7 @@ function coversOver(pin: Element, still: Set<number>): Span[] {
     if (own < least || !isOpaque) for (const child of block.children) visit(child, own, least);
     else {
       covers.push({ top, bottom });
-      if (staysPut(block, style)) still.add(snap(top)).add(snap(bottom));
+      if (staysPut(block, style)) still.push(snap(top), snap(bottom));
     }
   }
 
@@ -51,23 +55,29 @@ function coversOver(pin: Element, still: Set<number>): Span[] {
   return covers;
 }
 
-/**
- * The parts of a section that show: within the panes around it, and not covered. The edges that do
- * not move with the scroll are added to `still`.
- */
-export function visibleParts(section: MeasuredSection, still: Set<number>): Part[] {
-  let { top, bottom } = section.box;
+/** Whether less than half of a box lies between two sides, where there is room for more. */
+function isAside(box: DOMRect, { left, right }: { left: number; right: number }): boolean {
+  const shown = Math.min(box.right, right) - Math.max(box.left, left);
+  return shown < Math.min(box.width, right - left) / 2;
+}
+
+/** The spans of a section that show: within the panes around it, and not covered. */
+function spansOf(section: Section): VisibleSpan[] {
+  const { element, box } = section;
+  if (isAside(box, { left: 0, right: window.innerWidth })) return [];
+  let { top, bottom } = box;
   let pin: Element | undefined;
   let isStill = false;
   // The body's overflow is the window's, or as good as that.
   for (
-    let node = section.element;
+    let node = element;
     node !== document.body && node.parentElement;
     node = node.parentElement
   ) {
     const style = getComputedStyle(node);
+    const pane = node.getBoundingClientRect();
+    if (style.overflowX !== 'visible' && isAside(box, pane)) return [];
     if (style.overflowY !== 'visible') {
-      const pane = node.getBoundingClientRect();
       top = Math.max(top, pane.top);
       bottom = Math.min(bottom, pane.bottom);
     }
@@ -76,17 +86,34 @@ export function visibleParts(section: MeasuredSection, still: Set<number>): Part
     if (style.position === 'fixed') break;
   }
 
-  let parts: Span[] = [{ top, bottom }];
-  if (isStill) still.add(snap(top)).add(snap(bottom));
-  if (pin) {
-    for (const cover of coversOver(pin, still)) {
-      parts = parts
-        .flatMap((part) => [
-          { top: part.top, bottom: Math.min(part.bottom, cover.top) },
-          { top: Math.max(part.top, cover.bottom), bottom: part.bottom },
-        ])
-        .filter((part) => part.top < part.bottom);
-    }
+  let spans: Span[] = [{ top, bottom }];
+  const still = isStill ? [snap(top), snap(bottom)] : [];
+  for (const cover of pin ? coversOver(pin, still) : []) {
+    spans = spans
+      .flatMap((span) => [
+        { top: span.top, bottom: Math.min(span.bottom, cover.top) },
+        { top: Math.max(span.top, cover.bottom), bottom: span.bottom },
+      ])
+      .filter((span) => span.top < span.bottom);
   }
-  return parts.map((part) => ({ ...section, ...snapSpan(part) }));
+  return spans.map((span) => ({ ...section, ...snapSpan(span), still }));
+}
+
+function opacityOf(element: Element | null): number {
+  return element ? +getComputedStyle(element).opacity * opacityOf(element.parentElement) : 1;
+}
+
+/** Whether a section is a slide that has faded out, with another showing in its place. */
+function isFadedOut({ element, top }: Section, sections: Section[]): boolean {
+  return sections.some(
+    (other) =>
+      Math.abs(other.top - top) < 1 &&
+      !other.element.contains(element) &&
+      opacityOf(element) < 0.5 &&
+      opacityOf(other.element) >= 0.5,
+  );
+}
+
+export function visibleSpans(sections: Section[]): Section[] {
+  return sections.filter((section) => !isFadedOut(section, sections)).flatMap(spansOf);
 }

@@ -1,0 +1,36 @@
+import { setAttribute } from '../../core/write.ts';
+import type { Copy } from '../../wipe/copy.ts';
+
+const REFERRING = ['fill', 'stroke', 'filter', 'marker-start', 'marker-mid', 'marker-end'];
+
+const prefixes = new WeakMap<Copy, string>();
+let count = 0;
+
+/**
+ * A twin's `url(#id)` leads to the original's gradient, which has the original's colours. So the
+ * twins of what is referred to get ids of their own, and the copy refers to those.
+ */
+export function followReferences(copy: Copy): void {
+  const prefix = prefixes.get(copy) ?? `midday-${count++}-`;
+  prefixes.set(copy, prefix);
+  const ids = new Map<string, string>();
+  for (const source of copy.original.querySelectorAll('svg [id]')) {
+    const id = prefix + ids.size;
+    if (!ids.has(source.id)) setAttribute(copy.twinOf(source), 'id', id);
+    if (!ids.has(source.id)) ids.set(source.id, id);
+  }
+  if (!ids.size) return;
+
+  for (const source of copy.original.querySelectorAll<SVGElement>('svg,svg *')) {
+    const twin = copy.twinOf(source);
+    for (const { name, value } of source.attributes) {
+      const id = name.endsWith('href') && value[0] === '#' && ids.get(value.slice(1));
+      if (id) setAttribute(twin, name, `#${id}`);
+    }
+    const style = getComputedStyle(twin);
+    for (const property of REFERRING) {
+      const id = ids.get(/^url\("[^#]*#(.*?)"\)/.exec(style.getPropertyValue(property))?.[1] ?? '');
+      if (id) twin.style.setProperty(property, `url(#${id})`);
+    }
+  }
+}

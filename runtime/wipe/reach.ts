@@ -1,0 +1,33 @@
+import { clamp, styleOf, type Span } from '../core/geometry.ts';
+import { snapSpan, zoomOf } from './pixels.ts';
+
+/** How far a gesture may take the page before we next run: from rest, and at most. */
+const LEAST_REACH = 300;
+const MOST_REACH = 1200;
+/** At speed, the reach grows by the way that the page goes in this many frames. */
+const AHEAD = 12;
+
+/**
+ * The result gives the span of the view whose content may pass under an element before our next
+ * frame. It gives nothing while the element moves with the page, since no boundary comes to it then.
+ */
+export function reachOf(element: HTMLElement): (box: DOMRect, y: number) => Span | undefined {
+  /** Where on the page the reach ends: its top, or where a sticky element was last seen before it stuck. */
+  let start = 0;
+  let lastY = 0;
+  let lastStep = 0;
+
+  return (box, y) => {
+    const step = Math.abs(y - lastY);
+    // One jump is no speed.
+    const reach = Math.min(LEAST_REACH + AHEAD * Math.min(step, lastStep), MOST_REACH);
+    lastY = y;
+    lastStep = step;
+
+    const { position, top } = styleOf(element);
+    const offset = box.top - parseFloat(top) * zoomOf(element);
+    if (position !== 'fixed' && (position !== 'sticky' || offset > 0.5))
+      return void (start = y + offset || 0);
+    return snapSpan({ top: box.top - clamp(y - start, 0, reach), bottom: box.bottom + reach });
+  };
+}
