@@ -57,7 +57,7 @@ function encodingOf(bytes: Buffer): string {
 export function bytesSeemAnnotated(chunks: Iterable<Buffer>): boolean {
   let text = '';
   for (const chunk of chunks) {
-    text = text.slice(-4096) + chunk.toString('latin1').replaceAll('\0', '');
+    text = text.slice(-4096) + chunk.toString('latin1').replace(/\0+/g, '');
     if (seemsAnnotated(maskServerTags(text))) return true;
   }
   return false;
