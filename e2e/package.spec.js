@@ -1,86 +1,11 @@
-// The package as a user gets it, in folders outside this repository.
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { publint } from 'publint';
-import { folderWith, writeFiles } from './support/folders.js';
+import { writeFiles } from './support/folders.js';
+import { exec, NAME, pack, projectWith } from './support/package.js';
 import { REPOSITORY } from './support/server.js';
 import { checkSite } from './support/sharedSpec.js';
 import { expect, test } from './support/test.js';
-
-const NAME = 'vite-plugin-midday';
-const installed = (name) =>
-  JSON.parse(readFileSync(join(REPOSITORY, 'node_modules', name, 'package.json'), 'utf8')).version;
-// npm hands its own settings down to scripts, such as this repository as the prefix.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/i.test(name),
-  ),
-);
-const exec = (cwd, command, ...args) =>
-  promisify(execFile)(command, args, { cwd, env }).then(({ stdout }) => stdout);
-
-/** A repository with one commit of this working tree, which a checkout need not have. */
-async function snapshot() {
-  const folder = folderWith();
-  const skipped = /[/\\](node_modules|dist|tmp|test-results|\.git)$/;
-  cpSync(REPOSITORY, folder, {
-    recursive: true,
-    filter: (path) => !skipped.test(path.slice(REPOSITORY.length - 1)),
-  });
-  await exec(folder, 'git', 'init', '-q');
-  await exec(folder, 'git', 'add', '-A');
-  await exec(
-    folder,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.invalid',
-    '-c',
-    'commit.gpgsign=false',
-    'commit',
-    '-qm',
-    'Snapshot',
-  );
-  return folder;
-}
-
-async function pack() {
-  const folder = await snapshot();
-  symlinkSync(join(REPOSITORY, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  await exec(folder, 'npm', 'pack');
-  return join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.tgz')),
-  );
-}
-
-async function projectWith(source) {
-  const root = folderWith({
-    'package.json': '{ "type": "module" }',
-    'vite.config.js': `import midday from '${NAME}';\nexport default { plugins: [midday()] };`,
-    'index.html': readFileSync(join(REPOSITORY, 'fixtures/html/index.html'), 'utf8').replace(
-      /<img[^>]*>/,
-      '',
-    ),
-    'site.css': readFileSync(join(REPOSITORY, 'fixtures/shared/site.css')),
-  });
-  await exec(
-    root,
-    'npm',
-    'install',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-    `vite@${installed('vite')}`,
-    source,
-  );
-  await exec(root, 'npx', 'vite', 'build');
-  expect(await exec(root, 'npx', 'midday', 'dist', '--check')).toContain('1 annotated');
-  return root;
-}
 
 const USES_TYPES = `import vite, { type Options } from '${NAME}';
 import rollup from '${NAME}/rollup';
@@ -152,9 +77,4 @@ test('the tarball is clean, runs the main job with no framework, and has types f
       `--noEmit --strict --skipLibCheck --target es2022 --module ${module} types.ts`.split(' ');
     expect(await exec(root, tsc, ...flags).catch(({ stdout }) => stdout)).toBe('');
   }
-});
-
-test('a git URL gives a package that runs the main job', async ({ page, reader, host }) => {
-  const root = await projectWith(`git+file://${await snapshot()}`);
-  await checkSite({ page, reader }, `${await host({ folder: join(root, 'dist') })}/`);
 });

@@ -13,7 +13,8 @@ const results = {};
 const measured = (label) =>
   (results[label] ??= ROWS.find((row) => row.label === label).measure(browser));
 
-test.each(ROWS.filter(({ budget }) => budget))(
+// A visit mostly waits for frames, so several run at once.
+test.concurrent.each(ROWS.filter(({ budget }) => budget))(
   '$label takes at most $budget bytes',
   async ({ label, budget }) => {
     const { bytes, files } = await measured(label);
@@ -25,7 +26,7 @@ test.each(ROWS.filter(({ budget }) => budget))(
 const [manual, readme] = PAGES.map(statedIn);
 
 // The margin is for other versions of zlib.
-test.each(ROWS.filter(({ label, isSlow }) => manual.has(label) && !isSlow))(
+test.concurrent.each(ROWS.filter(({ label, isSlow }) => manual.has(label) && !isSlow))(
   '$label is the size that the manual states',
   async ({ label }) => {
     const { bytes } = await measured(label);

@@ -67,7 +67,7 @@ export const test = base.extend({
       for (const stream of [child.stdout, child.stderr])
         stream.on('data', (data) => (server.output += data));
       await expect
-        .poll(() => server.output, { timeout: 40_000, intervals: [100] })
+        .poll(() => server.output, { timeout: 40_000, intervals: [25] })
         .toContain(`:${port}`);
       return server;
     });

@@ -1,13 +1,15 @@
 // The one spec that every host's and every framework's fixture passes. See fixtures/shared/site.css.
 import { expect } from './test.js';
 
-export const shows = (reader, colours, where) =>
-  expect.poll(() => reader.column(where)).toBe(colours);
+/** The default waits longer each time, so it sees the end of a smooth scroll up to a second late. */
+const poll = (read, options) => expect.poll(read, { intervals: [50], ...options });
+
+export const shows = (reader, colours, where) => poll(() => reader.column(where)).toBe(colours);
 
 /** The wipe, the spy and routing. */
 export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}` } = {}) {
   await page.goto(url);
-  await expect.poll(reader.current, { timeout: 20_000 }).toBe('a');
+  await poll(reader.current, { timeout: 20_000 }).toBe('a');
   await shows(reader, 'blue 80');
   await reader.scroll(1970);
   await shows(reader, 'red 30, blue 50');
@@ -15,12 +17,12 @@ export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}
   await expect(page).toHaveURL(new URL(urlOf('c'), url).href);
 
   await reader.click('header a[href="#b"]');
-  await expect.poll(() => reader.topOf('#b')).toBe(80);
+  await poll(() => reader.topOf('#b')).toBe(80);
   await expect(page).toHaveURL(new URL(urlOf('b'), url).href);
   expect(await reader.current()).toBe('b');
   await reader.rest();
   await reader.go(-1);
-  await expect.poll(reader.y).toBe(1970);
+  await poll(reader.y).toBe(1970);
   await shows(reader, 'red 30, blue 50');
 }
 
@@ -48,7 +50,7 @@ export async function checkChanges({ reader }) {
 /** On a boundary: a reload keeps the server's markup, and wipes once that is hydrated. */
 export async function checkHydration({ page, reader }) {
   await page.reload();
-  await expect.poll(reader.y).toBe(1970);
+  await poll(reader.y).toBe(1970);
   await shows(reader, 'red 30, blue 50');
   expect(await page.evaluate(() => window.serverHeader === document.querySelector('header'))).toBe(
     true,
@@ -66,12 +68,12 @@ export async function checkNavigation({ page, reader }, { loadEvent } = {}) {
   }, loadEvent);
   await reader.click('#other');
   await page.evaluate(async () => void (await loaded));
-  await expect.poll(reader.current).toBe('x');
+  await poll(reader.current).toBe('x');
   await reader.scroll(970);
   await shows(reader, 'red 30, green 50');
   await expect(page).toHaveURL(/other.*[#/]y$/);
   await reader.go(-1);
-  await expect.poll(reader.current).toBe('c');
+  await poll(reader.current).toBe('c');
   await shows(reader, 'red 30, blue 50');
   await expect(page.locator('header:not([data-midday-copy])')).toHaveCount(1);
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
