@@ -30,11 +30,13 @@ export function runsIn(image, x, from = 0, to = image.height) {
 }
 
 /** How many pixels differ by more than the smoothing of an edge can, in rows `from` to `to`. */
-export function differences(a, b, from = 0, to = a.height) {
+export function differences(a, b, from = 0, to = a.height, tolerance = 16) {
   let count = 0;
   for (let index = from * a.width * 4; index < to * a.width * 4; index += 4) {
     if (
-      [0, 1, 2].some((channel) => Math.abs(a.data[index + channel] - b.data[index + channel]) > 16)
+      [0, 1, 2].some(
+        (channel) => Math.abs(a.data[index + channel] - b.data[index + channel]) > tolerance,
+      )
     )
       count++;
   }

@@ -17,6 +17,18 @@ export const THEMES = [
   'scrolling-nav',
 ];
 
+/** A folder with a theme, less its scripts and all from other hosts. `edit` gives its page anew. */
+export function copyOfTheme(name, edit) {
+  const folder = folderWith();
+  cpSync(join(REPOSITORY, `node_modules/startbootstrap-${name}/dist`), folder, { recursive: true });
+  const file = join(folder, 'index.html');
+  const source = readFileSync(file, 'utf8')
+    .replace(/<(link|script)[^>]+"https:[^>]+>(<\/script>)?/g, '')
+    .replace(/<script src="js\/scripts.js"><\/script>/, '');
+  writeFileSync(file, edit(source));
+  return folder;
+}
+
 function brightnessOf({ data }) {
   let sum = 0;
   for (let index = 0; index < data.length; index += 4)
@@ -29,14 +41,12 @@ function brightnessOf({ data }) {
  * near its top, and the one that its `brightness` there calls for. A middle grey calls for none.
  */
 export async function judgeTheme(page, name) {
-  const folder = folderWith();
-  cpSync(join(REPOSITORY, `node_modules/startbootstrap-${name}/dist`), folder, { recursive: true });
-  const file = join(folder, 'index.html');
-  const source = readFileSync(file, 'utf8')
-    .replace(/<(link|script)[^>]+"https:[^>]+>(<\/script>)?/g, '')
-    .replace(/<script src="js\/scripts.js"><\/script>/, '')
-    .replace('<nav ', '<nav data-midday-auto style="position:fixed;inset:0 0 auto;opacity:0" ');
-  writeFileSync(file, source);
+  const folder = copyOfTheme(name, (source) =>
+    source.replace(
+      '<nav ',
+      '<nav data-midday-auto style="position:fixed;inset:0 0 auto;opacity:0" ',
+    ),
+  );
   rewriteOrThrow(folder, { options: {}, onWarning() {} });
   const server = await serve({ folder });
   await page.route(
