@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runsIn } from '../support/pixels.js';
 import { readerOf } from '../support/reader.js';
 import { REPOSITORY } from '../support/server.js';
-import { checkSite, checkState, shows } from '../support/sharedSpec.js';
+import { checkPart, checkSite, checkState, shows } from '../support/sharedSpec.js';
 import { copyOf, run } from './commands.js';
 import { HOSTS } from './hosts.js';
 import { expect, test, untilServed } from './test.js';
@@ -156,6 +156,7 @@ for (const host of HOSTS) {
       }
       if (!host.isPlain)
         await checkState({ page, reader }, { effects: await page.evaluate('effects') });
+      await checkPart({ page, reader });
       await checkRoutes({ page, reader });
       if (mode === 'built') await checkOwnLink({ page, reader }, origin, host);
       // So that the browser has always landed before the runtime starts.

@@ -6,6 +6,7 @@ import {
   checkFirstPaint,
   checkHydration,
   checkNavigation,
+  checkPart,
   checkSite,
   checkState,
 } from '../support/sharedSpec.js';
@@ -17,6 +18,7 @@ test('Rollup: a page from its HTML plugin, and JSX', async ({ page, reader, host
   await checkFirstPaint(`${origin}/plain/`);
   await checkSite({ page, reader }, `${origin}/plain/`);
   await checkSite({ page, reader }, `${origin}/jsx/`);
+  await checkPart({ page, reader });
   expect(await page.locator('template').evaluate(({ content }) => content.children.length)).toBe(2);
 });
 
@@ -27,6 +29,7 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   const built = await host({ folder: join(root, 'dist') });
   await checkFirstPaint(built);
   await checkSite({ page, reader }, `${built}/`);
+  await checkPart({ page, reader });
 
   const { origin } = await start(root, 'eleventy --serve');
   await checkSite({ page, reader }, `${origin}/`);
@@ -62,6 +65,7 @@ for (const [name, fixture, build, dev, loadEvent] of [
       await checkSite({ page, reader }, `${server.origin}/`);
       if (isRendered) await checkHydration({ page, reader });
       await checkState({ page, reader });
+      await checkPart({ page, reader });
       await checkNavigation({ page, reader }, { loadEvent });
       if (name === 'Astro') {
         await expect(page.locator('#other')).toHaveAttribute('title', 'Alpha,Beta,Gamma,Delta');

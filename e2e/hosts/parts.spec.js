@@ -33,6 +33,7 @@ async function addField({ page, reader }, url) {
   await page.evaluate(() =>
     document.querySelector('header').append(document.createElement('input')),
   );
+  await reader.frames();
 }
 
 async function checkArrival({ page, reader }, url, { times = 1 } = {}) {
@@ -43,8 +44,9 @@ async function checkArrival({ page, reader }, url, { times = 1 } = {}) {
   expect(fetched.filter((name) => name === 'rich')).toHaveLength(times);
 }
 
-/** Far from a boundary, the header wears the variant of what is under it. */
+/** The header wears the variant of most of what is under it. */
 async function checkWhole(reader) {
+  await shows(reader, 'blue 80');
   await reader.scroll(1500);
   await shows(reader, 'red 80');
   await reader.scroll(2500);

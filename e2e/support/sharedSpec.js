@@ -1,4 +1,5 @@
 // The one spec that every host's and every framework's fixture passes. See fixtures/shared/site.css.
+import { hasPart } from './parts.js';
 import { expect } from './test.js';
 
 /** The default waits longer each time, so it sees the end of a smooth scroll up to a second late. */
@@ -33,6 +34,16 @@ export async function checkState({ page, reader }, { effects = 1 } = {}) {
   await page.evaluate(() => document.activeElement.blur());
   await shows(reader, 'yellow 80', { x: 750 });
   expect(await page.evaluate(() => window.effects)).toBe(effects);
+}
+
+/** On a boundary: a field that the build did not see gets its part. */
+export async function checkPart({ page, reader }) {
+  const field = await page.evaluateHandle(() =>
+    document.querySelector('header').appendChild(document.createElement('input')),
+  );
+  await poll(() => hasPart(page, 'rich')).toBe(true);
+  await shows(reader, 'red 30, blue 50');
+  await field.evaluate((input) => input.remove());
 }
 
 /** On a boundary: a variant may come from an expression, and everything may unmount and mount. */

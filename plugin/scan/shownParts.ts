@@ -4,7 +4,7 @@ import { find, type Element } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
 
 const RICH =
-  /-|^(input|select|textarea|canvas|video|audio|iframe|object|embed|dialog|(linear|radial)Gradient|pattern|animate(Motion|Transform)?|set)$/i;
+  /-|^(input|select|textarea|canvas|video|audio|iframe|object|embed|dialog|(linear|radial)Gradient|pattern|filter|marker|animate(Motion|Transform)?)$/i;
 
 const isRich = ({ tagName, isComponent }: Element) => !isComponent && RICH.test(tagName);
 
