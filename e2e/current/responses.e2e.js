@@ -94,23 +94,40 @@ for (const mode of ['built', 'dev']) {
   });
 }
 
-test('Astro: a server island starts on a site with no page on demand', async ({
+test('Astro: with no page on demand, a server island has the options on each route', async ({
   page,
   reader,
   launch,
 }) => {
   const host = hostNamed('Astro, on demand');
+  const routed = (next) =>
+    astroPage(
+      `<Header server:defer /><a id="next" href="/${next}/" style="position:fixed;bottom:0">${next}</a>`,
+      "import { ClientRouter } from 'astro:transitions';",
+    ).replace('</head>', '<ClientRouter /></head>');
   const root = writeFiles(copyOf('current/astro'), {
     ...ISLANDS,
-    'static.config.js': `import config from './server.config.js';
-export default { ...config, output: 'static' };`,
+    'src/pages/one.astro': routed('two'),
+    'src/pages/two.astro': routed('one'),
+    'static.config.js': `import react from '@astrojs/react';
+import midday from 'vite-plugin-midday/astro';
+import config from './server.config.js';
+const integrations = [react(), midday({ activeClass: 'here' })];
+export default { ...config, integrations, output: 'static' };`,
   });
   rmSync(join(root, 'src/pages/slow.astro'));
   await run(root, 'astro build --config static.config.js');
   const { origin } = await launch(root, host.serve);
-  await page.goto(`${origin}/built-island/`);
-  await shows(reader, 'blue 80');
-  await expect(page.locator('header + main')).toHaveCount(1);
+  await page.goto(`${origin}/one/`);
+  await page.evaluate(() => (window.isSameDocument = true));
+  for (const next of ['two', 'one']) {
+    await expect(page.locator('#next')).toHaveText(next);
+    await expect(page.locator('header a[href="#a"]').first()).toHaveClass('here');
+    await shows(reader, 'blue 80');
+    await expect(page.locator('header + #next')).toHaveCount(1);
+    await reader.click('#next');
+  }
+  expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 });
 
 test('Nuxt: a site with no app.vue opens in its first variant', async ({ launch }) => {
