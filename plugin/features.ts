@@ -1,5 +1,5 @@
 /** Each is bundled by itself and put before a page's script, so they do not multiply the sets. */
-export const ADD_ONS = ['auto', 'shape', 'only', 'toc'] as const;
+export const ADD_ONS = ['auto', 'shape', 'only', 'theme', 'toc'] as const;
 
 /** What a page can be given: a module in `runtime/start`, or a part that it is not to wait for. */
 export type Feature =

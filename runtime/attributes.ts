@@ -6,6 +6,7 @@ export const VARIANT = 'data-midday-variant';
 export const AUTO = 'data-midday-auto';
 export const SHAPE = 'data-midday-shape';
 export const ONLY = 'data-midday-only';
+export const THEME = 'data-midday-theme';
 export const SPY = 'data-midday-spy';
 export const TOC = 'data-midday-toc';
 export const TOC_SCOPE = 'data-midday-toc-scope';
@@ -22,6 +23,9 @@ export const PARENT = 'data-midday-parent';
 export const COPY = 'data-midday-copy';
 export const WINDOW = 'data-midday-window';
 export const STATE = 'data-midday-state';
+/** The theme that we have put on an element, and the author's value that it has replaced. */
+export const THEMED = 'data-midday-themed';
+export const OWN = 'data-midday-own';
 export const COPIES = 'data-midday-copies';
 export const SETTINGS = 'data-midday-settings';
 export const SCRIPT = 'data-midday-script';

@@ -9,6 +9,7 @@ import { start as progress } from './start/progress.ts';
 import { start as restoration } from './start/restoration.ts';
 import { start as shape } from './start/shape.ts';
 import { start as spy } from './start/spy.ts';
+import { start as theme } from './start/theme.ts';
 import { start as toc } from './start/toc.ts';
 
 export * from './index.ts';
@@ -21,6 +22,7 @@ const FEATURES: [start: () => void, isNeeded: () => boolean][] = [
   // They are here anyway, so they also serve markup that comes later, or an element that a script starts.
   [auto, always],
   [shape, always],
+  [theme, always],
   [only, () => wipes() || NEEDS.only()],
   [headless, wipes],
   [toc, NEEDS.toc],

@@ -5,7 +5,12 @@ import type { Feature } from '../features.ts';
 import { mentionsUs } from '../html/parse.ts';
 import type { Options } from '../options.ts';
 import { instrumentJsx } from './instrumentJsx.ts';
-import { instrumentSvelte, instrumentVue, templateFeatures } from './instrumentTemplate.ts';
+import {
+  allowThemeClass,
+  instrumentSvelte,
+  instrumentVue,
+  templateFeatures,
+} from './instrumentTemplate.ts';
 import { loadMount, resolveMount } from './mountModule.ts';
 import { keepSvelteRules } from './svelteStyles.ts';
 
@@ -51,14 +56,18 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
     return edit.hasChanged() ? codeAndMapOf(edit, file) : null;
   }
 
-  function instrument(file: string, code: string, isServerComponent: boolean) {
+  function instrument(file: string, code: string, environment?: { name: string; mode: string }) {
+    const isServerComponent = environment?.name === 'rsc';
+    const isDev = environment?.mode === 'dev';
     if (/\.(vue|md)$/.test(file)) {
       vueFeatures.set(file, templateFeatures(code, options));
+      if (isDev && file.endsWith('.vue')) return allowThemeClass(code);
     } else if (/\.[jt]sx$/.test(file) || (/\.m?js$/.test(file) && !file.includes('node_modules'))) {
       const isSolid = /solid-js/.test(code) || (!!host.hasSolid && !/['"]p?react\b/.test(code));
       return instrumentJsx(file, code, {
         options,
         isSolid,
+        isDev,
         mutesReact: !!host.mutesReact,
         usesRefs: host.usesRefs && !isServerComponent,
       });
@@ -80,7 +89,7 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
             return transformSvelte(file, code, (line) => this.warn(line));
           vueFeatures.delete(file);
           if (!mentionsUs(code)) return null;
-          return resultOf(instrument(file, code, this.environment?.name === 'rsc'), file);
+          return resultOf(instrument(file, code, this.environment), file);
         },
       },
     },

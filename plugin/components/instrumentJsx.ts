@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { JSXOpeningElement } from 'oxc-parser';
-import { AUTO, ELEMENT, PENDING } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT, PENDING, THEME } from '../../runtime/attributes.ts';
 import type { Options } from '../options.ts';
 import { has, type Element } from '../scan/markup.ts';
 import { scanMarkup } from '../scan/scan.ts';
@@ -19,6 +19,8 @@ export interface JsxContext {
   usesRefs: boolean;
   /** Tells React that the server gives an element an attribute. */
   mutesReact: boolean;
+  /** Any server may give an element its first theme, which React would log in development. */
+  isDev: boolean;
 }
 
 /** Holds an element back until its ref is called. Says whether it could. */
@@ -58,7 +60,8 @@ export function instrumentJsx(
   for (const [element, opening] of openings) {
     if (!STARTING.some((name) => has(element, name))) continue;
     const isWiping = has(element, ELEMENT) || has(element, AUTO);
-    if (context.mutesReact && isWiping && !has(element, MUTE))
+    const isThemed = context.isDev && !context.isSolid && has(element, THEME);
+    if ((context.mutesReact || isThemed) && isWiping && !has(element, MUTE))
       edit.appendLeft((opening.typeArguments ?? opening.name).end, ` ${MUTE}`);
     if (!context.usesRefs || !addRef(edit, element, opening, context.isSolid)) isAllHeld = false;
   }

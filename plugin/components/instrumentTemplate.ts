@@ -45,6 +45,18 @@ export function instrumentSvelte(code: string, features: Feature[]): MagicString
     : edit.append(`<script>${added}</script>`);
 }
 
+/** Tells Vue's development build that a server may add a theme to an element's `class`. */
+export function allowThemeClass(code: string): MagicString | undefined {
+  const markup = code.replace(NOT_MARKUP, (text) => ' '.repeat(text.length));
+  const edit = new MagicString(code);
+  for (const { 0: tag, index } of markup.matchAll(/<[\w-]+\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g)) {
+    const at = tag.search(/\s(data-midday-theme=["']?class\b|(v-bind)?:data-midday-theme=)/);
+    if (at >= 0 && !tag.includes('data-allow-mismatch'))
+      edit.appendLeft(index + at, ' data-allow-mismatch="class"');
+  }
+  return edit.hasChanged() ? edit : undefined;
+}
+
 /** Edits a Vue component's compiled module, which has one shape however the file was written. */
 export function instrumentVue(code: string, features: Feature[]): MagicString | undefined {
   const body = parseScript('component.ts', code)?.program.body;

@@ -6,6 +6,7 @@ import {
   PROGRESS,
   SCROLL_KEY,
   SPY,
+  THEME,
   TOC,
   VARIANT,
 } from '../../runtime/attributes.ts';
@@ -15,7 +16,18 @@ import type { Scan } from '../scan/scan.ts';
 import { usedFeatures } from '../scan/usedFeatures.ts';
 
 /** The attributes that make a component start something. Sections are found by what is started. */
-export const STARTING = [ELEMENT, AUTO, SHAPE, VARIANT, ONLY, SPY, TOC, PROGRESS, SCROLL_KEY];
+export const STARTING = [
+  ELEMENT,
+  AUTO,
+  SHAPE,
+  VARIANT,
+  ONLY,
+  THEME,
+  SPY,
+  TOC,
+  PROGRESS,
+  SCROLL_KEY,
+];
 
 const isWipe = (feature: Feature) => feature === 'wipe' || feature === 'headless';
 

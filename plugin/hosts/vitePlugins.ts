@@ -1,5 +1,6 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
+import { firstThemesPlugin } from '../components/firstThemesPlugin.ts';
 import { knownVariantsPlugin } from '../components/knownVariantsPlugin.ts';
 import { onlyStylesPlugins } from '../components/onlyStyles.ts';
 import { checkOptions, type Options } from '../options.ts';
@@ -79,6 +80,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
     knownVariantsPlugin((environment) =>
       hasServerHook(config.plugins) ? undefined : manifest.projectIn(environment),
     ),
+    firstThemesPlugin(() => !hasServerHook(config.plugins)),
     ...onlyStylesPlugins((environment) => !manifest.projectIn(environment)?.hasPages),
     partsPlugin(),
     serverHooksPlugin(),

@@ -6,12 +6,15 @@ import {
   ONLY,
   SECTION,
   SHAPE,
+  THEME,
   VARIANT,
 } from '../../runtime/attributes.ts';
 import { namesIn } from '../../runtime/only/rules.ts';
+import { canHoldTheme } from '../../runtime/theme/themed.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
 import { find, has, isDynamic, valueOf, warningAt, type Element } from './markup.ts';
+import { isWiping } from './opening.ts';
 import { markedWith, type Scan } from './scan.ts';
 import { AUTO_VARIANT } from './variants.ts';
 
@@ -84,6 +87,31 @@ function* checkOnlyNames(scan: Scan) {
   }
 }
 
+function themeProblem(element: Element): string | undefined {
+  const name = valueOf(element, THEME);
+  if (name !== undefined && !canHoldTheme(name)) {
+    return `cannot use ${JSON.stringify(name)}. Name one attribute in lower case, such as "class" or "data-theme", that is not a handler, "style", a URL or one of ours.`;
+  }
+  // Spread props, or the component itself, may bring the other.
+  const isUnknown = element.isComponent || (element.file && element.hasUnknownParts);
+  if (!isWiping(element) && !isUnknown)
+    return `works only on an element that wipes. Add ${ELEMENT} or ${AUTO} beside it.`;
+  if (find(element.childNodes, (child) => has(child, VARIANT)))
+    return `does nothing in headless mode. Write the theme on each ${VARIANT} instead.`;
+}
+
+function* checkThemes(scan: Scan) {
+  for (const element of markedWith(scan, THEME)) {
+    const problem = themeProblem(element);
+    if (problem) yield warningAt(element, THEME, `${THEME} ${problem}`);
+  }
+}
+
 export function checkVariants(scan: Scan): Diagnostic[] {
-  return [...checkPlaces(scan), ...checkOnlyPlaces(scan), ...checkOnlyNames(scan)];
+  return [
+    ...checkPlaces(scan),
+    ...checkOnlyPlaces(scan),
+    ...checkOnlyNames(scan),
+    ...checkThemes(scan),
+  ];
 }

@@ -7,6 +7,7 @@ import {
   ROUTING,
   SCROLL_KEY,
   SPY,
+  THEME,
   TOC,
 } from '../../runtime/attributes.ts';
 import type { RoutingMode } from '../../runtime/settings.ts';
@@ -46,6 +47,7 @@ export function usedFeatures(scan: Scan, links: PageLink[], options: Options): F
     uses(AUTO) && 'auto',
     uses(SHAPE) && 'shape',
     uses(ONLY) && 'only',
+    uses(THEME) && 'theme',
     uses(ELEMENT) && (scan.hasAuthoredVariants || scan.dormant.has(ELEMENT) ? 'headless' : 'wipe'),
     isSpied && 'spy',
     isSpied && routingModeOf(scan, options),

@@ -31,7 +31,7 @@ export class Sketch {
   readonly #finder = new OpeningFinder();
   readonly #parser: Parser<DefaultTreeAdapterMap>;
   /** The elements that have yet to be written on, in the page's order. */
-  #waiting: { element: Element; offset: number }[] = [];
+  #waiting: { element: Element; tag: Tag }[] = [];
   /** Those of them whose end has yet to come, which may prove them headless. */
   readonly #unclosed = new Set<Element>();
   #tag?: Tag;
@@ -64,7 +64,7 @@ export class Sketch {
 
   /** Where the first element starts that has yet to be written on. */
   get waitsAt(): number | undefined {
-    return this.#waiting[0]?.offset;
+    return this.#waiting[0]?.tag.offset;
   }
 
   addTag(tag: Tag): void {
@@ -103,11 +103,13 @@ export class Sketch {
     return this.#waiting
       .splice(0, open < 0 ? Infinity : open)
       .filter(({ element }) => takesFirstVariant(element, this.#isDev))
-      .flatMap(({ element, offset }) =>
-        writeFirstVariant(element, firstVariantOf(element, opening)).map((insertion) => ({
-          offset: offset + insertion.offset,
-          text: insertion.text,
-        })),
+      .flatMap(({ element, tag }) =>
+        writeFirstVariant(element, firstVariantOf(element, opening), tag.source).map(
+          (insertion) => ({
+            offset: tag.offset + insertion.offset,
+            text: insertion.text,
+          }),
+        ),
       );
   }
 
@@ -128,7 +130,7 @@ export class Sketch {
     for (const attribute of read.attrs) element.attrs.push(attribute);
     if (!isWiping(element) || !takesFirstVariant(element, this.#isDev)) return;
     element.sourceCodeLocation = read.sourceCodeLocation;
-    this.#waiting.push({ element, offset: tag.offset });
+    this.#waiting.push({ element, tag });
     this.#unclosed.add(element);
   }
 

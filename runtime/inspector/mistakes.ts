@@ -1,6 +1,7 @@
 // The mistakes that take a layout or a cascade to see, which the build has not.
 import { AUTO, DEFAULT_VARIANT, ELEMENT, SECTION, TARGET, VARIANT } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
+import { addOns } from '../wipe/addOns.ts';
 import { nameOf } from './create.ts';
 
 /** A script may fix a header only once the page scrolls, so one sighting is enough. */
@@ -38,6 +39,7 @@ function lookAlikesOf(element: Element, variants: string[]): string[] {
   function wear(variant: string | null) {
     if (variant === null) element.removeAttribute(VARIANT);
     else element.setAttribute(VARIANT, variant);
+    addOns.dress?.(element, element);
     // Ending one transition starts another in each child that inherits the property.
     for (let started; (started = newTransitions()).length;) {
       for (const transition of started) transition.cancel();

@@ -7,6 +7,7 @@ import {
   SCROLL_KEY,
   SHAPE,
   SPY,
+  THEME,
   TOC,
   VARIANT,
 } from '../attributes.ts';
@@ -32,6 +33,7 @@ export const NEEDS = {
   auto: () => has(`[${AUTO}]`),
   shape: () => has(`[${SHAPE}]`),
   only: () => has(`[${ONLY}]`),
+  theme: () => has(`[${THEME}]`),
   headless: () => findHeadless().length > 0,
   wipe: () => has(WIPING) && !findHeadless().length,
   toc: () => has(`[${TOC}]`),

@@ -8,6 +8,7 @@ const LOADERS: Record<Need, () => Promise<{ start(): void }>> = {
   auto: () => import('./auto.ts'),
   shape: () => import('./shape.ts'),
   only: () => import('./only.ts'),
+  theme: () => import('./theme.ts'),
   headless: () => import('./headless.ts'),
   wipe: () => import('./wipe.ts'),
   toc: () => import('./toc.ts'),

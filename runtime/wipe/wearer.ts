@@ -13,9 +13,9 @@ export function wearerOf(original: HTMLElement): (variant?: string | null, mask?
   let dressed: string;
 
   return (variant, mask) => {
-    // Tools that morph the DOM into new HTML undo both.
+    // Tools that morph the DOM into new HTML undo both. A theme's code may come late.
     const state = () =>
-      `${variant}${mask}${original.getAttribute(VARIANT)}${original.getAttribute('style')}`;
+      `${variant}${mask}${original.getAttribute(VARIANT)}${original.getAttribute('style')}${!addOns.dress}`;
     if (dressed === state()) return;
     changeAtOnce(original, () => {
       setAttribute(original, VARIANT, variant ?? null);

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import bundles, { parts } from '../../dist/bundles.js';
+import { scriptFor } from '../../dist/plugin/script.js';
 import { HOSTS } from '../../e2e/current/hosts.js';
 import { SITES, siteUnder } from '../../e2e/routing/sites.js';
 import { folderWith } from '../../e2e/support/folders.js';
@@ -26,6 +27,10 @@ const PAGES = [
   page('Wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
   page('Wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
   page('Wipe, with `data-midday-only`', { ...WIPE, inner: '<b data-midday-only="dark">Dark</b>' }),
+  page('Wipe, with `data-midday-theme`', {
+    ...WIPE,
+    mark: 'data-midday-element data-midday-theme="class"',
+  }),
   page('Wipe, in headless mode', {
     ...WIPE,
     inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
@@ -74,6 +79,17 @@ const PARTS = Object.entries(parts).map(([name, { code }]) =>
   file(`Part \`${name}\``, () => code, bundles.headless.parts.includes(name) ? 2500 : undefined),
 );
 
+/** An add-on is no file of its own, but joins the page's script. This is what that grows by. */
+const addOn = (name, budget) => ({
+  label: `Added by \`data-midday-${name}\``,
+  budget,
+  isFile: true,
+  async measure() {
+    const sizeOf = (...features) => gzipped(scriptFor(features).code);
+    return { bytes: sizeOf(name, 'wipe') - sizeOf('wipe'), files: new Map() };
+  },
+});
+
 const IMPORTED = {
   runtime: [
     'midday',
@@ -111,6 +127,7 @@ export const ROWS = [
   ...PAGES,
   ...THEMES,
   ...PARTS,
+  addOn('theme', 500),
   file('`midday.global.js`', () => readFileSync('dist/midday.global.js', 'utf8')),
   ...IMPORTS,
   ...ROUTERS,
