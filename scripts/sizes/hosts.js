@@ -31,7 +31,7 @@ const WITHOUT_US = Object.entries({
 export async function currentHost(browser, host) {
   const clean = install();
   async function visitWith(files) {
-    const root = writeFiles(copyOf(host.site), Object.fromEntries(files));
+    const root = writeFiles(copyOf(`current/${host.site}`), Object.fromEntries(files));
     await run(root, host.build);
     const server = await start(root, host.serve);
     return visit(browser, server.origin).finally(server.stop);
