@@ -48,24 +48,29 @@ async function clickLink(page, reader) {
   await reader.rest();
 }
 
+async function sizeAt(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} is missing.`);
+  return gzipped(await response.arrayBuffer());
+}
+
 /** Scrolls both ways, hovers, clicks a link, presses Tab, goes Back and reloads. Gives each script's size. */
 export async function visit(browser, origin, viewport = DESK) {
   const page = await browser.newPage({ viewport });
   const reader = readerOf(page);
-  const scripts = new Map();
+  const paths = new Set();
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
-  await page.route('**', async (route, request) => {
+  page.on('request', (request) => {
     const url = new URL(request.url());
-    // Sheets from other hosts, such as a theme's fonts, stay sheets that a script cannot read.
-    if (url.origin !== origin) return route.fulfill({ contentType: 'text/css', body: '' });
-    // A prefetch is paid for too.
-    if (!/\.m?js$/.test(url.pathname)) return route.continue();
-    const response = await route.fetch();
-    if (!response.ok()) faults.push(`${url.pathname} is missing.`);
-    scripts.set(url.pathname, gzipped(await response.body()));
-    await route.fulfill({ response });
+    // By its name, since a prefetch is paid for too.
+    if (url.origin === origin && /\.m?js$/.test(url.pathname)) paths.add(url.pathname);
   });
+  // Sheets from other hosts, such as a theme's fonts, stay sheets that a script cannot read.
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => route.fulfill({ contentType: 'text/css', body: '' }),
+  );
 
   try {
     // So that Back stays in a page, even where the link adds no entry.
@@ -80,10 +85,11 @@ export async function visit(browser, origin, viewport = DESK) {
     await reader.rest();
     await page.reload();
     await reader.rest();
-    await page.unrouteAll({ behavior: 'wait' });
   } finally {
     await page.close();
   }
   if (faults.length) throw new Error(faults.join('\n'));
-  return scripts;
+  return new Map(
+    await Promise.all([...paths].map(async (path) => [path, await sizeAt(origin + path)])),
+  );
 }
