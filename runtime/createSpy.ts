@@ -4,13 +4,15 @@ import { findAll } from './core/findAll.ts';
 import { stopAll } from './core/listen.ts';
 import { loop, refresh } from './core/loop.ts';
 import { manage } from './core/manage.ts';
-import { isReachable, placementOf } from './core/placement.ts';
-import { spanOf, viewOf } from './core/view.ts';
+import { provide } from './core/part.ts';
+import { isReachable } from './core/view.ts';
 import { windowScroller } from './core/windowScroller.ts';
 import { followLinks, type LinkOptions } from './navigation/followLinks.ts';
-import { setOff } from './navigation/goTo.ts';
-import { navigate } from './navigation/navigate.ts';
+import { navigate, scrollToElement } from './navigation/navigate.ts';
+import { useParts } from './navigation/useParts.ts';
 import { visit } from './navigation/visit.ts';
+import { scrollerOf, spanOf, viewIn, viewOf, type FramedView } from './parts/panes/index.ts';
+import * as menus from './parts/menus/index.ts';
 import { pageProgress } from './progress/progress.ts';
 import { createAnnouncer } from './spy/announcer.ts';
 import { linkedSectionsOf } from './spy/links.ts';
@@ -52,16 +54,17 @@ export function createSpy(
   const { offsetRatio = 0, visibilityThreshold, offset = options.offsetTop } = options;
   const landing = { offset: options.offsetTop ?? offset, behavior: options.behavior };
 
-  const boundsOf = cached((element) =>
-    spanOf(
-      element,
-      viewOf(options.container ? { scroller: options.container } : placementOf(element)),
-    ),
-  );
+  const { container } = options;
+  const containerView = container ? () => viewIn({ scroller: container }) : undefined;
+
+  const boundsOf = cached((element) => spanOf(element, containerView?.() ?? viewOf(element)));
+  const viewNow = (): FramedView =>
+    containerView?.() ?? viewOf(track.sections[0]?.element ?? document.documentElement);
+  const heightOf = () => viewNow().height;
   const bandFor = ({ id }: Section) =>
-    bandOf(registry.rootMarginOf(id) ?? options.rootMargin, track.view.height);
+    bandOf(registry.rootMarginOf(id) ?? options.rootMargin, heightOf());
   /** How far below its landing place a section becomes current. */
-  const leadOf = (section: Section) => offsetRatio * track.view.height + bandFor(section).top;
+  const leadOf = (section: Section) => offsetRatio * heightOf() + bandFor(section).top;
 
   function findSections(): Section[] {
     const all = subject ? [] : findAll(`:is(section,[${SECTION}])[id]`);
@@ -69,7 +72,7 @@ export function createSpy(
       ...(nav ? linkedSectionsOf(nav) : []),
       ...registry.sections(),
       ...all.map((element) => ({ id: element.id, element })),
-    ];
+    ].filter(({ element }) => container?.contains(element) ?? true);
   }
 
   function arrivalOf(landsAt: number, section: Section) {
@@ -96,29 +99,31 @@ export function createSpy(
 
   function line() {
     const reference = track.current ?? track.sections[0];
-    return reference ? track.offsetOf(reference) + leadOf(reference) : (offset ?? 0);
+    return reference ? track.offsetOf(reference, view) + leadOf(reference) : (offset ?? 0);
   }
 
   function leftOf(element: Element) {
     if (options.offsetLeft === undefined) return;
-    const { scroller } = placementOf(element);
+    const scroller = scrollerOf(element);
     const isWindow = scroller === windowScroller();
     const edge = isWindow ? 0 : scroller.getBoundingClientRect().left + scroller.clientLeft;
     return scroller.scrollLeft + element.getBoundingClientRect().left - edge - options.offsetLeft;
   }
 
-  const takeClick: LinkOptions['onClick'] = (event, link, element, own) => {
+  const takeClick: LinkOptions['onClick'] = (event, link, plan) => {
+    const element = plan.find() as Element;
     const { onClickEach = (_, go) => go() } = options;
-    const next = () => navigate(element, link.hash, { ...own, left: leftOf(element) });
+    const next = () => navigate(element, link.hash, { ...plan, left: leftOf(element) });
     event.preventDefault();
-    onClickEach(event, next, placementOf(element).scroller);
+    onClickEach(event, next, scrollerOf(element));
   };
   // The browser can neither wait for a hook, nor land sideways at an offset.
   const onClick = options.onClickEach || options.offsetLeft !== undefined ? takeClick : undefined;
 
-  const track = watchTrack(findSections, { ...options, offset, arrivalOf });
-  /** Of this frame. The track's own is not read again until its section can change. */
-  let { view } = track;
+  useParts();
+  if (nav) provide('menus', menus);
+  const track = watchTrack(findSections, { ...options, offset, arrivalOf, view: containerView });
+  let view = viewNow();
   const start = () =>
     stopAll(
       nav && spyNav(nav, track, options),
@@ -126,11 +131,11 @@ export function createSpy(
       loop.watch({
         attributes: [SECTION],
         read: () =>
-          announcer.read((view = track.viewNow()).y, track.current?.id ?? null, idsInView, layout),
+          announcer.read((view = viewNow()).y, track.current?.id ?? null, idsInView, layout),
       }),
       track.stop,
       announcer.stop,
-      () => spied.navs.size || visit.landing?.stop(),
+      () => spied.navs.size || visit.trip?.stop?.(),
     );
   const destroy = nav ? manage('spy', nav, start) : start();
   refresh();
@@ -142,7 +147,7 @@ export function createSpy(
     },
     get activeIndex() {
       const ids = Array.isArray(subject) ? registry.ids() : track.sections.map(({ id }) => id);
-      return track.current ? ids.indexOf(track.current.id) : -1;
+      return track.current ? [...new Set(ids)].indexOf(track.current.id) : -1;
     },
     get scroll() {
       return {
@@ -169,7 +174,13 @@ export function createSpy(
     },
     scrollToSection(id) {
       const element = registry.elementOf(id);
-      if (isReachable(element)) setOff(element, 'go', { ...landing, left: leftOf(element) });
+      if (!isReachable(element)) return;
+      scrollToElement(element, {
+        offsetOf: (_, own) => track.offsetOf({ element, offset: landing.offset }, own),
+        behavior: landing.behavior,
+        left: leftOf(element),
+        isQuiet: () => true,
+      });
     },
     refresh,
     destroy,

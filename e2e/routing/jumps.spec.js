@@ -7,7 +7,7 @@ const SLOW_ROUTER = `<script>
 async function jump() {
   for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
   for (const end = performance.now() + 400; performance.now() < end; );
-  document.querySelector(location.hash).scrollIntoView();
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
 }
 addEventListener('load', () => (window.jumped = jump()));
 addEventListener('popstate', () => (window.jumped = jump()));
@@ -41,7 +41,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a late jump to a hash that lands far below the top is undone on a reload', async ({
+test('a late jump to a hash that lands far below the top is undone on a reload and on Back', async ({
   open,
   reader,
   page,
@@ -54,9 +54,42 @@ test('a late jump to a hash that lands far below the top is undone on a reload',
   await expect.poll(reader.url).toBe('/#b');
   await page.reload();
   await page.evaluate(() => jumped);
-  await reader.rest();
-  expect(await reader.y()).toBe(1100);
+  await expect.poll(reader.y).toBe(1100);
+
+  await page.evaluate(() => history.pushState(null, '', '#d'));
+  await reader.scroll(3300);
+  await reader.go(-1);
+  await expect.poll(reader.url).toBe('/#b');
+  await page.evaluate(() => jumped);
+  await expect.poll(reader.y).toBe(1100);
 });
+
+for (const [name, event, css, restoration] of [
+  ['a reload', 'load', ''],
+  ['a reload with smooth CSS', 'load', 'html { scroll-behavior: smooth }'],
+  ['a reload with restoration', 'load', '', true],
+  ['Back', 'popstate', ''],
+  ['Back with restoration', 'popstate', '', true],
+]) {
+  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
+    const after = `<script>addEventListener('${event}', () => {
+      if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
+    })</script>`;
+    await open(onePager(FOUR, { after, css }), { options: { restoration } });
+    await reader.scroll(1300);
+    await expect.poll(reader.url).toBe('/#b');
+    if (event === 'popstate') {
+      await reader.click('a[href="#d"]');
+      await expect.poll(reader.y).toBe(2920);
+      await reader.rest();
+    }
+    await page.evaluate(() => (sessionStorage.to = 2600));
+    await (event === 'load' ? page.reload() : reader.go(-1));
+    await expect.poll(reader.url).toBe('/#c');
+    await reader.rest();
+    expect([await reader.y(), await reader.current()]).toEqual([2600, 'c']);
+  });
+}
 
 test("a script's scroll just after a deep link is not undone", async ({ open, reader, page }) => {
   await open(onePager(FOUR), { at: '/#c' });

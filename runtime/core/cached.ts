@@ -1,23 +1,13 @@
 import { loop } from './loop.ts';
 
-/** Remembers a function's answer for each object. */
-export function remembered<Key extends object, Value>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
-}
-
 /** Remembers a function's answer for each element, until something other than scrolling happens. */
 export function cached<Value>(compute: (element: Element) => Value): (element: Element) => Value {
-  let version: number | undefined;
-  let recall = compute;
+  const answers = new WeakMap<Element, [version: number, value: Value]>();
   return (element) => {
-    if (version !== loop.version) recall = remembered(compute);
-    version = loop.version;
-    return recall(element);
+    let answer = answers.get(element);
+    if (answer?.[0] !== loop.version) {
+      answers.set(element, (answer = [loop.version, compute(element)]));
+    }
+    return answer[1];
   };
 }

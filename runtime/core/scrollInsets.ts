@@ -1,54 +1,54 @@
+import { stopAll, type Stop } from './listen.ts';
 import { shared } from './shared.ts';
-import { styleWriter } from './write.ts';
+import type { View } from './view.ts';
 
 type Inset = 'scrollPaddingTop' | 'scrollMarginTop';
 
-interface Override {
-  pixels: number;
-  authored(): number;
-  undo(): void;
-}
-
-const overrides = (inset: Inset) => shared(inset, () => new WeakMap<Element, Override>());
+/** Each scroller whose padding we have set, and each target whose margin. */
+const overrides = /* @__PURE__ */ shared(
+  'insets',
+  () => new WeakMap<Element, [authored: number, undo: Stop]>(),
+);
 
 /** An element's scroll padding or margin in CSS pixels, whoever set it. */
 export function insetOf(element: Element, inset: Inset): number {
   const value = getComputedStyle(element)[inset];
-  return (parseFloat(value) || 0) * (value.endsWith('%') ? element.clientHeight / 100 : 1);
+  return (parseFloat(value) || 0) * (/%/.test(value) ? element.clientHeight / 100 : 1);
 }
 
-export function authoredInsetOf(element: Element, inset: Inset): number {
-  return overrides(inset).get(element)?.authored() ?? insetOf(element, inset);
+/** The offset that the author's scroll padding and margin give an element, in CSS pixels. */
+export const authoredOffsetOf = (element: Element, { box }: View): number =>
+  (overrides.get(box)?.[0] ?? insetOf(box, 'scrollPaddingTop')) +
+  (overrides.get(element)?.[0] ?? insetOf(element, 'scrollMarginTop'));
+
+/** Sets an inline style. The result puts back the author's, and leaves no empty attribute. */
+export function setStyle(
+  element: HTMLElement,
+  name: Inset | 'scrollBehavior',
+  value: string,
+): Stop {
+  const authored = element.style[name];
+  element.style[name] = value;
+  return () => {
+    element.style[name] = authored;
+    if (!element.getAttribute('style')) element.removeAttribute('style');
+  };
 }
 
-// Unlike a style, an animation does not show in the DOM, so no framework objects to it, and no
-// router wipes it or saves it in a snapshot.
-function override(element: Element, inset: Inset, pixels: number): Override {
-  const before = insetOf(element, inset);
-  const frame = { [inset]: `${pixels}px` };
-  const animation = element.animate([frame, frame], { fill: 'both' });
-  const effect = animation.effect as KeyframeEffect;
-  const undo = () => animation.cancel();
-  function authored() {
-    effect.target = null;
-    const value = insetOf(element, inset);
-    effect.target = element;
-    return value;
-  }
-  if (before === pixels || insetOf(element, inset) !== before) return { pixels, authored, undo };
-
-  // WebKit animates neither property.
-  undo();
-  const write = styleWriter(element as HTMLElement, inset.replace(/[A-Z]/g, '-$&').toLowerCase());
-  write(`${pixels}px`);
-  return { pixels, authored: () => before, undo: write };
-}
-
-/** Sets an element's scroll padding or margin in CSS pixels. Given none, leaves it to the author. */
+/** Sets a scroller's padding or a target's margin, in CSS pixels. Given none, leaves it to the author. */
 export function setInset(element: Element, inset: Inset, pixels?: number): void {
-  const all = overrides(inset);
-  if (pixels === all.get(element)?.pixels) return;
-  all.get(element)?.undo();
-  if (pixels === undefined) all.delete(element);
-  else all.set(element, override(element, inset, pixels));
+  overrides.get(element)?.[1]();
+  overrides.delete(element);
+  const authored = insetOf(element, inset);
+  if ((pixels ?? authored) === authored) return;
+  // Unlike a style, an animation does not show in the DOM, so no framework objects to it, and no
+  // router wipes it or saves it in a snapshot.
+  const value = `${pixels}px`;
+  const animation = element.animate({ [inset]: [value, value] }, { fill: 'both' });
+  // WebKit animates neither property.
+  const undo =
+    insetOf(element, inset) === authored
+      ? setStyle(element as HTMLElement, inset, value)
+      : undefined;
+  overrides.set(element, [authored, stopAll(undo, () => animation.cancel())]);
 }

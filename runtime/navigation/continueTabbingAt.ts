@@ -1,6 +1,6 @@
 import { listen } from '../core/listen.ts';
 
-/** Firefox does not do this for a hash, and no browser does for a section that has no id. */
+/** No browser does this for a section that has no id. */
 export function continueTabbingAt(element: HTMLElement): void {
   if (element.matches(':focus,[tabindex]')) return;
   // Smooth-scroll libraries would scroll to what gets the focus.

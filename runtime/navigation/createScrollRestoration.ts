@@ -4,11 +4,13 @@ import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { manage } from '../core/manage.ts';
 import { windowScroller } from '../core/windowScroller.ts';
 import { elementNamed } from '../spy/links.ts';
+import { findBars, offsetOf } from '../spy/offset.ts';
 import { hashAddress } from './address.ts';
-import { landOnArrivals, landOnUrl, type Destination } from './arrivals.ts';
 import { entriesOf, type HistoryLike, type Move } from './entries.ts';
-import { isClamped, restorePlaces, type Restoring } from './places.ts';
+import { isClamped, restorePlaces, type Cause, type Restoring } from './places.ts';
 import { createStore } from './store.ts';
+import { travel, type Trip } from './travel.ts';
+import { useParts } from './useParts.ts';
 import { isReturnLoad, visit } from './visit.ts';
 
 export interface ScrollRestorationOptions {
@@ -53,6 +55,7 @@ export function restoreScroll(
 function start(options: ScrollRestorationOptions, registered: Map<string, Element>) {
   const { sessionKey = 'midday:scroll', timeout } = options;
   const { history } = window;
+  useParts();
   const store = createStore(sessionKey);
   const entries = entriesOf(options.history);
   const hasWindow = () => options.window !== false;
@@ -62,12 +65,18 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   let restoring: Restoring | undefined;
   // With nowhere to keep ours over a reload, the browser's own positions are better than none.
   const canStore = store.persist();
-  const destination: Destination = {
+  let isStopped = false;
+
+  function landOn(plan: Pick<Trip, 'phase'>, id = hashAddress.read()) {
     // A router knows the sections and their offsets better.
-    idInUrl: () => (visit.goToUrl ? '' : hashAddress.read()),
-    elementOf: elementNamed,
-    timeout,
-  };
+    if (visit.router) return visit.router.go(plan, id);
+    travel({
+      ...plan,
+      find: () => elementNamed(id),
+      offsetOf: (element, view) => offsetOf(element, view, findBars(element)),
+      timeout,
+    });
+  }
 
   function scrollers() {
     const keyed = findAll(`[${SCROLL_KEY}]:not(html,[${SCROLL_KEY}=""])`);
@@ -96,9 +105,8 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     if (key) save(key, target);
   }
 
-  function startRestoring() {
-    visit.isReturn = true;
-    restoring = restorePlaces(places, scrollers, timeout);
+  function startRestoring(cause: Cause) {
+    restoring = restorePlaces(cause, places, scrollers, timeout);
   }
 
   function onMove(move: Move) {
@@ -110,22 +118,25 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     entry = entries.key();
     places = store.open(entry, move !== 'traverse');
     if (move === 'traverse') {
+      // A smooth scroll that is cut short moves on a little.
+      const isMoving = visit.trip?.phase === 'sent';
       // In a history of the router's own, nothing else hears of this.
-      if (visit.landing?.steers()) visit.landing.stop();
+      if (!visit.trip?.view) visit.trip?.stop?.();
       // A router restores nothing for us, so an entry that was never scrolled is at the top.
       if (hasWindow() && !places.has(WINDOW)) places.set(WINDOW, [0, 0]);
-      startRestoring();
+      startRestoring(isMoving ? 'interruption' : 'traversal');
       return;
     }
-    visit.isReturn = false;
     if (move === 'push' && hasWindow()) {
       if (isOtherPage) windowScroller().scroll({ left: 0, top: 0, behavior: 'instant' });
       // After the router has had its turn, and a click on one of our links has set off.
       const pushed = entry;
       setTimeout(() => {
-        if (entry !== pushed || !location.hash) return;
-        if (visit.goToUrl) visit.goToUrl();
-        else landOnUrl(destination, 'go');
+        const { trip } = visit;
+        const isOnItsWay =
+          trip?.behavior && trip.phase !== 'taken' && !trip.click?.defaultPrevented;
+        if (entry === pushed && location.hash && !isOnItsWay && !isStopped)
+          landOn({ phase: 'holding' });
       });
     }
     saveAll();
@@ -135,15 +146,21 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
     if (hasWindow() && canStore) history.scrollRestoration = mode;
   }
 
-  visit.hasRestoration = true;
   const authoredMode = history.scrollRestoration;
   setMode('manual');
-  if (places.size) startRestoring();
-  else {
+  const hasPlaces = places.size > 0;
+  const id = hashAddress.read();
+  if (hasPlaces) startRestoring('load');
+  else saveAll();
+  // After a router that is started in the same task has found its sections.
+  queueMicrotask(() => {
+    if (isStopped) return;
+    if (hasPlaces) return document.readyState === 'complete' || visit.router?.hideEcho();
     // With no saved place the hash wins, unless the entry was left for the browser to restore.
-    if (authoredMode === 'manual') visit.isReturn = false;
-    saveAll();
-  }
+    if (id && (isReturnLoad() ? authoredMode === 'manual' : !visit.router)) {
+      queueMicrotask(() => landOn({ phase: 'due' }, id));
+    }
+  });
   return stopAll(
     entries.listen(onMove),
     // A section's path is no other page.
@@ -156,12 +173,12 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
       if (!store.persist()) setMode('auto');
     }),
     listen(window, 'pageshow', () => setMode('manual')),
-    landOnArrivals(destination),
     () => {
       restoring?.stop();
       store.persist();
       setMode(authoredMode);
-      visit.isReturn = visit.hasRestoration = undefined;
+      isStopped = true;
+      if (!visit.router) visit.trip?.stop?.();
     },
   );
 }

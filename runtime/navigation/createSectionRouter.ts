@@ -1,7 +1,7 @@
 import { attempt } from '../core/attempt.ts';
-import { stopAll } from '../core/listen.ts';
 import { manage } from '../core/manage.ts';
-import { isReachable } from '../core/placement.ts';
+import { isReachable } from '../core/view.ts';
+import { viewOf } from '../parts/panes/index.ts';
 import { readSettings, type RoutingMode } from '../settings.ts';
 import { createRegistry, type SectionConfig, type SectionRegistry } from '../spy/registry.ts';
 import { bandOf } from '../spy/rootMargin.ts';
@@ -10,6 +10,7 @@ import { hashAddress } from './address.ts';
 import { navigate } from './navigate.ts';
 import { pathAddress } from './pathAddress.ts';
 import { route, routedSections } from './route.ts';
+import { useParts } from './useParts.ts';
 
 export interface SectionRouterOptions {
   /** Default: none but those you `observe`; with none at all, the sections of the spied navs. */
@@ -49,6 +50,7 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
   const listeners = new Set<(id: string | null) => void>();
   let activeSection: string | null = null;
 
+  useParts();
   manage('router', document.body, () => undefined);
   const settings = readSettings();
   const address =
@@ -61,16 +63,16 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
 
   const track = watchTrack(() => (registry.ids().length ? registry.sections() : routedSections()), {
     offset,
-    arrivalOf: (landing, { id }, { height }) =>
-      landing - bandOf(registry.rootMarginOf(id) ?? rootMargin, height).top,
+    arrivalOf: (landing, { id, element }) =>
+      landing - bandOf(registry.rootMarginOf(id) ?? rootMargin, viewOf(element).height).top,
   });
   function announce() {
     const id = (activeSection = track.current?.id ?? null);
     for (const listener of listeners) attempt(() => listener(id));
   }
-  const destroy = stopAll(
-    route(track, address, registry.elementOf, { offset, behavior, timeout }),
-    track.watch(() => activeSection !== (track.current?.id ?? null) && announce),
+  const destroy = route(track, address, registry.elementOf, { offset, behavior, timeout });
+  track.followers.push(() =>
+    activeSection === (track.current?.id ?? null) ? undefined : announce,
   );
 
   return {
@@ -80,7 +82,11 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
     },
     scrollTo(id) {
       const element = registry.elementOf(id);
-      if (isReachable(element)) navigate(element, `#${encodeURI(id)}`, { offset, behavior });
+      if (!isReachable(element)) return;
+      navigate(element, `#${encodeURI(id)}`, {
+        offsetOf: (_, view) => track.offsetOf({ element }, view),
+        behavior,
+      });
     },
     onActiveChange(listener) {
       listeners.add(listener);

@@ -1,5 +1,5 @@
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { navigationApi } from './navigationApi.ts';
+import { navigationApi } from '../parts/routers/navigationApi.ts';
 
 export type Move = 'push' | 'replace' | 'traverse';
 

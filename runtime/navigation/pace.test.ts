@@ -12,7 +12,7 @@ function writesAfter(pauses) {
   const writes = [];
   pauses.forEach((pause, index) => {
     vi.advanceTimersByTime(pause);
-    pace.run(() => writes.push({ index, time: performance.now() - start }));
+    pace(() => writes.push({ index, time: performance.now() - start }));
   });
   vi.runAllTimers();
   return writes;

@@ -1,11 +1,10 @@
 import { listen, stopAll } from '../core/listen.ts';
 import type { Settings } from '../settings.ts';
-import { decode, stemOf } from '../spy/fragment.ts';
+import { decode } from '../spy/fragment.ts';
 import { destinationOf } from '../spy/links.ts';
 import { spied } from '../spy/spied.ts';
-import { hashAddress, type Address } from './address.ts';
-import { clickedLink } from './followLinks.ts';
-import { openHash } from './goTo.ts';
+import { hashAddress, withoutHash, type Address } from './address.ts';
+import { clickedLink, openHash } from './followLinks.ts';
 import { sectionIn, sectionPath } from './sectionPath.ts';
 import { visit } from './visit.ts';
 
@@ -33,10 +32,11 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
   const read = () =>
     location.href.includes('#') ? hashAddress.read() : sectionIn(path, location.pathname);
   spied.path = path;
-  visit.isAt = (hash) => decode(hash.slice(1)) === read();
+  // As with any link, one to where the URL is already adds no entry.
+  visit.open = (hash) =>
+    location[decode(hash.slice(1)) === read() ? 'replace' : 'assign'](withoutHash(location) + hash);
   return {
     read,
-    page: () => (sectionIn(path, location.pathname) ? stemOf(path) : stemOf(location.pathname)),
     urlOf(id) {
       // A section that the build did not see has no page, so its path would not survive a reload.
       const hasPage = id && (options.paths?.includes(id) ?? true);
@@ -59,7 +59,7 @@ export function pathAddress(options: PathOptions, isSection: (id: string) => boo
         {},
       ),
       () => {
-        spied.path = visit.isAt = undefined;
+        spied.path = visit.open = undefined;
         base.remove();
       },
     ),

@@ -1,9 +1,16 @@
-import { stopAll, type Stop } from '../core/listen.ts';
+import { onReaderInput, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
+import { authoredOffsetOf, insetOf } from '../core/scrollInsets.ts';
+import { viewIn } from '../parts/panes/index.ts';
+import { elementNamed, idIn } from '../spy/links.ts';
 import { spied } from '../spy/spied.ts';
-import { restore } from './restore.ts';
+import { REST } from '../parts/landing/mend.ts';
+import { isNear, step, type Phase, type Sighting } from './step.ts';
 import type { Places, Position } from './store.ts';
 import { startTimeout } from './timeout.ts';
+
+/** An interruption is Back or Forward in the middle of a smooth scroll, which then moves on a little. */
+export type Cause = 'load' | 'traversal' | 'interruption';
 
 export interface Restoring {
   /** Whether this key is still being brought to its place, so that its position is not the reader's. */
@@ -21,32 +28,98 @@ export function isClamped(scroller: Element, [left, top]: Position): boolean {
   );
 }
 
-const sizeOf = ({ scrollWidth, scrollHeight }: Element) => `${scrollWidth} ${scrollHeight}`;
+/** A position counts from the right in right-to-left text, and is negative there. */
+function along(position: number, max: number, saved: number): Sighting {
+  const y = Math.abs(position);
+  return { y, maxY: max, goal: Math.min(Math.abs(saved), max), isUntouched: y < 1 };
+}
 
-/** Brings each keyed scroller to its saved place. */
+/** Whether a scroller is where a jump to an element ends, with our offset or without. */
+function isAtHash(scroller: Element, target: Element | null): boolean {
+  if (!target || !scroller.contains(target)) return false;
+  const view = viewIn({ scroller });
+  const published = insetOf(view.box, 'scrollPaddingTop') + insetOf(target, 'scrollMarginTop');
+  return [authoredOffsetOf(target, view), published].some((inset) =>
+    isNear(view.y, Math.max(0, Math.min(view.topOf(target) - inset * view.zoom, view.maxY))),
+  );
+}
+
+/** A scroller's way to its place: across, and down. */
+interface Way {
+  phases: Phase[];
+  last: Sighting[];
+  movedAt: number;
+}
+
+/** Brings each keyed scroller to its saved place, until the time runs out or something else scrolls it. */
 export function restorePlaces(
+  cause: Cause,
   places: Places,
   scrollers: () => Map<string, Element>,
   timeout?: number,
 ): Restoring {
-  const pending = new Set(places.keys());
+  const { hash } = location;
+  const pending = new Map(places);
   const isLate = startTimeout(timeout);
-  const stops = [...places].map(([key, [left, top]]) => {
-    let scroller: Element | undefined;
-    const release = () => scroller && spied.stillNavs.delete(scroller);
-    function find() {
-      release();
-      scroller = scrollers().get(key);
-      // A nav's saved place wins over showing its current link.
-      if (scroller && !isLate()) spied.stillNavs.add(scroller);
-      return scroller;
-    }
-    function onEnd() {
-      release();
-      pending.delete(key);
-    }
-    return restore(find, { left, top }, sizeOf, { timeout, onEnd });
-  });
+  const ways = new Map<Element, Way>();
+  const first: Phase = cause === 'load' ? 'due' : 'holding';
+  let isMoving = cause === 'interruption';
+  // A nav's saved place wins over showing its current link.
+  const stillNavs = (spied.stillNavs = new Set());
+
+  function advance(key: string, scroller: Element, [left, top]: Position) {
+    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } =
+      scroller;
+    const time = window.performance.now();
+    const seen = [
+      along(scrollLeft, scrollWidth - clientWidth, left),
+      along(scrollTop, scrollHeight - clientHeight, top),
+    ];
+    const way = ways.get(scroller) ?? { phases: [first, first], last: seen, movedAt: time };
+    ways.set(scroller, way);
+    if (seen.some(({ y }, axis) => y !== way.last[axis]?.y)) way.movedAt = time;
+    const isAtRest = time - way.movedAt > REST;
+    // Browsers and routers take the hash for the reader's wish, though it was we who wrote it.
+    const isMisled = isMoving || isAtHash(scroller, elementNamed(idIn(hash)));
+    if (isAtRest && !key) isMoving = false;
+    way.phases = way.phases.map((phase, axis) => {
+      const next = step(phase, way.last[axis] as Sighting, seen[axis] as Sighting) ?? phase;
+      return isMisled ? 'holding' : next;
+    });
+    const hasStrayed = way.phases.includes('strayed');
+    const moves = !hasStrayed && seen.some(({ y, goal }) => !isNear(y, goal));
+    way.last = moves ? seen.map((each) => ({ ...each, y: each.goal })) : seen;
+    if (hasStrayed && isAtRest) pending.delete(key);
+    else stillNavs.add(scroller);
+    if (!isAtRest && (hasStrayed || isMoving)) loop.schedule();
+    if (!moves) return;
+    return () => {
+      scroller.scroll({ left, top, behavior: 'instant' });
+      // As in scrollFirmly().
+      scroller.animate(null, 1);
+    };
+  }
+
+  function read() {
+    if (isLate() || !pending.size) return stop;
+    const all = scrollers();
+    stillNavs.clear();
+    return stopAll(
+      ...[...pending].map(([key, place]) => {
+        const scroller = all.get(key);
+        return scroller && advance(key, scroller, place);
+      }),
+    );
+  }
+
+  const stop: Stop = stopAll(
+    loop.watch({ attributes: [], read }),
+    onReaderInput(() => stop()),
+    () => {
+      pending.clear();
+      stillNavs.clear();
+    },
+  );
   loop.run();
-  return { holds: (key) => pending.has(key) && !isLate(), stop: stopAll(...stops) };
+  return { holds: (key) => pending.has(key) && !isLate(), stop };
 }

@@ -1,89 +1,78 @@
-import { stopAll, type Stop } from '../core/listen.ts';
-import { isReachable } from '../core/placement.ts';
-import { shared } from '../core/shared.ts';
+import type { Stop } from '../core/listen.ts';
+import { isReachable, type View } from '../core/view.ts';
 import { emit } from '../events.ts';
+import { FOLLOWING } from '../spy/offset.ts';
 import { spied } from '../spy/spied.ts';
-import type { Section, Track } from '../spy/track.ts';
-import type { Address } from './address.ts';
+import type { Track } from '../spy/track.ts';
+import { withoutHash, type Address } from './address.ts';
 import { createPace } from './pace.ts';
-import { startTimeout } from './timeout.ts';
+import type { Trip } from './travel.ts';
 import { visit } from './visit.ts';
 import { writeQuietly } from './writeQuietly.ts';
 
-/** Keeps the URL on a track's current section. */
+const isBusy = ({ phase, isQuiet }: Trip) =>
+  /due|sent|taken/.test(phase) || (phase !== 'strayed' && isQuiet?.());
+
+/** Keeps the URL on a track's current section, unless `isHeld`. Gives `hideEcho`, and the stop. */
 export function writeUrls(
   track: Track,
   address: Address,
   elementOf: (id: string) => Element | null,
-): Stop {
-  const writes = shared('history', createPace);
+  isHeld: () => unknown,
+): [hideEcho: () => void, stop: Stop] {
+  const pace = createPace();
   /** The ids that we have wanted. They stay ours to replace even once their sections have gone. */
   const own = new Set(['']);
-  /** The id that the URL should name. Until the page moves it is unknown, and the URL left alone. */
-  let wanted: string | undefined;
   let { href } = location;
-  let page = address.page();
-  let hasNavigated = false;
-  let hasMoved = false;
+  /** The URL that is waiting to be written. */
+  let wanted = '';
   let lastY: number | undefined;
-  let lastSections: Section[] = [];
-  /** Whether a section is of the route that was left, which shows until a router has rendered the next. */
-  let isLeftOver: ((section: Section) => boolean) | undefined;
+  /** A URL that another has set is left alone until the page moves. */
+  let hasMoved = false;
 
-  function write(id: string) {
+  const isSection = (named: string) => track.sections.some(({ id }) => id === named);
+
+  /** A tab's or a footnote's hash stays while the reader is in the section that holds its target. */
+  function mayReplace(named: string) {
+    const target = elementOf(named);
+    return (
+      own.has(named) ||
+      isSection(named) ||
+      (isReachable(target) &&
+        target !== spied.destination &&
+        track.current?.element !==
+          track.sections.findLast(
+            ({ element }) => element.compareDocumentPosition(target) & FOLLOWING,
+          )?.element)
+    );
+  }
+
+  function read({ y }: View) {
+    const { trip } = visit;
+    hasMoved = y !== (lastY ?? y) || (hasMoved && href === location.href);
+    ({ href } = location);
+    lastY = y;
+    const id = ((y >= 1 || spied.destination) && track.current?.id) || '';
+    const isDue = !isHeld() && track.sections[0] && (trip ? !isBusy(trip) : hasMoved);
+    const url = address.urlOf(id);
     own.add(id);
-    writes.run(() => {
-      const named = address.read();
-      const url = address.urlOf(id);
-      const isOurs = own.has(named) || isReachable(elementOf(named));
-      if (!isOurs || href !== location.href || href === url) return;
-      try {
-        writeQuietly('replaceState', url);
-      } catch {
-        // Over the browser's limit, or in a sandbox. The next section tries again.
-        return;
-      }
-      ({ href } = location);
+    const next = isDue && url !== href && mayReplace(address.read()) ? url : '';
+    if (next === wanted) return;
+    if (!(wanted = next)) return pace();
+    pace(() => {
+      if (href !== location.href || !writeQuietly('replaceState', url)) return;
+      href = url;
+      wanted = '';
       emit(document.documentElement, 'midday:route', { id: id || null, url });
     });
   }
 
-  /** What was wanted of the last URL does not hold for one that another has set. */
-  function onNavigation() {
-    writes.cancel();
-    ({ href } = location);
-    wanted = undefined;
-    hasMoved = false;
-    hasNavigated = true;
-    visit.routerHash = location.hash;
-    if (page === address.page()) return;
-    page = address.page();
-    const left = lastSections;
-    const isLate = startTimeout();
-    isLeftOver = ({ id, element }) =>
-      !isLate() && left.some((section) => section.id === id && section.element === element);
+  function hideEcho() {
+    if (!location.hash || spied.destination || !isSection(address.read())) return;
+    writeQuietly('replaceState', (href = withoutHash(location)));
+    hasMoved = true;
   }
 
-  function read() {
-    const { view, current, sections } = track;
-    if (href !== location.href) onNavigation();
-    const before = wanted;
-    hasMoved ||= view.y !== (lastY ?? view.y);
-    lastY = view.y;
-    lastSections = sections;
-    if (current && isLeftOver?.(current)) {
-      wanted = undefined;
-    } else if (visit.landing) {
-      // A deep link keeps its URL, and a footnote its hash, until the reader moves on.
-      const isNamed = hasNavigated && current?.element === spied.destination?.element;
-      wanted = isNamed && current?.id === address.read() ? current.id : undefined;
-    } else if (hasMoved && sections.length) {
-      wanted = current && view.y >= 1 ? current.id : '';
-    }
-    const id = wanted;
-    return id !== before && (id === undefined ? writes.cancel : () => write(id));
-  }
-
-  visit.routerHash = location.hash;
-  return stopAll(track.watch(read), writes.cancel);
+  track.followers.push(read);
+  return [hideEcho, pace];
 }

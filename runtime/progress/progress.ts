@@ -1,5 +1,5 @@
 import { clamp, type Span } from '../core/geometry.ts';
-import type { View } from '../core/view.ts';
+import type { FramedView as View } from '../parts/panes/index.ts';
 
 type Scroll = Pick<View, 'y' | 'maxY' | 'height'>;
 

@@ -1,9 +1,8 @@
 import { AUTO, ELEMENT, SECTION, SPY } from '../attributes.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
-import { placementOf } from '../core/placement.ts';
-import { spanOf, viewOf } from '../core/view.ts';
 import { styleWriter } from '../core/write.ts';
+import { spanOf, viewOf } from '../parts/panes/index.ts';
 import { pageProgress, sectionProgress } from './progress.ts';
 
 const SECTIONS = `[${SECTION}],section,article`;
@@ -21,10 +20,10 @@ export function showProgress(element: HTMLElement): Stop {
   let shown = '';
 
   function progressNow() {
-    const view = viewOf(placementOf(element));
+    const view = viewOf(element);
     if (isOwn) return sectionProgress(spanOf(element, view), view);
     // Where the window cannot scroll, "the page" is what holds the content.
-    return pageProgress(view.maxY < 1 && content ? viewOf(placementOf(content)) : view);
+    return pageProgress(view.maxY < 1 && content ? viewOf(content) : view);
   }
 
   return stopAll(

@@ -34,10 +34,7 @@ export function indexAt<Item>(
   return low - 1;
 }
 
-/**
- * The current section's index. The `previous` one is kept for `hysteresis` pixels above its start.
- * Thresholds are dear, so it and its neighbours are tried before any search.
- */
+/** The current section's index. The `previous` one is kept for `hysteresis` pixels above its start. */
 export function choose<Section>(
   sections: readonly Section[],
   threshold: (section: Section) => number,
@@ -45,9 +42,8 @@ export function choose<Section>(
   previous: number,
   hysteresis: number,
 ): number {
-  const hasPassed = (index: number, position: number) =>
-    index < 0 || (index < sections.length && threshold(sections[index] as Section) <= position);
-  const isCurrent = (index: number) =>
-    hasPassed(index, index === previous && y > 0 ? y + hysteresis : y) && !hasPassed(index + 1, y);
-  return [previous, previous + 1, previous - 1].find(isCurrent) ?? indexAt(sections, y, threshold);
+  const index = indexAt(sections, y, threshold);
+  const isKept =
+    previous > index && y > 0 && threshold(sections[previous] as Section) <= y + hysteresis;
+  return isKept ? previous : index;
 }

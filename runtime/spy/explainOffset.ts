@@ -1,7 +1,7 @@
-import { placementOf } from '../core/placement.ts';
-import { viewOf } from '../core/view.ts';
+import { authoredOffsetOf } from '../core/scrollInsets.ts';
+import { viewOf } from '../parts/panes/index.ts';
 import { offsetAskedBy } from './links.ts';
-import { authoredOffsetOf, findBars, offsetOf, reachOf } from './offset.ts';
+import { findBars, offsetOf } from './offset.ts';
 
 export interface OffsetExplanation {
   /** Pixels below the top of the window or pane. */
@@ -14,14 +14,15 @@ export interface OffsetExplanation {
 
 /** Where the line for a link's section is, and why. `option` is the `offset` option. */
 export function explainOffset(link: Element, section: Element, option?: number): OffsetExplanation {
-  const view = viewOf(placementOf(section));
-  const bars = findBars(view);
+  const view = viewOf(section);
+  const bars = findBars(section);
   const attribute = offsetAskedBy(link);
   const offset = offsetOf(section, view, bars, attribute ?? option);
   const place = { offset, line: view.top + offset };
   if (attribute !== undefined) return { ...place, source: 'attribute' };
   if (option !== undefined) return { ...place, source: 'option' };
-  if (authoredOffsetOf(section)) return { ...place, source: 'css' };
-  const bar = offset ? bars.find((each) => reachOf(each, section, view) === offset) : undefined;
+  if (authoredOffsetOf(section, view)) return { ...place, source: 'css' };
+  const reach = (bar: Element) => view.reachOf(bar, section);
+  const [bar] = bars.filter((each) => reach(each) > 0).sort((a, b) => reach(b) - reach(a));
   return { ...place, source: bar ? 'bar' : 'none', bar };
 }

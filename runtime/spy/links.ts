@@ -1,6 +1,7 @@
 import { OFFSET } from '../attributes.ts';
-import { cached } from '../core/cached.ts';
 import { findAll } from '../core/findAll.ts';
+import { part } from '../core/part.ts';
+import { closest } from '../core/view.ts';
 import { decode, stemOf } from './fragment.ts';
 import { spied } from './spied.ts';
 import type { Section } from './track.ts';
@@ -14,51 +15,47 @@ export function elementNamed(id: string): HTMLElement | null {
   return document.getElementById(id) ?? document.anchors.namedItem(id);
 }
 
-export function idOf(element: Element): string {
-  return element.id || (element as HTMLAnchorElement).name;
-}
-
-/** The element that a hash names, looked up as browsers do: as written, then decoded. */
-export function elementOf(hash: string): HTMLElement | null {
+/** The id in a hash, read as browsers do: as written, then decoded. */
+export function idIn(hash: string): string {
   const id = hash.slice(1);
-  return id ? (elementNamed(id) ?? elementNamed(decode(id))) : null;
-}
-
-export function isOnThisPage({ origin, pathname, search }: HTMLAnchorElement): boolean {
-  return (
-    origin === location.origin &&
-    (!search || search === location.search) &&
-    stemOf(pathname) === stemOf(spied.path ?? location.pathname)
-  );
+  return elementNamed(id) ? id : decode(id);
 }
 
 /** The element on this page that a link leads to. */
-export function destinationOf(link: HTMLAnchorElement): Element | null {
-  return isOnThisPage(link) ? elementOf(link.hash) : null;
+export function destinationOf({
+  origin,
+  pathname,
+  search,
+  hash,
+}: HTMLAnchorElement): Element | null {
+  const isOnThisPage =
+    origin === location.origin &&
+    (!search || search === location.search) &&
+    stemOf(pathname) === stemOf(spied.path ?? location.pathname);
+  return isOnThisPage ? elementNamed(idIn(hash)) : null;
 }
 
 /** The innermost spied nav around a link. */
-export function navOf(link: Element): Element | null {
-  let nav: Element | null = link;
-  while (nav && !spied.navs.has(nav)) nav = nav.parentElement;
-  return nav;
-}
+export const navOf = (link: Element): Element | null => closest(link, (nav) => spied.navs.has(nav));
 
 /** An option given as an attribute on an element or any ancestor. */
-export function inherited(element: Element, attribute: string): string | undefined {
-  return element.closest(`[${attribute}]`)?.getAttribute(attribute) ?? undefined;
+export function inherited(element: Element, attribute: string): string | null | undefined {
+  return element.closest(`[${attribute}]`)?.getAttribute(attribute);
 }
 
 /** The offset that a link or an ancestor asks for by attribute. */
 export function offsetAskedBy(link: Element): number | undefined {
-  const offset = parseFloat(inherited(link, OFFSET) ?? '');
-  return Number.isNaN(offset) ? undefined : offset;
+  const offset = parseFloat(inherited(link, OFFSET) as string);
+  return isNaN(offset) ? undefined : offset;
 }
 
+export const menus = /* @__PURE__ */ part('menus', () => import('../parts/menus/index.ts'));
+
 /** A section for each of a nav's links to this page. */
-export const linkedSectionsOf = /* @__PURE__ */ cached((nav): LinkedSection[] =>
-  findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
+export function linkedSectionsOf(nav: Element): LinkedSection[] {
+  const all = findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
     const element = navOf(link) === nav && destinationOf(link);
-    return element ? { id: idOf(element), element, link, offset: offsetAskedBy(link) } : [];
-  }),
-);
+    return element ? { id: idIn(link.hash), element, link, offset: offsetAskedBy(link) } : [];
+  });
+  return menus(false)?.withoutHidden(all) ?? all;
+}

@@ -1,55 +1,56 @@
-import { AUTO, ELEMENT, SPY } from '../attributes.ts';
-import { cached } from '../core/cached.ts';
+import { AUTO, ELEMENT, SPY, TOC } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { placementOf } from '../core/placement.ts';
-import { authoredInsetOf } from '../core/scrollInsets.ts';
-import { viewOf, type View } from '../core/view.ts';
-import { isShown } from './isShown.ts';
+import { authoredOffsetOf } from '../core/scrollInsets.ts';
+import { closest, type View } from '../core/view.ts';
 
-/** What is, or may become, a bar across the top of a view. */
-export function findBars(view: View): Element[] {
-  const { left, width } = view.scroller.getBoundingClientRect();
-  const bars = new Set<Element>([
-    ...findAll(`[${ELEMENT}],[${AUTO}],[${SPY}]`),
-    ...findAll('header,nav').slice(0, 3),
-    ...document.elementsFromPoint(left + width / 2, view.top + 1),
-  ]);
-  for (const { parentElement } of bars) if (parentElement) bars.add(parentElement);
-  return [...bars];
-}
+export const NAVS = [ELEMENT, AUTO, SPY, TOC];
+export const ANY_NAV = `[${NAVS.join('],[')}]`;
 
-/** The part of the page over which a bar stays pinned, and the `top` at which it sticks. */
-const pinOf = /* @__PURE__ */ cached((bar) => {
+/** The bit that `compareDocumentPosition` sets for what comes later, or lies inside. */
+export const FOLLOWING = 4;
+
+/**
+ * How far a bar reaches over an element, now or once it is stuck, in a view of this top, middle and
+ * height. 0 for what is no bar.
+ */
+export function reachOf(
+  bar: Element,
+  element: Element,
+  viewTop = 0,
+  middle = window.innerWidth / 2,
+  viewHeight = window.innerHeight,
+): number {
   const { position, top } = getComputedStyle(bar);
-  if (position === 'fixed') return { scope: document, top: Infinity };
-  return position === 'sticky' ? { scope: bar.parentElement, top: parseFloat(top) } : undefined;
-});
-
-/** How far down the view a bar reaches over an element: now, or once it is stuck. Else 0. */
-export function reachOf(bar: Element, element: Element, view: View): number {
-  const pin = pinOf(bar);
-  if (!pin?.scope?.contains(element) || bar.contains(element) || !isShown(bar)) return 0;
+  const isFixed = position === 'fixed';
+  if (bar.contains(element) || !(isFixed || position === 'sticky')) return 0;
   const { left, right, bottom, height } = bar.getBoundingClientRect();
-  const frame = view.scroller.getBoundingClientRect();
-  const middle = frame.left + frame.width / 2;
-  const reach = Math.min(bottom - view.top, pin.top * view.zoom + height);
-  return left < middle && middle < right && reach < view.height / 2 ? reach : 0;
+  const reach = Math.min(bottom - viewTop, isFixed ? bottom : parseFloat(top) + height);
+  const covers =
+    (isFixed || bar.parentElement?.contains(element)) &&
+    bar.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false;
+  return covers && left < middle && middle < right && reach < viewHeight / 2 ? reach : 0;
 }
 
-const paddingOf = /* @__PURE__ */ cached((scroller) =>
-  authoredInsetOf(viewOf({ scroller }).box, 'scrollPaddingTop'),
-);
+const coverOf = (element: Element, bars: Element[]) =>
+  Math.max(0, ...bars.map((bar) => reachOf(bar, element)));
 
-/** The offset that the author's CSS gives an element, in CSS pixels. */
-export const authoredOffsetOf = /* @__PURE__ */ cached(
-  (element) =>
-    paddingOf(placementOf(element).scroller) + authoredInsetOf(element, 'scrollMarginTop'),
-);
+/** What is, or may become, a bar across the top over an element. */
+export function findBars(element: Element): Element[] {
+  const bars: Element[] = findAll(`${ANY_NAV},header,nav`).slice(0, 5);
+  // A sticky bar may be far from the top now, but it comes before the element or an ancestor.
+  closest(element, (node) => {
+    for (let bar: Element | null = node; (bar = bar.previousElementSibling);) {
+      if (/fixed|sticky/.test(getComputedStyle(bar).position)) bars.push(bar);
+    }
+  });
+  return [
+    ...bars,
+    ...document.elementsFromPoint(window.innerWidth / 2, coverOf(element, bars) + 1),
+  ];
+}
 
 /** How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars. */
 export function offsetOf(element: Element, view: View, bars: Element[], asked?: number): number {
-  const authored = asked ?? (authoredOffsetOf(element) || undefined);
-  return authored === undefined
-    ? Math.max(0, ...bars.map((bar) => reachOf(bar, element, view)))
-    : authored * view.zoom;
+  const given = asked ?? (authoredOffsetOf(element, view) || undefined);
+  return given === undefined ? (view.coverOf ?? coverOf)(element, bars) : given * view.zoom;
 }

@@ -1,66 +1,75 @@
-import { stopAll, type Stop } from '../core/listen.ts';
+import { ACTIVE_ATTR, ACTIVE_CLASS } from '../attributes.ts';
+import type { Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
+import { closest, isRendered, mayScroll } from '../core/view.ts';
+import { setAttribute } from '../core/write.ts';
 import { emit } from '../events.ts';
-import { linkedSectionsOf, type LinkedSection } from './links.ts';
-import { markCurrent, type MarkOptions } from './marks.ts';
-import { reveal, scrollersAround } from './reveal.ts';
+import { inherited, menus } from './links.ts';
 import { spied } from './spied.ts';
 import type { Section, Track } from './track.ts';
 
-const isMarked = ({ link }: LinkedSection) => link.matches('[aria-current=location]');
-
-function byElement(linked: LinkedSection[]): Map<Element | undefined, LinkedSection[]> {
-  const groups = new Map<Element, LinkedSection[]>();
-  for (const each of linked) groups.set(each.element, [...(groups.get(each.element) ?? []), each]);
-  return groups;
+export interface MarkOptions {
+  /** Class names for the current link, separated by spaces. */
+  activeClass?: string;
+  /** Whether the current link also gets `data-active`. */
+  activeAttr?: boolean;
 }
+
+type Linked = Required<Section>;
+
+/** Whether a link is nested, asks for `data-active`, is in a nav that scrolls, or may have to give way. */
+const isUnusual = ({ link, element }: Linked, all: Section[]) =>
+  link.closest(`li li,a+nav,[${ACTIVE_ATTR}]`) ||
+  closest(
+    link,
+    (box) =>
+      !box.contains(element) &&
+      mayScroll(box) &&
+      (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth),
+  ) ||
+  (!isRendered(link) &&
+    all.some(
+      (each) => each.element !== document.body && each.element.contains(element.parentElement),
+    ));
 
 /** Marks the links in a nav that lead to a track's current section. */
 export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
-  let linked: LinkedSection[] = [];
-  let linksTo = byElement(linked);
-  let sections: Section[] | undefined;
-  let marked: LinkedSection[] = [];
-  let shown: Section | undefined;
-  let unmark: Stop | undefined;
-  let isRevealed = true;
+  let marked: Section[] = [];
+  let shownId: string | null = null;
 
-  const mark = (all: LinkedSection[]) =>
-    stopAll(...all.map(({ link }) => markCurrent(link, nav, options)).reverse());
-
-  function read() {
-    const previous = shown;
-    const next = (shown = track.current);
-    if (next !== previous || sections !== track.sections) {
-      if (sections !== track.sections) linksTo = byElement((linked = linkedSectionsOf(nav)));
-      ({ sections } = track);
-      const before = marked;
-      const hasChanged = next?.id !== previous?.id;
-      marked = linksTo.get(next?.element) ?? [];
-      const isKept = (section: LinkedSection) =>
-        isMarked(section) && before.some(({ link }) => link === section.link);
-      if (hasChanged || !unmark || !marked.every(isKept)) {
-        isRevealed = !marked.flatMap(scrollersAround).length;
-        return () => {
-          // At first, the marks to take off are those that came with a router's snapshot of the page.
-          (unmark ?? mark(linked.filter(isMarked)))();
-          unmark = mark(marked);
-          // A frame later, since the marks may unfold the list that the link is in.
-          if (!isRevealed) loop.schedule();
-          if (!hasChanged) return;
-          emit(nav, 'midday:spy', { id: next?.id ?? null, previousId: previous?.id ?? null });
-        };
-      }
+  /** Any other mark goes, also one that came with a router's snapshot of the page. */
+  function mark(chosen: Linked[], all: Section[]) {
+    for (const { link } of all) {
+      const isOn = chosen.some((each) => each.link === link);
+      if (!link || !(isOn || link.getAttribute('aria-current') === 'location')) continue;
+      setAttribute(link, 'aria-current', isOn ? 'location' : null);
+      const classes = inherited(link, ACTIVE_CLASS) ?? options.activeClass;
+      for (const name of classes?.match(/\S+/g) ?? []) link.classList.toggle(name, isOn);
+      if (!link.className) link.removeAttribute('class');
     }
-    if (isRevealed) return;
-    isRevealed = true;
-    return stopAll(...marked.map(reveal));
+    menus(false)?.markMore(chosen, nav, options);
   }
 
-  spied.navs.add(nav);
-  return stopAll(track.watch(read), () => {
-    spied.navs.delete(nav);
-    unmark?.();
-    loop.invalidate();
+  track.followers.push(() => {
+    const { sections, current } = track;
+    const id = current?.id ?? null;
+    const previousId = shownId;
+    if (id === previousId && sections === marked) return;
+    const chosen = sections.filter(
+      (each) => each.link && each.element === current?.element,
+    ) as Linked[];
+    menus(chosen.some((each) => isUnusual(each, sections)));
+    return () => {
+      mark(chosen, [...marked, ...sections]);
+      marked = sections;
+      shownId = id;
+      if (id !== previousId) emit(nav, 'midday:spy', { id, previousId });
+    };
   });
+  spied.navs.add(nav);
+  return () => {
+    spied.navs.delete(nav);
+    mark([], marked);
+    loop.invalidate();
+  };
 }

@@ -1,4 +1,4 @@
-import type { MarkOptions } from './marks.ts';
+import type { MarkOptions } from './spyNav.ts';
 
 export interface SpyOptions extends MarkOptions {
   /** The scrolling element. Default: the one that the sections are found to be in. */

@@ -1,5 +1,5 @@
 import type { Span } from '../core/geometry.ts';
-import type { View } from '../core/view.ts';
+import type { FramedView as View } from '../parts/panes/index.ts';
 import { sectionProgress } from '../progress/progress.ts';
 
 export interface ScrollState {

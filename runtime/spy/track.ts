@@ -1,12 +1,9 @@
 import { OFFSET } from '../attributes.ts';
-import { remembered } from '../core/cached.ts';
-import type { Stop } from '../core/listen.ts';
+import { stopAll, type Stop } from '../core/listen.ts';
 import { loop, type Rest, type Write } from '../core/loop.ts';
-import { isReachable, placementOf } from '../core/placement.ts';
-import { topOf, viewOf, type View } from '../core/view.ts';
-import { windowScroller } from '../core/windowScroller.ts';
+import { isReachable, isUnknown, panes, viewOf, type View } from '../core/view.ts';
 import { choose, DEFAULT_HYSTERESIS, thresholdOf } from './choose.ts';
-import { findBars, offsetOf } from './offset.ts';
+import { findBars, FOLLOWING, offsetOf } from './offset.ts';
 import { spied } from './spied.ts';
 
 export interface Section {
@@ -14,144 +11,104 @@ export interface Section {
   element: Element;
   /** In place of the general offset. */
   offset?: number;
+  /** What leads to it. */
+  link?: Element;
 }
 
 export interface TrackOptions {
-  container?: Element | null;
   offset?: number;
   hysteresisMargin?: number;
+  /** In place of the view that the sections are found to be in. */
+  view?(): View;
   /** The scroll position at which a section becomes current, given that at which it lands. */
-  arrivalOf?(landing: number, section: Section, view: View): number;
+  arrivalOf?(landing: number, section: Section): number;
 }
 
 /** Sections along one view, as of the last frame in which the current one could change. */
 export interface Track {
-  view: View;
-  /** In page order. A new array whenever they have been looked for again. */
+  /** In page order, once for each link. A new array whenever they have been looked for again. */
   sections: Section[];
   current?: Section;
   bars: Element[];
-  viewNow(): View;
-  offsetOf(section: Section): number;
-  /** Adds a watcher that reads whenever the track has. */
-  watch(read: () => Write | false | void): Stop;
+  view(): View;
+  offsetOf(section: Omit<Section, 'id'>, view: View): number;
+  /** Each reads whenever the track has, and may give a write. */
+  followers: ((view: View) => Write | void)[];
   stop: Stop;
 }
 
 const isLost = (section?: Section) => section && !isReachable(section.element);
-const scrollerOf = ({ element }: Section) => placementOf(element).scroller;
 
-/** Each element's first section, from the top down. */
-function inPageOrder(sections: Section[], view: View): Section[] {
-  const places = new Map<Element, [section: Section, top: number]>();
-  for (const section of sections) {
-    const { element } = section;
-    if (!places.has(element)) places.set(element, [section, topOf(element, view)]);
-  }
-  return [...places]
-    .sort(
-      ([a, [, topOfA]], [b, [, topOfB]]) =>
-        topOfA - topOfB || (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1),
-    )
-    .map(([, [section]]) => section);
-}
-
-/** Follows the current section in one view: the container, else the window if it has any, else the first's. */
+/** Follows the current section. */
 export function watchTrack(find: () => Section[], options: TrackOptions): Track {
-  const { container, arrivalOf, hysteresisMargin = DEFAULT_HYSTERESIS } = options;
-  let found: Section[] = [];
+  const { hysteresisMargin = DEFAULT_HYSTERESIS } = options;
+  let sections: Section[] = [];
   let lost: Section[] = [];
-  /** The section whose view is followed. */
-  let guide: Section | undefined;
-  let sortedAtWidth: number | undefined;
-  let version: number | undefined;
-  let index = -1;
-  /** How far the window can scroll up and down before the answer may change. */
-  let room: [number, number] = [0, 0];
-
-  const placement = () =>
-    guide && !container ? placementOf(guide.element) : { scroller: container ?? windowScroller() };
-  const viewNow = () => viewOf(placement());
-  const indexOf = (element?: Element) =>
-    track.sections.findIndex((section) => section.element === element);
+  /** Sections are looked for again at another width, which may show other links. */
+  let width = 0;
 
   function sort() {
-    const reachable = found.filter((section) => !isLost(section));
+    const found = find();
     lost = found.filter(isLost);
-    guide = reachable.find((section) => scrollerOf(section) === windowScroller()) ?? reachable[0];
-    const view = viewNow();
-    const belongs = (section: Section) =>
-      container?.contains(section.element) ?? scrollerOf(section) === view.scroller;
-    track.sections = inPageOrder(reachable.filter(belongs), view);
-    track.bars = findBars(view);
-    index = indexOf(track.current?.element);
-    sortedAtWidth = window.innerWidth;
-  }
-
-  function findCurrent() {
-    const { scroller, y, maxY } = (track.view = viewNow());
-    const { sections, view } = track;
-    const { destination } = spied;
+    sections = found.filter((section) => !isLost(section));
+    if (!options.view) sections = panes(false)?.inOneView(sections) ?? sections;
+    const { topOf } = track.view();
+    track.sections = sections.sort(
+      ({ element: a }, { element: b }) =>
+        topOf(a) - topOf(b) || (b.compareDocumentPosition(a) & FOLLOWING) - 1,
+    );
     const last = sections.at(-1);
-    const arrivalAt = remembered((section: Section) => {
-      const landing = topOf(section.element, view) - track.offsetOf(section);
-      return arrivalOf?.(landing, section, view) ?? landing;
-    });
-    const lastArrival = last ? arrivalAt(last) : 0;
-    const threshold = (section?: Section) =>
-      section ? thresholdOf(arrivalAt(section), lastArrival, sections.length, maxY) : Infinity;
-    const named = destination ? indexOf(destination.element) : -1;
-    // On the way somewhere, the answer is that of the destination.
-    const position = destination?.scroller === scroller ? destination.y : y;
-    index = named < 0 ? choose(sections, threshold, position, index, hysteresisMargin) : named;
-    const current = sections[index];
-    // The very top has no hysteresis, and no hash.
-    const from = Math.max(1, current ? threshold(current) - hysteresisMargin : 0);
-    room = destination || y < 1 ? [0, 0] : [y - from, threshold(sections[index + 1]) - y];
-    return current;
+    track.bars = last ? findBars(last.element) : [];
+    width = window.innerWidth;
   }
 
-  // Only a few sections are looked at, so that an unrelated change costs the same on any page.
-  function read(rest: Rest) {
-    const hasChanged = version !== loop.version;
-    version = loop.version;
-    const isOutdated =
-      hasChanged &&
-      (sortedAtWidth !== window.innerWidth ||
-        !lost.every(isLost) ||
-        [guide, track.sections.at(-1)].some(isLost));
-    if (isOutdated) sort();
-    let current = findCurrent();
+  // Only a few sections are looked at, so that a frame costs the same on any page.
+  function read(rest: Rest): Write | void {
+    if (width !== window.innerWidth || !lost.every(isLost) || isLost(sections.at(-1))) sort();
+    const view = track.view();
+    const { y, maxY } = view;
+    const arrivalAt = (section?: Section) => {
+      if (!section) return Infinity;
+      const landing = view.topOf(section.element) - track.offsetOf(section, view);
+      return options.arrivalOf?.(landing, section) ?? landing;
+    };
+    const last = arrivalAt(sections.at(-1));
+    const threshold = (section?: Section) =>
+      thresholdOf(arrivalAt(section), last, sections.length, maxY);
+    const indexOf = (wanted?: Element | false) =>
+      sections.findIndex(({ element }) => element === wanted);
+    const previous = track.current?.element;
+    let index = indexOf(spied.destination);
+    if (index < 0) index = choose(sections, threshold, y, indexOf(previous), hysteresisMargin);
+    const current = sections[index];
     // A section that has been hidden since reads as being at the top, so it may have been chosen.
     if (isLost(current)) {
       sort();
-      current = findCurrent();
+      return read(rest);
     }
+    // The answer stands until the part that can tell has come.
+    if (isUnknown(previous) || isUnknown((current ?? sections[0])?.element)) return;
     track.current = current;
-    rest(...room);
+    // The very top has no hysteresis, and no hash.
+    if (!spied.destination && y >= 1) {
+      rest(
+        y - Math.max(1, current ? threshold(current) - hysteresisMargin : 0),
+        threshold(sections[index + 1]) - y,
+      );
+    }
+    return stopAll(...track.followers.map((follow) => follow(view) as Write | undefined));
   }
 
   const track: Track = {
-    view: viewNow(),
-    sections: [],
+    sections,
     bars: [],
-    viewNow,
-    offsetOf: ({ element, offset = options.offset }) =>
-      offsetOf(element, track.view, track.bars, offset),
-    watch: (follow) =>
-      loop.watch({
-        attributes: [],
-        read(rest) {
-          rest(...room);
-          return follow();
-        },
-      }),
+    view: options.view ?? (() => viewOf(sections[0]?.element)),
+    offsetOf: ({ element, offset = options.offset }, view) =>
+      offsetOf(element, view, track.bars, offset),
+    followers: [],
     stop: loop.watch({
       attributes: ['id', 'name', 'href', OFFSET],
-      measure() {
-        found = find();
-        sortedAtWidth = version = undefined;
-      },
+      measure: () => (width = 0),
       read,
     }),
   };

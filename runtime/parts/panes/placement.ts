@@ -1,5 +1,5 @@
-import { cached } from './cached.ts';
-import { windowScroller } from './windowScroller.ts';
+import { cached } from '../../core/cached.ts';
+import { windowScroller } from '../../core/windowScroller.ts';
 
 /** How an element moves when the page is scrolled. */
 export interface Placement {
@@ -31,10 +31,10 @@ const heightOf = (element: Element) => element.getBoundingClientRect().height;
 export const placementOf = /* @__PURE__ */ cached((element): Placement => {
   const parent = element.parentElement;
   const scroller = windowScroller();
-  if (!parent) return { scroller };
-  const outer = isPane(parent) ? { scroller: parent } : placementOf(parent);
   const style = getComputedStyle(element);
   const isFixed = style.position === 'fixed';
+  if (!parent) return { scroller, content: isFixed ? element : undefined };
+  const outer = isPane(parent) ? { scroller: parent } : placementOf(parent);
   const isHeld =
     element.matches(':only-child') &&
     // The last of a matrix's six numbers is how far it moves things down.
@@ -46,12 +46,3 @@ export const placementOf = /* @__PURE__ */ cached((element): Placement => {
   const isPage = element === document.body || heightOf(element) > 1.5 * window.innerHeight;
   return isPage ? { scroller, content: element } : { scroller, isFixed: true };
 });
-
-/** Whether scrolling can bring an element into view. */
-export function isReachable(element: Element | null | undefined): element is Element {
-  return (
-    !!element &&
-    (element.checkVisibility?.() ?? element.getClientRects().length > 0) &&
-    !placementOf(element).isFixed
-  );
-}

@@ -1,0 +1,116 @@
+import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
+import { loop } from '../core/loop.ts';
+import { part } from '../core/part.ts';
+import { authoredOffsetOf, insetOf, setInset } from '../core/scrollInsets.ts';
+import { isReachable, isUnknown, panes, viewOf, type View } from '../core/view.ts';
+import { spied } from '../spy/spied.ts';
+import { scrollFirmly } from './scrollFirmly.ts';
+import { isNear, release, step, type Phase, type Sighting } from './step.ts';
+import { startTimeout } from './timeout.ts';
+import { visit } from './visit.ts';
+
+const landing = /* @__PURE__ */ part('landing', () => import('../parts/landing/index.ts'));
+
+export interface Plan {
+  /** The element to land on. For a return, the one that the URL names. */
+  find(): Element | null;
+  offsetOf(element: Element, view: View): number;
+  /** For a return: its view, once that is ready to be moved; the position; and that which was left. */
+  view?(): View | false;
+  y?: number;
+  from?: number;
+  /** Whether the page was left under a scroll lock, so that the browser restores it to the top. */
+  wasLocked?: unknown;
+  /** For a click: how a page that fell short goes on, and the event until the page has taken it. */
+  behavior?: ScrollBehavior;
+  click?: Event;
+  /** How long to wait for the element, or for the content. */
+  timeout?: number;
+  /** Whether the URL is left alone until the page moves on. */
+  isQuiet?(): boolean;
+}
+
+export interface Trip extends Plan {
+  phase: Phase;
+  /** The first sighting, and whether the page has been at the goal since. */
+  start?: Sighting;
+  hasArrived?: boolean;
+  stop?: Stop;
+}
+
+/** Sees the page to an element or an earlier position, in place of any trip that is under way. */
+export function travel(trip: Trip): void {
+  const isLate = startTimeout(trip.timeout);
+  let last: Sighting | undefined;
+  /** Whether a scroll has ended, or the browser does not say. */
+  let hasEnded = !('onscrollend' in window);
+
+  const offsetOf = (element: Element, view: View) =>
+    view.snaps ? authoredOffsetOf(element, view) : trip.offsetOf(element, view);
+
+  function read() {
+    const found = trip.find();
+    const element = isReachable(found) && !isUnknown(found) && found;
+    const view = trip.view ? trip.view() : element && viewOf(element);
+    if (isLate() && (!view || !last || trip.view)) letGo();
+    if (!view || visit.trip !== trip) return;
+
+    const { maxY } = view;
+    const within = (y: number) => Math.max(0, Math.min(y, maxY));
+    const y = within(view.y);
+    const top = element ? view.topOf(element) : NaN;
+    const place = element ? within(top - offsetOf(element, view)) : NaN;
+    const goal = within(trip.y ?? place);
+    const isUntouched = [trip.from ?? 0, place, within(top)].some((each) => isNear(y, each));
+    const seen = { y, maxY, goal, isUntouched };
+    const before = trip.phase;
+    trip.start ??= seen;
+    if (trip.click?.defaultPrevented) Object.assign(trip, { phase: 'taken', click: undefined });
+    const phase = step(trip.phase, last ?? seen, seen);
+    if (!phase) return stop;
+
+    const moves = phase === 'holding' && !isNear(y, goal);
+    last = moves ? { ...seen, y: goal } : seen;
+    trip.phase = phase;
+    trip.hasArrived ||= phase === 'holding';
+    const isAmiss =
+      phase !== 'sent' || hasEnded || trip.view || panes(false) || window.history.state;
+    const write = /holding|released/.test(phase)
+      ? moves && (() => scrollFirmly(view, goal))
+      : landing(isAmiss)?.steer(trip, seen, view, element, isLate());
+    const isCurrent = trip.view ? isNear(last.y, place) : !/strayed|waiting/.test(trip.phase);
+    spied.destination = isCurrent && element;
+    if (trip.phase !== before) loop.schedule();
+    return write;
+  }
+
+  function letGo() {
+    const phase = release(trip.phase);
+    if (phase) trip.phase = phase;
+    else stop();
+  }
+
+  visit.trip?.stop?.();
+  visit.trip = trip;
+  const target = !trip.view && trip.find();
+  if (target) {
+    // The margin makes up what the scroller's padding lacks.
+    const view = viewOf(target);
+    // Browsers aim at where a pinned element shows, not at where it starts.
+    const below = (offsetOf(target, view) + (view.carryOf?.(target) ?? 0)) / view.zoom;
+    setInset(target, 'scrollMarginTop', below - insetOf(view.box, 'scrollPaddingTop'));
+  }
+  const stop = (trip.stop = stopAll(
+    loop.watch({ attributes: ['id'], read }),
+    listen(window, 'scrollend', () => {
+      hasEnded = true;
+      loop.schedule();
+    }),
+    onReaderInput(letGo),
+    () => {
+      if (target) setInset(target, 'scrollMarginTop');
+      visit.trip = spied.destination = undefined;
+      loop.schedule();
+    },
+  ));
+}
