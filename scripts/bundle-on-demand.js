@@ -2,6 +2,13 @@
 import { build } from 'rolldown';
 import { TARGET } from './compatibility/oldest.js';
 
+/** What features share, in three files. Left to itself, the bundler makes a dozen, which gzip worse. */
+const groups = Object.entries({
+  core: /runtime[\\/](core|events|attributes|start.eachElement|wipe.addOns|spy.fragment)/,
+  sections: /runtime[\\/](spy|navigation)/,
+  strips: /runtime[\\/]wipe/,
+}).map(([name, test]) => ({ name, test, minShareCount: 2 }));
+
 await build({
   input: 'dist/runtime/astroOnDemand.js',
   transform: { target: TARGET },
@@ -9,6 +16,7 @@ await build({
     dir: 'dist/on-demand',
     entryFileNames: 'midday-start-[hash].js',
     chunkFileNames: ({ name }) => `${name.startsWith('midday-') ? '' : 'midday-'}[name]-[hash].js`,
+    codeSplitting: { groups },
     minify: true,
     comments: false,
   },
