@@ -13,6 +13,8 @@ const OPTIONAL = [
   [/CSSStyleSheet|adoptedStyleSheets/, /start\/only|wipe\/|parts\//],
   // Each use starts from a `navigation` that may be undefined.
   [/^api\.(Window\.navigation|Navigat(e|ion))/, /navigation\/|parts\//],
+  // It is looked for first.
+  [/scrollend_event/, /navigation\/travel/],
   // Undefined counts as no zoom.
   [/currentCSSZoom|properties\.zoom/, /./],
   // They are only read, or switched off.
