@@ -22,6 +22,7 @@ async function checkPaintWithoutScripts(browser, origin) {
   ]) {
     await page.goto(origin + path);
     await expect(page.locator('header')).toHaveAttribute('data-midday-variant', variant);
+    await expect(page.locator('header')).toHaveClass(`${variant} bar`);
     const picture = await readerOf(page).picture({ x: 900, y: 0, width: 1, height: 80 });
     expect(runsIn(picture, 0)).toBe(`${colour} 80`);
   }
@@ -58,6 +59,8 @@ async function checkRoutes({ page, reader }, { hasRouter = true } = {}) {
   await checkOwnChildren(page);
   await reader.scroll(970);
   await shows(reader, 'green 30, red 50');
+  await expect(page.locator('header:not([data-midday-copy])')).toHaveClass('bar');
+  await expect(page.locator('header[data-midday-copy].lime').first()).toBeAttached();
   await expect(page).toHaveURL(/\/other\/?#b$/);
   // Only this page has that feature.
   await expect(page.locator('#progress')).toHaveAttribute('style', /--midday-progress: 0\.\d/);
