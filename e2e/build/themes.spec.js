@@ -1,3 +1,4 @@
+import { blocksUnder } from '../support/manual.js';
 import { block, header, html } from '../support/pages.js';
 import { shows } from '../support/sharedSpec.js';
 import { expect, test } from '../support/test.js';
@@ -135,4 +136,32 @@ test('/auto fetches it for a later route, and it themes a wipe that is running',
   await shows(reader, 'blue 80');
   await reader.scroll(970);
   await shows(reader, 'blue 30, red 50');
+});
+
+test("the manual's header for a page that no build sees opens dark, and turns light", async ({
+  open,
+  reader,
+}) => {
+  const [written] = blocksUnder('docs/theme.md', 'The first paint');
+  await open(html(written + SECTIONS + AUTO, { css: CSS }), { raw: true });
+  await shows(reader, 'blue 80');
+  await reader.scroll(970);
+  await shows(reader, 'blue 30, red 50');
+});
+
+test("a header that is morphed back to the server's markup keeps the author's value", async ({
+  open,
+  page,
+  reader,
+}) => {
+  await open(pageWith(`${ATTRIBUTE} data-theme="light"`));
+  await reader.scroll(1500);
+  await originalIn(page).evaluate(async (element) => {
+    const text = await (await fetch('/')).text();
+    const sent = new DOMParser().parseFromString(text, 'text/html').querySelector('header');
+    for (const { name, value } of sent.attributes)
+      if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  });
+  await shows(reader, 'red 80');
+  expect(await valueIn(page, 'data-theme')).toBe('light');
 });

@@ -92,8 +92,9 @@ function themeProblem(element: Element): string | undefined {
   if (name !== undefined && !canHoldTheme(name)) {
     return `cannot use ${JSON.stringify(name)}. Name one attribute in lower case, such as "class" or "data-theme", that is not a handler, "style", a URL or one of ours.`;
   }
-  // Spread props, or the component itself, may bring the other.
-  const isUnknown = element.isComponent || (element.file && element.hasUnknownParts);
+  // Spread props or the component itself may bring the other, and a ref or directive may start a wipe.
+  const hasExpression = element.hasUnknownParts || element.attrs.some((each) => each.isDynamic);
+  const isUnknown = element.isComponent || (element.file && hasExpression);
   if (!isWiping(element) && !isUnknown)
     return `works only on an element that wipes. Add ${ELEMENT} or ${AUTO} beside it.`;
   if (find(element.childNodes, (child) => has(child, VARIANT)))
