@@ -5,6 +5,7 @@ import { removeFolders } from '../support/folders.js';
 import { benchBrowser } from './browser.js';
 import { benchBuild } from './build.js';
 import { benchEdge } from './edge.js';
+import { benchRules } from './rules.js';
 import { benchThemes } from './themes.js';
 
 const { values, positionals } = parseArgs({
@@ -30,6 +31,7 @@ if (wants('browser')) {
     only: new RegExp(values.only),
   });
 }
+if (wants('rules')) await benchRules({ rounds: +values.rounds });
 if (wants('themes')) await benchThemes();
 if (wants('build')) benchBuild();
 removeFolders();

@@ -16,9 +16,9 @@ const SMOOTHING = 40;
 const DESK = { width: 1000, height: 500 };
 const PHONE = { width: 400, height: 500 };
 
-/** Links stay on the page, nothing blinks, and the browser does not scroll to keep anything in place. */
+/** Links stay on the page, nothing blinks or plays, and the browser does not scroll to keep anything in place. */
 const CALM = `<script>addEventListener('click', (event) => event.target.closest('a') && event.preventDefault())</script>
-  <style>* { caret-color: transparent !important; overflow-anchor: none }</style>`;
+  <style>* { caret-color: transparent !important; overflow-anchor: none } video { visibility: hidden }</style>`;
 
 const themeOf = (name) =>
   copyOfTheme(name, (source) =>

@@ -35,6 +35,10 @@ for (const [name, css] of [
   ['a gap after all but the last', ':where(.stack > :not(:last-child)) { margin-block: 0 48px }'],
   ['padding on the last', '.stack > :last-child { padding-bottom: 48px }'],
   ['a colour on the last', '.stack > :last-child { background: #ff0 }'],
+  [
+    'a gap that has a transition',
+    '.stack > * { transition: margin 9s } .stack > :not(:last-child) { margin-bottom: 48px }',
+  ],
   ['a count of children', '.stack:has(> :nth-child(4)) { padding-top: 48px }'],
   [
     'a gap in the body too',
@@ -308,6 +312,23 @@ for (const [name, css, colours] of [
     await shows(reader, 'red 60, blue 20, white 620', { to: 700 });
   });
 }
+
+test('a sticky header leaves with its parent, near a boundary too', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(
+    html(`<div>${header()}${block(920)}</div>${block(2000, 'dark')}`, {
+      css: 'header { position: sticky }',
+    }),
+  );
+  await reader.scroll(800);
+  await expect.poll(() => isMasked(page)).toBe(true);
+  await reader.scroll(950);
+  await reader.frames(10);
+  expect([await reader.column(), await isMasked(page)]).toEqual(['red 50, white 30', false]);
+});
 
 test('a bar as high as the window is no menu', async ({ open, reader }) => {
   await open(

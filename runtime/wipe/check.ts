@@ -5,7 +5,9 @@ import type { Copy } from './copy.ts';
 const LOOK = [
   'color',
   'background',
-  'border',
+  'borderColor',
+  'outline',
+  'filter',
   'boxShadow',
   'textDecoration',
   'opacity',

@@ -1,6 +1,6 @@
 import { COPIES, COPY, VARIANT, WINDOW } from '../attributes.ts';
 import { addOns } from './addOns.ts';
-import { maskProperty } from './mask.ts';
+import { withoutMask } from './mask.ts';
 import { followAttributes, ringOf, tagFor } from './twin.ts';
 
 /** A likeness of an element in one variant. */
@@ -67,15 +67,14 @@ export function createCopy(original: HTMLElement, variant: string): Copy {
       source,
       isRoot ? { [VARIANT]: variant, [COPY]: '' } : isOuter ? { [WINDOW]: 'twin' } : {},
     );
+    if (isRoot) addOns.dress?.(twin, original);
     if (!isOuter && !/^(script|style|video)$/.test(source.localName))
       followChildren(twin, source, isDeep);
 
-    const style = source.style.cssText + ringOf(source) + (isRoot ? copy.style : '');
+    const { cssText } = source.style;
+    const style = (isRoot ? withoutMask(cssText) + copy.style : cssText) + ringOf(source);
     if (style !== (styles.get(twin) ?? '')) twin.style.cssText = style;
     styles.set(twin, style);
-    if (!isRoot) return;
-    twin.style.removeProperty(maskProperty());
-    addOns.dress?.(twin, original);
   }
 
   const generated = document

@@ -1,3 +1,4 @@
+import { changeAtOnce } from './animations.ts';
 import { lookOf } from './check.ts';
 
 /** What a new last child would disturb, by a selector that counts from the end. */
@@ -22,9 +23,9 @@ export function homeFinder(original: HTMLElement, empty: Element): () => ParentN
   function isDisturbed() {
     const last = home.lastElementChild as HTMLElement;
     const before = layoutAt(last);
-    home.append(empty);
+    changeAtOnce(last, () => home.append(empty));
     const after = layoutAt(last);
-    empty.remove();
+    changeAtOnce(last, () => empty.remove());
     return before !== after;
   }
 

@@ -19,3 +19,8 @@ export function maskOf(stops: string, outset: number): string {
       : `0 fill/0/${outset}px ${MASK_REACH}px`;
   return `linear-gradient(${stops}) ${area}`;
 }
+
+/** An inline style less our mask, however the browser spells that. */
+export function withoutMask(style: string): string {
+  return style.replace(/ ?[\w-]*mask(-bo[\w-]+)?:[^;]*;/g, '');
+}

@@ -64,7 +64,7 @@ export function nearbyOf(name: string): (y: number) => Section[] {
         .filter(
           ({ element, variant, top, bottom }) =>
             variant &&
-            bottom > -NEAR &&
+            bottom > Math.max(top, -NEAR) &&
             top < innerHeight + NEAR &&
             styleOf(element).visibility === 'visible',
         );

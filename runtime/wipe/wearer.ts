@@ -3,6 +3,21 @@ import { setAttribute, styleWriter } from '../core/write.ts';
 import { addOns } from './addOns.ts';
 import { changeAtOnce } from './animations.ts';
 import { maskProperty } from './mask.ts';
+import { majorityOf } from './strips.ts';
+import type { Frame } from './wipe.ts';
+
+/** The result gives the variant that the original is to wear: the one that covers most of it. */
+export function chooserOf(original: HTMLElement): (frame: Frame) => string | null {
+  let chosenAt: string;
+  return ({ strips: [first, second], variants }) => {
+    const worn = original.getAttribute(VARIANT);
+    // A variant may change the element's height, and with it the majority. Changing back would never end.
+    const edge = `${first?.variant}${first?.bottom}${second?.variant}`;
+    const keeps = edge === chosenAt && variants.some(({ name }) => name === worn);
+    chosenAt = edge;
+    return keeps ? worn : (majorityOf(variants) ?? worn);
+  };
+}
 
 /** The result puts a variant and a mask on the original. Given neither, it takes both off. */
 export function wearerOf(original: HTMLElement): (variant?: string | null, mask?: string) => void {

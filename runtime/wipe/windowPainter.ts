@@ -1,4 +1,3 @@
-import { VARIANT } from '../attributes.ts';
 import { listen, stopAll } from '../core/listen.ts';
 import { loop, type Write } from '../core/loop.ts';
 import { addOns } from './addOns.ts';
@@ -9,8 +8,8 @@ import { live, moving } from './parts.ts';
 import { OVERHANG } from './pixels.ts';
 import { reachOf } from './reach.ts';
 import { readSlice, rules } from './rules.ts';
-import { majorityOf, runsOf } from './strips.ts';
-import { wearerOf } from './wearer.ts';
+import { runsOf } from './strips.ts';
+import { chooserOf, wearerOf } from './wearer.ts';
 import { createWindows } from './windows.ts';
 import { placementOf } from './windowStyles.ts';
 import type { Frame, Painter } from './wipe.ts';
@@ -24,6 +23,7 @@ const FRAMES_AFTER_INPUT = 8;
 /** Shows an element's strips with copies of it, or else leaves it whole. `display.ts` decides which. */
 export function windowPainter(original: HTMLElement): Painter {
   const windows = createWindows(original, onChange);
+  const choose = chooserOf(original);
   const wear = wearerOf(original);
   const reachFrom = reachOf(original);
   const inspect = inspector(original, onChange);
@@ -32,8 +32,6 @@ export function windowPainter(original: HTMLElement): Painter {
   let looksDue = 0;
   /** The page as it was at the last look, if a boundary is near. */
   let lookedAt: string | false;
-  /** The first edge under the element when its variant was last chosen. */
-  let chosenAt: string;
 
   function onChange(frames = 1) {
     looksDue = Math.max(looksDue, frames);
@@ -41,14 +39,8 @@ export function windowPainter(original: HTMLElement): Painter {
   }
 
   function read(frame: Frame): Write {
-    const { box, y, sections, strips, variants } = frame;
-    // A variant may change the element's height, and with it the majority. Changing back would never end.
-    const edge = `${strips[0]?.variant}${strips[0]?.bottom}${strips[1]?.variant}`;
-    let worn = original.getAttribute(VARIANT);
-    if (edge !== chosenAt || !variants.some(({ name }) => name === worn))
-      worn = majorityOf(variants) ?? worn;
-    chosenAt = edge;
-
+    const { box, y, sections, strips } = frame;
+    const worn = choose(frame);
     const reach = box.height ? reachFrom(box, y) : undefined;
     const near = reach && (addOns.layersUnder?.(reach, sections, box) ?? frame.stripsIn(reach));
     const runs = near
@@ -95,7 +87,10 @@ export function windowPainter(original: HTMLElement): Painter {
   windows.catchUp();
   readSlice();
   return {
-    measure: windows.measure,
+    measure() {
+      windows.measure();
+      onChange();
+    },
     read,
     stop: stopAll(
       listen(window, INPUT, (event) => {

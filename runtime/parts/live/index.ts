@@ -1,7 +1,7 @@
 // What is done when copies are in doubt. They are pinned and mended if that is all they need. Else the
 // original shows in its own strips, and we move the edges.
 import { VARIANT, WINDOW } from '../../attributes.ts';
-import type { Span } from '../../core/geometry.ts';
+import { boxOf, styleOf, type Span } from '../../core/geometry.ts';
 import { part } from '../../core/part.ts';
 import { animationsIn, isShortTransition } from '../../wipe/animations.ts';
 import { passes } from '../../wipe/check.ts';
@@ -40,6 +40,19 @@ const findings = new WeakMap<Element, Finding>();
 const modelAmong = (copies: Copy[]) =>
   copies.find(({ original, variant }) => variant === original.getAttribute(VARIANT));
 
+/** Whether a sticky element has met the end of its parent, and scrolls away with that. */
+function isCarriedOff(original: HTMLElement): boolean {
+  let parent = original.parentElement;
+  while (parent && !parent.offsetHeight) parent = parent.parentElement;
+  const { position, top } = styleOf(original);
+  return (
+    position === 'sticky' &&
+    top !== 'auto' &&
+    !!parent &&
+    boxOf(parent).bottom < boxOf(original).bottom + 0.5
+  );
+}
+
 /** More styles for an element's copies, which keep them in its place. */
 export const pinOf = (original: Element): string | undefined => findings.get(original)?.pin;
 
@@ -62,7 +75,8 @@ export function judge(original: HTMLElement, copies: Copy[], seen: Sighting): Ve
   }
   if (needsOriginal) return 'live';
   // Only a copy tells that it is not fixed to the view, so it stays in the page.
-  if (model?.element.offsetParent) return seen.isAcross ? 'live' : 'failed';
+  if (model?.element.offsetParent || isCarriedOff(original))
+    return seen.isAcross ? 'live' : 'failed';
   return found.isAlike ? 'passed' : 'failed';
 }
 

@@ -15,9 +15,10 @@ export function followReferences(copy: Copy): void {
   prefixes.set(copy, prefix);
   const ids = new Map<string, string>();
   for (const source of copy.original.querySelectorAll('svg [id]')) {
+    if (ids.has(source.id)) continue;
     const id = prefix + ids.size;
-    if (!ids.has(source.id)) setAttribute(copy.twinOf(source), 'id', id);
-    if (!ids.has(source.id)) ids.set(source.id, id);
+    setAttribute(copy.twinOf(source), 'id', id);
+    ids.set(source.id, id);
   }
   if (!ids.size) return;
 
@@ -29,6 +30,9 @@ export function followReferences(copy: Copy): void {
     }
     const style = getComputedStyle(twin);
     for (const property of REFERRING) {
+      // A rule may have given it another value since.
+      if (twin.style.getPropertyValue(property).includes(prefix))
+        twin.style.setProperty(property, source.style.getPropertyValue(property));
       const id = ids.get(/^url\("[^#]*#(.*?)"\)/.exec(style.getPropertyValue(property))?.[1] ?? '');
       if (id) twin.style.setProperty(property, `url(#${id})`);
     }
