@@ -29,7 +29,9 @@ for (const [name, body, css, meanwhile = 'blue 80'] of [
   }) => {
     const fetched = partsFetched(page);
     const release = await delayParts(page, name);
-    await open(html(body, { css }));
+    await open(html(body));
+    // Firefox would not finish loading while a part is held back.
+    if (css) await page.addStyleTag({ content: css });
     await reader.scroll(970);
     await expect.poll(() => fetched).toContain(name);
     expect(await reader.column()).toBe(meanwhile);

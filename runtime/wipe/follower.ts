@@ -1,3 +1,4 @@
+import { VARIANT } from '../attributes.ts';
 import { EVERY_MUTATION } from '../core/changes.ts';
 import type { Copy } from './copy.ts';
 
@@ -13,8 +14,11 @@ export function createFollower(original: HTMLElement, open: () => Copy[], onChan
 
   // At once, so that a copy's transitions start in the same frame as the original's.
   const mutations = new MutationObserver((records) => {
-    follow(records.map(({ target }) => target));
-    onChange();
+    const sources = records.flatMap(({ target, attributeName }) =>
+      attributeName === VARIANT ? [] : target,
+    );
+    follow(sources);
+    if (sources.length) onChange();
   });
 
   return {

@@ -4,8 +4,8 @@ import { snapSpan, zoomOf } from './pixels.ts';
 /** How far a gesture may take the page before we next run: from rest, and at most. */
 const LEAST_REACH = 300;
 const MOST_REACH = 1200;
-/** At speed, the reach grows by the way that the page goes in this many frames. */
-const AHEAD = 12;
+/** At speed, the reach grows by the way that the page goes in this many milliseconds. */
+const AHEAD = 200;
 
 /**
  * The result gives the span of the view whose content may pass under an element before our next
@@ -15,14 +15,17 @@ export function reachOf(element: HTMLElement): (box: DOMRect, y: number) => Span
   /** Where on the page the reach ends: its top, or where a sticky element was last seen before it stuck. */
   let start = 0;
   let lastY = 0;
-  let lastStep = 0;
+  let lastTime = 0;
+  let lastSpeed = 0;
 
   return (box, y) => {
-    const step = Math.abs(y - lastY);
+    const time = performance.now();
+    const speed = Math.abs(y - lastY) / Math.max(time - lastTime, 16);
     // One jump is no speed.
-    const reach = Math.min(LEAST_REACH + AHEAD * Math.min(step, lastStep), MOST_REACH);
+    const reach = Math.min(LEAST_REACH + AHEAD * Math.min(speed, lastSpeed), MOST_REACH);
     lastY = y;
-    lastStep = step;
+    lastTime = time;
+    lastSpeed = speed;
 
     const { position, top } = styleOf(element);
     const offset = box.top - parseFloat(top) * zoomOf(element);

@@ -1,5 +1,6 @@
+import { VARIANT } from '../attributes.ts';
 import { listen, stopAll } from '../core/listen.ts';
-import { loop, type Write } from '../core/loop.ts';
+import { loop, type Rest, type Write } from '../core/loop.ts';
 import { addOns } from './addOns.ts';
 import { displayFor, type Verdict } from './display.ts';
 import { inspector } from './inspect.ts';
@@ -19,6 +20,8 @@ const INPUT =
   'pointerover pointerout pointerdown pointerup keydown focusin focusout input toggle selectionchange hashchange';
 /** No event tells of `animate()`, so after input in the element we look for this many frames. */
 const FRAMES_AFTER_INPUT = 8;
+/** The share of its reach that the page may scroll before we look again. */
+const SLACK = 0.4;
 
 /** Shows an element's strips with copies of it, or else leaves it whole. `display.ts` decides which. */
 export function windowPainter(original: HTMLElement): Painter {
@@ -38,7 +41,7 @@ export function windowPainter(original: HTMLElement): Painter {
     loop.schedule();
   }
 
-  function read(frame: Frame): Write {
+  function read(frame: Frame, rest: Rest): Write {
     const { box, y, sections, strips } = frame;
     const worn = choose(frame);
     const reach = box.height ? reachFrom(box, y) : undefined;
@@ -50,10 +53,24 @@ export function windowPainter(original: HTMLElement): Painter {
     const isAcross = strips.length > 1;
     const copies = windows.open();
 
+    const under = near?.find(({ top, bottom }) => top <= box.top && bottom >= box.bottom);
+    // Until an edge comes to the element, or much of the reach is used up. An outline may come anywhere.
+    if (reach && under && !addOns.layersUnder) {
+      rest(
+        Math.min(box.top - under.top, SLACK * (box.top - reach.top)),
+        Math.min(under.bottom - box.bottom, SLACK * (reach.bottom - box.bottom)),
+      );
+    }
+
     // While the page scrolls, only changes to the element itself count.
     const page =
       isNear &&
-      `${loop.isScrolling || loop.version} ${box.top} ${box.bottom} ${copies.length} ${isAcross}`;
+      [
+        loop.isScrolling || [loop.version, original.getAttribute(VARIANT)],
+        box.top,
+        box.bottom,
+        verdict === 'passed' || isAcross,
+      ].join();
     if (looksDue || lookedAt !== page) {
       lookedAt = page;
       if (looksDue && --looksDue) loop.schedule();
@@ -79,8 +96,8 @@ export function windowPainter(original: HTMLElement): Painter {
       const isNew = write();
       wear(worn, plan?.mask);
       // Copies are checked before they show. With a boundary there already, that cannot wait a frame.
-      if (isNew && isAcross) read(frame)();
-      else if (isNew) loop.schedule();
+      if (isNew) onChange();
+      if (isNew && isAcross) read(frame, rest)();
     };
   }
 

@@ -1,7 +1,7 @@
 import { ELEMENT, SECTION, TARGET } from '../attributes.ts';
 import { boxOf, type Span } from '../core/geometry.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { loop, type Write } from '../core/loop.ts';
+import { loop, type Rest, type Write } from '../core/loop.ts';
 import { emit, type ActiveVariant } from '../events.ts';
 import { addOns } from './addOns.ts';
 import { nearbyOf, type Section } from './nearby.ts';
@@ -28,7 +28,7 @@ export interface Painter {
   /** For one that cannot show every variant. */
   stripsUnder?: typeof stripsUnder;
   measure?(): void;
-  read(frame: Frame): Write;
+  read(frame: Frame, rest: Rest): Write;
   stop: Stop;
 }
 
@@ -40,7 +40,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   let lastPlaces = 0;
   let framesLeft = 0;
 
-  function read() {
+  function read(rest: Rest) {
     const box = boxOf(element);
     const y = scrollY;
     const named = nearby(y);
@@ -67,7 +67,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       );
     const strips = stripsIn(box);
     const variants = sharesOf(strips);
-    const paint = painter.read({ box, y, sections, strips, variants, stripsIn });
+    const paint = painter.read({ box, y, sections, strips, variants, stripsIn }, rest);
     return () => {
       paint();
       const state = JSON.stringify(variants);
