@@ -8,8 +8,8 @@ export type Write = () => void;
 
 export type Rest = (up: number, down: number) => void;
 
-/** This many milliseconds after the last scroll, every watcher reads once more. */
-const SETTLING = 150;
+/** Within twice this many milliseconds of the last scroll, every watcher reads once more. */
+const SETTLING = 100;
 
 export interface Watcher {
   /** Attributes whose coming, going or change calls for a new `measure`. */
@@ -32,6 +32,7 @@ function createLoop() {
   let isStale = false;
   let frame = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let timedAt = -SETTLING;
   /** The time of the frame that has been drawn, unless something has changed since. */
   let drawnAt: unknown;
 
@@ -45,36 +46,39 @@ function createLoop() {
   }
 
   function run(mayRest?: boolean) {
-    cancelAnimationFrame(frame);
+    if (frame) cancelAnimationFrame(frame);
     frame = 0;
     if (isStale) for (const [watcher] of watchers) attempt(() => watcher.measure?.());
     isStale = false;
     const y = scrollY;
-    const writes = [...watchers].map(([watcher, range]) => {
-      if (mayRest && range[0] < y && y < range[1]) return;
+    const writes = new Map<Watcher, Write>();
+    watchers.forEach((range, watcher) => {
+      if (!watcher.read || (mayRest && range[0] < y && y < range[1])) return;
       const rest: Rest = (up, down) => range.splice(0, 2, y - up, y + down);
       rest(0, 0);
-      const write = attempt(() => watchers.has(watcher) && watcher.read?.(rest));
-      // An earlier write may call back into the author's code, which may stop this watcher.
-      return write && (() => watchers.has(watcher) && write());
+      const write = attempt(() => watcher.read?.(rest));
+      if (write) writes.set(watcher, write);
     });
-    for (const write of writes) {
-      if (!write) continue;
+    writes.forEach((write, watcher) => {
       note(mutations.takeRecords());
-      attempt(write);
+      // An earlier write may call back into the author's code, which may stop this watcher.
+      if (watchers.has(watcher)) attempt(write);
       note(mutations.takeRecords(), true);
-    }
-    drawnAt = document.timeline.currentTime;
+    });
+    if (writes.size || frame) drawnAt = document.timeline.currentTime;
   }
 
   // Scroll events come once a frame, just before it is drawn, so there is no need to wait for one.
-  function onScroll({ target }: Event) {
-    self.isScrolling = true;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      self.isScrolling = false;
-      schedule();
-    }, SETTLING);
+  function onScroll({ target, timeStamp }: Event) {
+    if (timeStamp > timedAt + SETTLING) {
+      timedAt = timeStamp;
+      self.isScrolling = true;
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        self.isScrolling = false;
+        schedule();
+      }, 2 * SETTLING);
+    }
     run(!frame && target === document);
   }
 

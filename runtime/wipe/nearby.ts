@@ -47,29 +47,43 @@ export function nearbyOf(name: string): (y: number) => Section[] {
         ?.match(/\S+/g)
         ?.includes(name as never) ?? true,
   );
-  let chosen: Section[] = [];
-  let chosenAt: string;
+  /** All of them, as they lay when the window was at `measuredY`. */
+  let measured: Section[];
+  let measuredY: number;
+  let measuredAt: number;
+  let chosen: Element[];
+  let chosenY: number;
   let lastY: number;
   let isUnusual: boolean;
 
   return (y) => {
-    // What else moves while the window scrolls is left until it rests. If it is still, a pane may be scrolling.
-    const page = `${Math.round(y / STEP)} ${y === lastY && (loop.isScrolling ? performance.now() : loop.version)}`;
+    const isFar = !(Math.abs(y - chosenY) < STEP);
+    // A change during a scroll waits for the next step. If the window is still, a pane may be scrolling.
+    const isStill = y === lastY;
+    const isOutdated =
+      (isStill && loop.isScrolling) ||
+      ((isFar || isStill) && measuredAt !== loop.version) ||
+      (isFar && isUnusual);
     lastY = y;
-    if (chosenAt === page) chosen = chosen.map(({ element }) => measure(element));
-    else {
-      chosenAt = page;
-      chosen = all
-        .map(measure)
+    if (isOutdated) {
+      measured = all.map(measure);
+      measuredY = y;
+      measuredAt = loop.version;
+    }
+    if (isOutdated || isFar) {
+      chosenY = y;
+      chosen = measured
         .filter(
           ({ element, variant, top, bottom }) =>
+            bottom > Math.max(top, y - measuredY - NEAR) &&
+            top < y - measuredY + innerHeight + NEAR &&
             variant &&
-            bottom > Math.max(top, -NEAR) &&
-            top < innerHeight + NEAR &&
             styleOf(element).visibility === 'visible',
-        );
-      isUnusual = !chosen.every(({ element, box }) => isInFlow(element, box));
+        )
+        .map(({ element }) => element);
+      isUnusual = !chosen.every((element) => isInFlow(element, boxOf(element)));
     }
-    return (isUnusual && moving(true)?.visibleSpans(chosen)) || chosen;
+    const sections = chosen.map(measure);
+    return (isUnusual && moving(true)?.visibleSpans(sections)) || sections;
   };
 }

@@ -37,21 +37,24 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
   let nearby: ReturnType<typeof nearbyOf>;
   let isPrinting: boolean;
   let announced: string;
-  let lastPlaces = 0;
-  let framesLeft = 0;
+  const places = new WeakMap<object, number>();
+  let framesLeft = QUIET_FRAMES;
+
+  /** Takes a number that scrolling alone does not change. */
+  function note(owner: object, place: number) {
+    if (Math.abs(place - (places.get(owner) ?? place)) > 0.1) framesLeft = QUIET_FRAMES;
+    places.set(owner, place);
+  }
 
   function read(rest: Rest) {
     const box = boxOf(element);
     const y = scrollY;
     const named = nearby(y);
 
-    // Scrolling alone leaves this sum as it is. No event tells of each step of an animation.
-    const places = named.reduce(
-      (sum, section) => sum + section.box.top + y,
-      loop.version + box.top + box.bottom,
-    );
-    if (Math.abs(places - lastPlaces) > 0.1) framesLeft = QUIET_FRAMES;
-    lastPlaces = places;
+    // No event tells of each step of an animation.
+    note(loop, loop.version);
+    note(element, box.top + box.bottom);
+    for (const section of named) note(section.element, section.box.top + y);
     if (framesLeft-- > 0) loop.schedule();
 
     // Paper has no scroll position, and mostly no backgrounds.
