@@ -1,3 +1,4 @@
+import { waitForParts } from './parts.js';
 import { decodePng, runsIn } from './pixels.js';
 
 /** What a reader does on a page, and sees. */
@@ -18,6 +19,7 @@ export function readerOf(page) {
         [top, selector],
       );
       await frames();
+      await waitForParts(page);
     },
     /** Waits until the window has not moved for some frames. */
     rest: () =>
@@ -30,6 +32,7 @@ export function readerOf(page) {
     /** The colours down one column of the window. */
     async column({ x = 900, from = 0, to = 80 } = {}) {
       await frames();
+      await waitForParts(page);
       return runsIn(await picture({ x, y: from, width: 1, height: to - from }), 0);
     },
     /** A real click where the element is, with none of Playwright's scrolling. */

@@ -1,6 +1,7 @@
 // A copy is a picture, and the page cannot tell that it is there.
 import { folderWith } from '../support/folders.js';
 import { BLOCKS, header, html, library } from '../support/pages.js';
+import { waitForParts } from '../support/parts.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 
@@ -395,6 +396,7 @@ test('icons, and a custom element that is defined late, look as they do without 
       ),
     );
     await reader.frames();
+    await waitForParts(page);
     pictures.push(await reader.picture());
   }
   expect(differences(...pictures)).toBe(0);

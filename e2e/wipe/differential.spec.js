@@ -4,6 +4,7 @@ import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
 import fc from 'fast-check';
 import { folderWith } from '../support/folders.js';
 import { library } from '../support/pages.js';
+import { waitForParts } from '../support/parts.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 import { copyOfTheme, THEMES } from '../support/themes.js';
@@ -105,6 +106,7 @@ async function settle({ page, reader }) {
         ),
   );
   await reader.frames();
+  await waitForParts(page);
 }
 
 const SITES = [

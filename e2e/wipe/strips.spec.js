@@ -133,7 +133,7 @@ test("a copy does not replay the header's entrance, and the header's other trans
     element.style.outlineOffset = '100px';
   });
   await reader.scroll(970);
-  await expect.poll(reader.column).toBe('red 30, blue 50');
+  expect(await reader.column()).toBe('red 30, blue 50');
   expect(await page.evaluate(() => document.querySelector('header').getAnimations().length)).toBe(
     1,
   );
