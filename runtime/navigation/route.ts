@@ -81,7 +81,7 @@ export function route(
       // Unless it is a click's own entry, a script has made it.
       if (trip?.behavior && trip.find() === elementOf(address.read())) return;
       routers(true);
-      return go({ phase: 'taken' });
+      return go({ phase: 'taken', from: y });
     }
     // Before the next paint, but after routers have noted the position that was left.
     let isDue = false;

@@ -15,9 +15,10 @@ export interface Plan {
   /** The element to land on. For a return, the one that the URL names. */
   find(): Element | null;
   offsetOf(element: Element, view: View): number;
-  /** For a return: its view, once that is ready to be moved; the position; and that which was left. */
+  /** For a return: its view, once that is ready to be moved, and the position. */
   view?(): View | false;
   y?: number;
+  /** Where the page was when the history entry changed. */
   from?: number;
   /** Whether the page was left under a scroll lock, so that the browser restores it to the top. */
   wasLocked?: unknown;

@@ -41,7 +41,8 @@ export function steer(
   element: Element | false,
   isLate: boolean,
 ): Write | undefined {
-  const { phase, start = seen } = trip;
+  const { phase, start: first = seen } = trip;
+  const start = { ...first, y: trip.from ?? first.y };
   const time = window.performance.now();
   const known = steerings.get(trip);
   const wasTaken = !!known?.wasTaken || phase === 'taken';
