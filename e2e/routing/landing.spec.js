@@ -123,6 +123,10 @@ test("a click leaves the page's own scrolls instant, and its markup as it was", 
     await expectLanded(reader, '#c', 80, 'c');
     expect(await page.locator('html').getAttribute('style')).toBe(null);
   }
+  await page.evaluate(() =>
+    document.querySelectorAll('[href="#b"],[href="#d"]').forEach((link) => link.click()),
+  );
+  await expectLanded(reader, '#d', 80, 'd');
   expect(await page.evaluate(() => (scrollTo(0, 500), scrollY))).toBe(500);
 });
 

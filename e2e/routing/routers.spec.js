@@ -176,3 +176,22 @@ test('a plain link lands where a router is late in taking it for Back, and retur
   await reader.click('a[href="#c"]');
   await expect.poll(reader.y).toBe(1720);
 });
+
+test('Back returns where a router takes an entry with no hash for the top', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const after = `<script>
+  history.replaceState({ key: 1 }, '');
+  onpopstate = () => location.hash || setTimeout(() => (scrollTo(0, 0), (window.hasJumped = true)), 100)</script>`;
+  await open(onePager(FIVE, { after }));
+  await reader.scroll(1300);
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.click('a[href="#d"]');
+  await expect.poll(reader.y).toBe(2620);
+  await reader.go(-1);
+  await page.waitForFunction(() => window.hasJumped);
+  await expect.poll(reader.y).toBe(1300);
+  await expect.poll(reader.url).toBe('/#b');
+});

@@ -39,8 +39,9 @@ export function setStyle(
 export function setInset(element: Element, inset: Inset, pixels?: number): void {
   overrides.get(element)?.[1]();
   overrides.delete(element);
+  if (pixels === undefined) return;
   const authored = insetOf(element, inset);
-  if ((pixels ?? authored) === authored) return;
+  if (pixels === authored) return;
   // Unlike a style, an animation does not show in the DOM, so no framework objects to it, and no
   // router wipes it or saves it in a snapshot.
   const value = `${pixels}px`;

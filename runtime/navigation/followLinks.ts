@@ -61,7 +61,10 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
     if (options.onClick) return options.onClick(event, link, plan);
     // Only until the browser has set off, so that the page's own scrolls stay as they are.
     const value = behavior === 'smooth' ? behavior : 'auto';
-    const undo = setStyle(viewOf(element).box, 'scrollBehavior', value);
+    visit.undoBehavior?.();
+    const undo = (visit.undoBehavior = stopAll(
+      setStyle(viewOf(element).box, 'scrollBehavior', value),
+    ));
     requestAnimationFrame(() =>
       setTimeout(() => {
         undo();

@@ -55,21 +55,25 @@ export function route(
 
   function onLoad() {
     const id = address.read();
-    if (!isReturnLoad()) return id && go({ isQuiet: () => true });
     let left: string[] | undefined;
     try {
       left = sessionStorage.getItem(STORAGE_KEY)?.split(' ');
+      sessionStorage.removeItem(STORAGE_KEY);
     } catch {
       // Storage is blocked, and the browser's own position stands.
     }
+    if (!isReturnLoad()) return id && go({ isQuiet: () => true });
     // The hash comes back once the page's scripts have started.
     const isQuiet = () => document.readyState !== 'complete';
-    const y = left?.[1] === location.href && Number(left[0]);
+    const y = left?.[1] === location.href ? Number(left[0]) : NaN;
     if (isQuiet() && !isManual()) hideEcho();
-    if (y !== false) go({ y, view: track.view, isQuiet, wasLocked: left?.[2] }, id);
+    if (y >= 0) go({ y, view: track.view, isQuiet, wasLocked: left?.[2] }, id);
     // The browser restores the earlier place itself, but not in content that is yet to come.
     else if (id) go(elementOf(id) ? { phase: 'released', view: track.view, isQuiet } : {}, id);
   }
+
+  /** Whether the history entry is that of the click whose trip is under way. */
+  const isClicks = () => visit.trip?.behavior && visit.trip.find() === elementOf(address.read());
 
   function onEntry({ from, navigationType, target }: NavigationCurrentEntryChangeEvent) {
     const key = (target as Navigation).currentEntry?.key;
@@ -78,8 +82,7 @@ export function route(
     const { y } = track.view();
     positions.set(from.key, host?.lastY() ?? y);
     if (navigationType !== 'traverse') {
-      // Unless it is a click's own entry, a script has made it.
-      if (trip?.behavior && trip.find() === elementOf(address.read())) return;
+      if (isClicks()) return;
       routers(true);
       return go({ phase: 'taken', from: y });
     }
@@ -112,15 +115,16 @@ export function route(
   return stopAll(
     followLinks(null, track, options),
     stopWriting,
-    hasApi ? listen(navigation, 'currententrychange', onEntry) : undefined,
+    // Only the Navigation API tells a new hash from Back and Forward.
+    hasApi
+      ? listen(navigation, 'currententrychange', onEntry)
+      : listen(window, 'popstate', () => host?.hasApi || isClicks() || go({ phase: 'strayed' })),
     listen(window, 'pageshow', loop.schedule),
     listen(window, 'pagehide', () => {
       const { y, isLocked } = track.view();
       try {
-        sessionStorage.setItem(
-          STORAGE_KEY,
-          isManual() ? '' : `${y} ${location.href}${isLocked ? ' locked' : ''}`,
-        );
+        if (isManual()) return;
+        sessionStorage.setItem(STORAGE_KEY, `${y} ${location.href}${isLocked ? ' locked' : ''}`);
       } catch {
         // As above.
       }

@@ -10,6 +10,8 @@ interface Visit {
     /** Takes a section's hash off the URL, so that neither the browser nor a script goes to it. */
     hideEcho(): void;
   };
+  /** Puts back the `scroll-behavior` that the last click has set. */
+  undoBehavior?: () => void;
   /** In path mode, how to go to a hash. */
   open?: (hash: string) => void;
 }

@@ -53,7 +53,8 @@ export function writeUrls(
     ({ href } = location);
     lastY = y;
     const id = ((y >= 1 || spied.destination) && track.current?.id) || '';
-    const isDue = !isHeld() && track.sections[0] && (trip ? !isBusy(trip) : hasMoved);
+    const isDue =
+      !isHeld() && track.sections[0] && (hasMoved || trip?.hasArrived) && !(trip && isBusy(trip));
     const url = address.urlOf(id);
     own.add(id);
     const next = isDue && url !== href && mayReplace(address.read()) ? url : '';

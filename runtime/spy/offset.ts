@@ -36,11 +36,13 @@ const coverOf = (element: Element, bars: Element[]) =>
 
 /** What is, or may become, a bar across the top over an element. */
 export function findBars(element: Element): Element[] {
-  const bars: Element[] = findAll(`${ANY_NAV},header,nav`).slice(0, 5);
+  const bars: Element[] = findAll(`${ANY_NAV},header,nav`)
+    .slice(0, 5)
+    .flatMap((bar) => [bar, bar.parentElement ?? bar]);
   // A sticky bar may be far from the top now, but it comes before the element or an ancestor.
   closest(element, (node) => {
     for (let bar: Element | null = node; (bar = bar.previousElementSibling);) {
-      if (/fixed|sticky/.test(getComputedStyle(bar).position)) bars.push(bar);
+      if (reachOf(bar, element)) bars.push(bar);
     }
   });
   return [

@@ -57,8 +57,7 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
       ({ element: a }, { element: b }) =>
         topOf(a) - topOf(b) || (b.compareDocumentPosition(a) & FOLLOWING) - 1,
     );
-    const last = sections.at(-1);
-    track.bars = last ? findBars(last.element) : [];
+    track.bars = findBars(sections.at(-1)?.element ?? document.body);
     width = window.innerWidth;
   }
 

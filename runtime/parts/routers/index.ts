@@ -71,6 +71,7 @@ export function followRouter(
   }
 
   return {
+    hasApi: !!api,
     /** Whether the current section is of the route that was left. */
     isLeftOver(): boolean {
       notePage();
