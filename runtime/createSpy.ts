@@ -9,7 +9,7 @@ import { isReachable } from './core/view.ts';
 import { windowScroller } from './core/windowScroller.ts';
 import { followLinks, type LinkOptions } from './navigation/followLinks.ts';
 import { navigate, scrollToElement } from './navigation/navigate.ts';
-import { useParts } from './navigation/useParts.ts';
+import { usePanes } from './spy/usePanes.ts';
 import { visit } from './navigation/visit.ts';
 import { scrollerOf, spanOf, viewIn, viewOf, type FramedView } from './parts/panes/index.ts';
 import * as menus from './parts/menus/index.ts';
@@ -120,7 +120,7 @@ export function createSpy(
   // The browser can neither wait for a hook, nor land sideways at an offset.
   const onClick = options.onClickEach || options.offsetLeft !== undefined ? takeClick : undefined;
 
-  useParts();
+  usePanes();
   if (nav) provide('menus', menus);
   const track = watchTrack(findSections, { ...options, offset, arrivalOf, view: containerView });
   let view = viewNow();

@@ -10,7 +10,7 @@ import { entriesOf, type HistoryLike, type Move } from './entries.ts';
 import { isClamped, restorePlaces, type Cause, type Restoring } from './places.ts';
 import { createStore } from './store.ts';
 import { travel, type Trip } from './travel.ts';
-import { useParts } from './useParts.ts';
+import { usePanes } from '../spy/usePanes.ts';
 import { isReturnLoad, visit } from './visit.ts';
 
 export interface ScrollRestorationOptions {
@@ -55,7 +55,7 @@ export function restoreScroll(
 function start(options: ScrollRestorationOptions, registered: Map<string, Element>) {
   const { sessionKey = 'midday:scroll', timeout } = options;
   const { history } = window;
-  useParts();
+  usePanes();
   const store = createStore(sessionKey);
   const entries = entriesOf(options.history);
   const hasWindow = () => options.window !== false;

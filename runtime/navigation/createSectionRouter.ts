@@ -10,7 +10,7 @@ import { hashAddress } from './address.ts';
 import { navigate } from './navigate.ts';
 import { pathAddress } from './pathAddress.ts';
 import { route, routedSections } from './route.ts';
-import { useParts } from './useParts.ts';
+import { usePanes } from '../spy/usePanes.ts';
 
 export interface SectionRouterOptions {
   /** Default: none but those you `observe`; with none at all, the sections of the spied navs. */
@@ -50,7 +50,7 @@ export function createSectionRouter(options: SectionRouterOptions = {}): Section
   const listeners = new Set<(id: string | null) => void>();
   let activeSection: string | null = null;
 
-  useParts();
+  usePanes();
   manage('router', document.body, () => undefined);
   const settings = readSettings();
   const address =

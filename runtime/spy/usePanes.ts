@@ -1,0 +1,7 @@
+import { provide } from '../core/part.ts';
+import * as panes from '../parts/panes/index.ts';
+
+/** For the API, which answers at once and so cannot wait for the part. */
+export function usePanes(): void {
+  provide('panes', panes);
+}
