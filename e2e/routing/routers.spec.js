@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 import { FIVE, siteUnder } from './sites.js';
 import { onePager } from '../support/pages.js';
 
@@ -194,4 +194,23 @@ test('Back returns where a router takes an entry with no hash for the top', asyn
   await page.waitForFunction(() => window.hasJumped);
   await expect.poll(reader.y).toBe(1300);
   await expect.poll(reader.url).toBe('/#b');
+});
+
+test('a link lands, and the URL goes on following, where a router renders the page anew for it', async ({
+  open,
+  reader,
+}) => {
+  const after = `<script>document.onclick = (event) => {
+    event.preventDefault();
+    history.pushState({}, '', event.target.hash);
+    setTimeout(() => {
+      document.body.replaceWith(document.body.cloneNode(true));
+      setTimeout(() => scrollTo(0, document.querySelector(location.hash).offsetTop), 50);
+    }, 50);
+  }</script>`;
+  await open(onePager(FIVE, { after, css: 'header { position: sticky }' }));
+  await reader.click('a[href="#c"]');
+  await expect.poll(() => reader.topOf('#c')).toBe(80);
+  await reader.scroll(3000);
+  await expect.poll(reader.url).toBe('/#d');
 });

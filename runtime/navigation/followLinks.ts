@@ -48,9 +48,10 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
     if (!element) return;
     const behavior = behaviorFor(inherited(link, BEHAVIOR) ?? options.behavior);
     const plan: Plan = {
-      find: () => element,
-      offsetOf: (_, view) =>
-        track.offsetOf({ element, offset: offsetAskedBy(link) ?? options.offset }, view),
+      // A router may render the page anew.
+      find: () => destinationOf(link),
+      offsetOf: (target, view) =>
+        track.offsetOf({ element: target, offset: offsetAskedBy(link) ?? options.offset }, view),
       behavior,
     };
     if (event.eventPhase < 2) {

@@ -10,8 +10,10 @@ import type { Trip } from './travel.ts';
 import { visit } from './visit.ts';
 import { writeQuietly } from './writeQuietly.ts';
 
-const isBusy = ({ phase, isQuiet }: Trip) =>
-  /due|sent|taken/.test(phase) || (phase !== 'strayed' && isQuiet?.());
+/** A landing whose target is not there holds nothing up. */
+const isBusy = ({ phase, isQuiet, view, find }: Trip) =>
+  (view || isReachable(find())) &&
+  (/due|sent|taken/.test(phase) || (phase !== 'strayed' && isQuiet?.()));
 
 /** Keeps the URL on a track's current section, unless `isHeld`. Gives `hideEcho`, and the stop. */
 export function writeUrls(

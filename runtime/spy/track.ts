@@ -103,7 +103,8 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     bars: [],
     view: options.view ?? (() => viewOf(sections[0]?.element)),
     offsetOf: ({ element, offset = options.offset }, view) =>
-      offsetOf(element, view, track.bars, offset),
+      // A landing outlives its nav where a router replaces the body.
+      offsetOf(element, view, track.bars[0]?.isConnected ? track.bars : findBars(element), offset),
     followers: [],
     stop: loop.watch({
       attributes: ['id', 'name', 'href', OFFSET],
