@@ -1,5 +1,5 @@
 import { FOUR, html, onePager } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 // Playwright turns the cache off unless told not to.
 test.use({

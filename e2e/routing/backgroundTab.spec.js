@@ -1,6 +1,6 @@
 // Chromium draws no frame in a background tab, but keeps every automated tab in front. So we hold the frames back.
 import { header, html, links, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const HIDDEN = `<script>
 const { requestAnimationFrame: request } = window;

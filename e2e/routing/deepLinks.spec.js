@@ -1,5 +1,5 @@
 import { FOUR, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const LATE = html(header(links('a', 'late')) + sections({ a: 2000 }));
 const render = (page) =>

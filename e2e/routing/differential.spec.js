@@ -2,7 +2,7 @@
 // under the header, the hash follows the section, and the earlier position returns.
 import fc from 'fast-check';
 import { onePager } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 import { FIVE, SITES, siteUnder } from './sites.js';
 
 const HEADER = 80;
@@ -36,7 +36,7 @@ async function expectState({ page, reader }, state, message) {
       reader.current().then((text) => text.replace(',own', '')),
       page.evaluate(() => location.hash),
     ]).catch(String);
-  await expect.poll(all, { message, intervals: [50] }).toEqual(expected);
+  await expect.poll(all, { message }).toEqual(expected);
   await reader.rest();
   expect(await all(), message).toEqual(expected);
 }
@@ -73,9 +73,7 @@ for (const name of SITES) {
       const before = label === 'reload' ? 0 : (await look(page)).y;
       await act({ reader, page });
       const hasGone = (now) => now.first === first && now.y !== before;
-      await expect
-        .poll(() => look(page).then(hasGone), { message: label, intervals: [50] })
-        .toBe(true);
+      await expect.poll(() => look(page).then(hasGone), { message: label }).toBe(true);
       await reader.rest();
       states.push(await look(page));
     }
@@ -119,8 +117,7 @@ test('a random walk on a plain page differs only as promised', async ({ open, re
     }[action];
     if (isLeftOut) continue;
     await act[action](value);
-    if (action !== 'reload')
-      await expect.poll(() => look(page), { intervals: [50] }).not.toEqual(before);
+    if (action !== 'reload') await expect.poll(() => look(page)).not.toEqual(before);
     await reader.rest();
     taken.push([action, value, await look(page)]);
   }

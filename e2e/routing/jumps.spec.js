@@ -1,6 +1,6 @@
 // Browsers and routers make a jump of their own to the hash, sooner or later than ours.
 import { FOUR, html, IMPORT, onePager, RUNTIME, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 /** A router that renders for a long time, some frames after a load or Back, and then jumps. */
 const SLOW_ROUTER = `<script>

@@ -1,6 +1,6 @@
 // Pages on which the browser's own landing works, and has to go on working.
 import { block, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 import { FIVE, library } from './sites.js';
 
 const NAV = header(links(...Object.keys(FIVE)));

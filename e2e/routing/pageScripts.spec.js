@@ -1,7 +1,7 @@
 // Pages whose own CSS or scripts already do some of our work. None may be worse for having us.
 import { block, header, html, links, onePager, sections } from '../support/pages.js';
 import { partsFetched, removeParts } from '../support/parts.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 import { FIVE, library } from './sites.js';
 
 const IDS = Object.keys(FIVE);

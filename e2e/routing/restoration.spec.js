@@ -1,5 +1,5 @@
 import { block, FOUR, html, IMPORT, onePager } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed;right:0;top:200px;width:200px;height:200px;overflow:auto;scrollbar-width:none">
   <div id="inside" style="width:900px;height:2000px"></div></div>`;

@@ -1,5 +1,5 @@
 import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const entries = (page) => page.evaluate(() => navigation.entries().length);
 

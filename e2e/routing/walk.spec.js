@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { onePager } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const HEIGHTS = { a: 900, b: 400, c: 1500, d: 700, e: 1200 };
 const LEAD = 500;
@@ -69,7 +69,7 @@ for (const [seed, mode, restoration] of [
       const expected = [entries[index], id, id && mode === 'hash' ? `/#${id}` : `/${id}`];
       // A step may load a new document, in the middle of a look.
       const state = () => Promise.all([reader.y(), reader.current(), reader.url()]).catch(String);
-      await expect.poll(state, { message: taken.join(', '), intervals: [100] }).toEqual(expected);
+      await expect.poll(state, { message: taken.join(', ') }).toEqual(expected);
       await reader.frames(5);
       expect(await state(), taken.join(', ')).toEqual(expected);
     }

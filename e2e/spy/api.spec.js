@@ -1,5 +1,5 @@
 import { FOUR, html, IMPORT, links, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const PAGE = html(
   `<nav style="position:fixed;right:0;top:300px">${links('a', 'b', 'c', 'd')}</nav>${sections(FOUR)}${IMPORT}`,

@@ -1,5 +1,5 @@
 import { FOUR, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 test('a clicked link is current at once, and no other lights up on the way', async ({
   open,

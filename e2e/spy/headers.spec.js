@@ -1,7 +1,7 @@
 // Headers that change, and the offset that they give.
 import { FIVE, library } from '../routing/sites.js';
 import { header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 async function expectLanded(reader, id, top) {
   await expect.poll(() => reader.topOf(`#${id}`)).toBe(top);

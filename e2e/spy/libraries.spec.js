@@ -1,7 +1,7 @@
 // Pages whose sections a library, or the CSS, moves in its own way.
 import { FIVE, library } from '../routing/sites.js';
 import { header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const gsap = (code) =>
   ['gsap', 'ScrollTrigger', 'ScrollSmoother']

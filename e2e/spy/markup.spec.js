@@ -1,5 +1,5 @@
 import { block, html } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const progressOf = (page, ...ids) =>
   page.evaluate(

@@ -1,5 +1,5 @@
 import { block, FOUR, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/eager.js';
 
 const SHORT_END = { a: 900, b: 900, c: 150, d: 150, e: 150 };
 
