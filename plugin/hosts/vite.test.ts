@@ -131,7 +131,9 @@ test("a page's contents are left to the browser where components bring the headi
     { plugins: [midday()] },
   );
   expect(warnings).toEqual([]);
-  expect(files[`assets/${scriptFor(['spy', 'hash', 'toc']).fileName}`]).toBeDefined();
+  expect(
+    files[`assets/${scriptFor(['spy', 'hash', 'toc', 'parts/menus']).fileName}`],
+  ).toBeDefined();
 });
 
 const SITE = {
