@@ -1,5 +1,4 @@
 import { parseSync, type ParseResult } from 'oxc-parser';
-import { indexAt } from '../../runtime/spy/choose.ts';
 import type { Location } from '../scan/markup.ts';
 
 /** Undefined for a syntax error, which is the host's to report. */
@@ -21,11 +20,22 @@ export function outermost<Found extends { type: string }>(
   return found;
 }
 
+/** The index of the last line that starts at or before an offset. */
+function lineAt(starts: number[], offset: number): number {
+  let [low, high] = [0, starts.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] as number) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
 /** Gives the line and column of a range of the code. */
 export function locator(code: string): (start: number, end?: number) => Location {
   const starts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return (startOffset, endOffset = startOffset) => {
-    const line = indexAt(starts, startOffset);
+    const line = lineAt(starts, startOffset);
     const startCol = startOffset - (starts[line] ?? 0) + 1;
     return { startLine: line + 1, startCol, startOffset, endOffset };
   };

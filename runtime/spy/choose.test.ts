@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { choose as chooseAmong, indexAt, thresholdOf } from './choose.ts';
+import { choose as chooseAmong, thresholdOf } from './choose.ts';
 
 const thresholdsOf = (arrivals, maxY) =>
   arrivals.map((arrival) => thresholdOf(arrival, arrivals.at(-1), arrivals.length, maxY));
@@ -64,7 +64,9 @@ test('clear of a boundary, the answer does not depend on the last one', () => {
   holds(page, share, fc.nat(15), ({ thresholds, maxY }, at, previous) => {
     const y = at * maxY;
     fc.pre(!thresholds.some((threshold) => threshold > y && threshold <= y + 10));
-    expect(choose(thresholds, y, previous % thresholds.length, 10)).toBe(indexAt(thresholds, y));
+    expect(choose(thresholds, y, previous % thresholds.length, 10)).toBe(
+      thresholds.findLastIndex((threshold) => threshold <= y),
+    );
   });
 });
 
@@ -77,4 +79,15 @@ test('the line stays put where every section can reach it, or the page cannot sc
 test('the previous section is kept for the margin, but not at the very top', () => {
   expect([990, 989].map((y) => choose([0, 1000], y, 1, 10))).toEqual([1, 0]);
   expect(choose([5], 0, 0, 10)).toBe(-1);
+});
+
+test('a step to a neighbour looks at a few sections, and a jump at few more, however many there are', () => {
+  const thresholds = Array.from({ length: 2000 }, (_, index) => index * 600);
+  const looksFor = (y) => {
+    const seen = new Set();
+    chooseAmong(thresholds, (threshold) => seen.add(threshold) && threshold, y, 1000, 10);
+    return seen.size;
+  };
+  expect([599_500, 600_100, 600_700].map(looksFor)).toEqual([3, 2, 2]);
+  expect(looksFor(50)).toBeLessThanOrEqual(14);
 });

@@ -1,7 +1,12 @@
+import { clamp } from '../core/geometry.ts';
+
 /** Scroll positions are rounded and section edges are not. */
 const ROUNDING = 1;
 /** At most this much scrolling is kept for the last section, where it cannot reach the line. */
 const LAST_TURN = 40;
+
+/** This many looks settle a search whose answer has moved by one section at most. */
+const NEAR_LOOKS = 3;
 
 export const DEFAULT_HYSTERESIS = 10;
 
@@ -18,22 +23,6 @@ export function thresholdOf(arrival: number, last: number, count: number, maxY: 
     : arrival - ROUNDING;
 }
 
-/** The index of the last item at or before `y`, or -1. The items are in order of position. */
-export function indexAt<Item>(
-  items: readonly Item[],
-  y: number,
-  positionOf: (item: Item) => number = Number,
-): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (positionOf(items[middle] as Item) <= y) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
-
 /** The current section's index. The `previous` one is kept for `hysteresis` pixels above its start. */
 export function choose<Section>(
   sections: readonly Section[],
@@ -42,7 +31,14 @@ export function choose<Section>(
   previous: number,
   hysteresis: number,
 ): number {
-  const index = indexAt(sections, y, threshold);
+  let low = 0;
+  let high = sections.length;
+  for (let looks = 0; low < high; looks++) {
+    const middle = looks < NEAR_LOOKS ? clamp(previous + 1, low, high - 1) : (low + high) >> 1;
+    if (threshold(sections[middle] as Section) <= y) low = middle + 1;
+    else high = middle;
+  }
+  const index = low - 1;
   const isKept =
     previous > index && y > 0 && threshold(sections[previous] as Section) <= y + hysteresis;
   return isKept ? previous : index;

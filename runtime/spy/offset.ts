@@ -45,10 +45,8 @@ export function findBars(element: Element): Element[] {
       if (reachOf(bar, element)) bars.push(bar);
     }
   });
-  return [
-    ...bars,
-    ...document.elementsFromPoint(window.innerWidth / 2, coverOf(element, bars) + 1),
-  ];
+  bars.push(...document.elementsFromPoint(window.innerWidth / 2, coverOf(element, bars) + 1));
+  return [...new Set(bars)];
 }
 
 /** How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars. */

@@ -34,6 +34,8 @@ const isUnusual = ({ link, element }: Linked, all: Section[]) =>
 
 /** Marks the links in a nav that lead to a track's current section. */
 export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
+  /** The sections whose links have all been looked at, and those of them that are marked. */
+  let known: Section[] | undefined;
   let marked: Section[] = [];
   let shownId: string | null = null;
 
@@ -54,14 +56,15 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
     const { sections, current } = track;
     const id = current?.id ?? null;
     const previousId = shownId;
-    if (id === previousId && sections === marked) return;
+    if (id === previousId && sections === known) return;
     const chosen = sections.filter(
       (each) => each.link && each.element === current?.element,
     ) as Linked[];
     menus(chosen.some((each) => isUnusual(each, sections)));
     return () => {
-      mark(chosen, [...marked, ...sections]);
-      marked = sections;
+      mark(chosen, [...marked, ...(sections === known ? chosen : sections)]);
+      known = sections;
+      marked = chosen;
       shownId = id;
       if (id !== previousId) emit(nav, 'midday:spy', { id, previousId });
     };

@@ -66,14 +66,13 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     if (width !== window.innerWidth || !lost.every(isLost) || isLost(sections.at(-1))) sort();
     const view = track.view();
     const { y, maxY } = view;
-    const arrivalAt = (section?: Section) => {
-      if (!section) return Infinity;
+    const arrivalAt = (section: Section) => {
       const landing = view.topOf(section.element) - track.offsetOf(section, view);
       return options.arrivalOf?.(landing, section) ?? landing;
     };
-    const last = arrivalAt(sections.at(-1));
+    const last = sections[0] ? arrivalAt(sections.at(-1) as Section) : 0;
     const threshold = (section?: Section) =>
-      thresholdOf(arrivalAt(section), last, sections.length, maxY);
+      section ? thresholdOf(arrivalAt(section), last, sections.length, maxY) : Infinity;
     const indexOf = (wanted?: Element | false) =>
       sections.findIndex(({ element }) => element === wanted);
     const previous = track.current?.element;
