@@ -272,7 +272,8 @@ test('with its parts missing, a page in a pane still follows its links', async (
   reader,
   page,
 }) => {
-  await removeParts(page);
+  // With no type, Firefox reports the refused module as an error of the page.
+  await removeParts(page, undefined, { status: 404, contentType: 'text/javascript' });
   await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
   await reader.click('a[href="#c"]');
   await expectState(reader, '#c', 80, '', '/#c');

@@ -102,22 +102,26 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('without the Navigation API, Back ends a click that is on its way', async ({
-  open,
-  reader,
-  page,
-}) => {
-  await page.addInitScript(() => Object.defineProperty(window, 'navigation', { value: undefined }));
-  await open(onePager({ ...FOUR, c: 20_000 }));
-  await reader.scroll(1234);
-  await expect.poll(reader.url).toBe('/#b');
-  await page.evaluate(() => addEventListener('hashchange', () => history.back(), { once: true }));
-  await reader.click('a[href="#d"]');
-  await page.waitForTimeout(400);
-  await reader.rest();
-  await expect.poll(reader.url).toBe('/#b');
-  expect(await reader.current()).toBe('b');
-});
+for (const hasApi of [true, false])
+  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that is on its way`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    if (!hasApi)
+      await page.addInitScript(() =>
+        Object.defineProperty(window, 'navigation', { value: undefined }),
+      );
+    await open(onePager({ ...FOUR, c: 20_000 }));
+    await reader.scroll(1234);
+    await expect.poll(reader.url).toBe('/#b');
+    await page.evaluate(() => addEventListener('hashchange', () => history.back(), { once: true }));
+    await reader.click('a[href="#d"]');
+    await page.waitForTimeout(400);
+    await reader.rest();
+    await expect.poll(reader.url).toBe('/#b');
+    expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
+  });
 
 test('in a page that scrolls in a pane, the URL follows and Back returns exactly', async ({
   open,

@@ -8,6 +8,7 @@ import { spied } from '../spy/spied.ts';
 import type { Section, Track } from '../spy/track.ts';
 import type { Address } from './address.ts';
 import { followLinks, type LinkOptions } from './followLinks.ts';
+import { scrollFirmly } from './scrollFirmly.ts';
 import { travel, type Trip } from './travel.ts';
 import { isReturnLoad, visit } from './visit.ts';
 import { writeUrls } from './writeUrls.ts';
@@ -43,6 +44,8 @@ export function route(
   function go(plan: Partial<Trip>, id = address.read()) {
     visit.trip?.stop?.();
     if (!id && !plan.view) return;
+    // Chromium does not stop a smooth scroll if it has nothing to restore.
+    if (plan.phase === 'sent') scrollFirmly(track.view(), track.view().y);
     travel({
       phase: 'due',
       find: () => elementOf(id),
@@ -102,6 +105,14 @@ export function route(
     });
   }
 
+  function onPopState() {
+    if (host?.hasApi || isClicks()) return;
+    const { trip } = visit;
+    // Back during a click's scroll returns to where that set off.
+    const y = trip?.behavior && trip.phase === 'sent' ? trip.start?.y : undefined;
+    go(y === undefined ? { phase: 'strayed' } : { phase: 'sent', y, view: track.view });
+  }
+
   // The page may have taken the name `navigation` for a variable of its own.
   const hasApi = navigation?.currentEntry;
   const [hideEcho, stopWriting] = writeUrls(track, address, elementOf, () => {
@@ -118,7 +129,7 @@ export function route(
     // Only the Navigation API tells a new hash from Back and Forward.
     hasApi
       ? listen(navigation, 'currententrychange', onEntry)
-      : listen(window, 'popstate', () => host?.hasApi || isClicks() || go({ phase: 'strayed' })),
+      : listen(window, 'popstate', onPopState),
     listen(window, 'pageshow', loop.schedule),
     listen(window, 'pagehide', () => {
       const { y, isLocked } = track.view();

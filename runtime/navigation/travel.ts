@@ -54,7 +54,9 @@ export function travel(trip: Trip): void {
     const element = isReachable(found) && !isUnknown(found) && found;
     const view = trip.view ? trip.view() : element && viewOf(element);
     if (isLate() && (!view || !last || trip.view)) letGo();
-    if (!view || visit.trip !== trip) return;
+    if (visit.trip !== trip) return;
+    // Where a router renders the page anew, the scroll position goes with the old content.
+    if (!view) return void (last = undefined);
 
     const { maxY } = view;
     const within = (y: number) => Math.max(0, Math.min(y, maxY));
@@ -67,7 +69,9 @@ export function travel(trip: Trip): void {
     const before = trip.phase;
     trip.start ??= seen;
     if (trip.click?.defaultPrevented) Object.assign(trip, { phase: 'taken', click: undefined });
-    const phase = step(trip.phase, last ?? seen, seen);
+    // A return that cuts a scroll short may be at its goal before that has stopped.
+    const isUnderWay = trip.view && before === 'sent' && !hasEnded;
+    const phase = isUnderWay ? before : step(trip.phase, last ?? seen, seen);
     if (!phase) return stop;
 
     const moves = phase === 'holding' && !isNear(y, goal);

@@ -28,13 +28,12 @@ export function isMisled(
   const published = insetOf(view.box, 'scrollPaddingTop') + insetOf(element, 'scrollMarginTop');
   // The browser may have set off before our offset was published.
   if (!trip.hasArrived && !wasTaken && isAt(authoredOffsetOf(element, view))) return true;
-  // Some routers read no CSS.
-  if (isReturn) return isAt(published) || (hasRouter && isAt(0));
+  // Some routers read no CSS, and have an offset of their own or none.
+  const isNearTop = y < top && y > top - ROUTERS_REACH * window.innerHeight;
+  if (isReturn) return isAt(published) || (hasRouter && (isAt(0) || isNearTop));
   // Some scripts add the header's height to our offset.
   if (isAt(2 * published)) return true;
 
-  // A router that has followed the link may have an offset of its own, or none.
   const isRouted = wasTaken && decode(location.hash.slice(1)) === element.id;
-  const isNearTop = y < top && y > top - ROUTERS_REACH * window.innerHeight;
   return isRouted && (isAt(0) || (hasRouter && trip.phase === 'taken' && isNearTop));
 }
