@@ -20,8 +20,8 @@ export async function partsArrived() {
   const isWaiting = () =>
     Object.values(window[Symbol.for('midday.parts')] ?? {}).includes(undefined);
   // A host may have lost one for good.
-  const deadline = performance.now() + 3000;
-  for (let quiet = isWaiting() ? 0 : 3; quiet < 3 && performance.now() < deadline;) {
+  const deadline = Date.now() + 3000;
+  for (let quiet = isWaiting() ? 0 : 3; quiet < 3 && Date.now() < deadline;) {
     await new Promise(requestAnimationFrame);
     quiet = isWaiting() ? 0 : quiet + 1;
   }

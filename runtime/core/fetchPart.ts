@@ -10,7 +10,7 @@ export async function fetchPart(name: string): Promise<void> {
   const file = `./midday-part-${name}-${PARTS_HASH}.js`;
   // An import counts from this script, inherits its nonce, needs no Trusted Types policy, and refuses
   // the HTML that many hosts send for a missing file. But it needs CORS, and a classic script does not.
-  if (!script || script.src.startsWith(`${origin}/`)) return void (await import(file));
+  if (!script || script.src.startsWith(`${window.origin}/`)) return void (await import(file));
   const { nonce, charset } = script;
   const src = new URL(file, script.src).href;
   await new Promise(

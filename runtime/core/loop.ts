@@ -50,7 +50,7 @@ function createLoop() {
     frame = 0;
     if (isStale) for (const [watcher] of watchers) attempt(() => watcher.measure?.());
     isStale = false;
-    const y = scrollY;
+    const y = window.scrollY;
     const writes = new Map<Watcher, Write>();
     watchers.forEach((range, watcher) => {
       if (!watcher.read || (mayRest && range[0] < y && y < range[1])) return;

@@ -19,7 +19,7 @@ export function drawOverlay(overlay: HTMLElement, sections: Element[], lines: Sp
   const labelTops = new Map<Element, number>();
   for (const section of sections) {
     const { left, top, bottom, width, height } = section.getBoundingClientRect();
-    if (!height || bottom < 0 || top > innerHeight) continue;
+    if (!height || bottom < 0 || top > window.innerHeight) continue;
     // A label stays in view while its section is, under the labels of the sections around it.
     let labelTop = Math.max(top, Math.min(below, bottom - LABEL_HEIGHT));
     for (const [outer, outerTop] of labelTops) {

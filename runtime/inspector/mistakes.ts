@@ -14,7 +14,7 @@ function isPinned(element: Element): boolean {
   // Where only a pane scrolls, an element that is laid over it stays put.
   const isOverPane =
     getComputedStyle(element).position === 'absolute' &&
-    (document.scrollingElement?.scrollHeight ?? 0) <= innerHeight;
+    (document.scrollingElement?.scrollHeight ?? 0) <= window.innerHeight;
   return isOverPane || seenPinned.has(element);
 }
 
@@ -93,5 +93,5 @@ export function sameLookingVariants(): string[] {
 /** Changes when the look of the variants is worth checking again, which is slow. */
 export function variantsSignature(): string {
   const elements = shownElements().map((each) => [each.className, variantsOf(each)]);
-  return JSON.stringify([innerWidth, document.styleSheets.length, elements]);
+  return JSON.stringify([window.innerWidth, document.styleSheets.length, elements]);
 }

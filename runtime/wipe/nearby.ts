@@ -76,7 +76,7 @@ export function nearbyOf(name: string): (y: number) => Section[] {
         .filter(
           ({ element, variant, top, bottom }) =>
             bottom > Math.max(top, y - measuredY - NEAR) &&
-            top < y - measuredY + innerHeight + NEAR &&
+            top < y - measuredY + window.innerHeight + NEAR &&
             variant &&
             styleOf(element).visibility === 'visible',
         )

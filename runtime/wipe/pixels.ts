@@ -7,7 +7,7 @@ export const OVERHANG = 100;
 
 /** Moves an edge onto a device pixel, so that strips meet with no seam and no sliver. */
 export function snap(position: number): number {
-  return Math.round(position * devicePixelRatio) / devicePixelRatio;
+  return Math.round(position * window.devicePixelRatio) / window.devicePixelRatio;
 }
 
 export function snapSpan({ top, bottom }: Span): Span {

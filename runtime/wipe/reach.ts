@@ -19,7 +19,7 @@ export function reachOf(element: HTMLElement): (box: DOMRect, y: number) => Span
   let lastSpeed = 0;
 
   return (box, y) => {
-    const time = performance.now();
+    const time = window.performance.now();
     const speed = Math.abs(y - lastY) / Math.max(time - lastTime, 16);
     // One jump is no speed.
     const reach = Math.min(LEAST_REACH + AHEAD * Math.min(speed, lastSpeed), MOST_REACH);

@@ -48,7 +48,7 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
 
   function read(rest: Rest) {
     const box = boxOf(element);
-    const y = scrollY;
+    const y = window.scrollY;
     const named = nearby(y);
 
     // No event tells of each step of an animation.

@@ -10,7 +10,7 @@ const LEAST_HANG = 20;
  */
 export function menusOf(original: Element, hasGrown: boolean, restingExtent: number): Span[] {
   const box = boxOf(original);
-  if (box.height > restingExtent + OVERHANG && box.width > innerWidth / 2) return [box];
+  if (box.height > restingExtent + OVERHANG && box.width > window.innerWidth / 2) return [box];
   const menus: Span[] = [];
 
   function visit(element: Element, isClipped: boolean) {
@@ -20,9 +20,9 @@ export function menusOf(original: Element, hasGrown: boolean, restingExtent: num
     const hang = Math.max(box.top - own.top, own.bottom - box.bottom);
     const isInView =
       own.right > Math.max(own.left, 0) &&
-      own.left < innerWidth &&
+      own.left < window.innerWidth &&
       own.bottom > 0 &&
-      own.top < innerHeight;
+      own.top < window.innerHeight;
     isClipped &&= position !== 'fixed';
     const isShown =
       isInView && !isClipped && visibility === 'visible' && element.checkVisibility?.() !== false;
