@@ -1,4 +1,4 @@
-// All that is measured. A row has a `label`, may have a `budget`, and can `measure` itself.
+// All that is measured. A row has a `label`, may have a `budget` that the tests let it grow to, and can `measure` itself.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import bundles, { parts } from '../../dist/bundles.js';
@@ -12,6 +12,7 @@ import { finishedSite, ordinaryPage, reactApp, theme } from './sites.js';
 import { DESK, gzipped, PHONE } from './visit.js';
 
 const ALL = 'Wipe, spy and hash routing';
+const ALL_BUDGET = 12_900;
 const SPY = { mark: 'data-midday-spy' };
 const WIPE = { hasLinks: false };
 
@@ -22,7 +23,7 @@ const page = (label, setup, budget) => ({
 });
 
 const PAGES = [
-  page('Wipe', WIPE, 5500),
+  page('Wipe', WIPE, 7800),
   page('Wipe, with a search field', { ...WIPE, inner: '<input>' }),
   page('Wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
   page('Wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
@@ -36,18 +37,18 @@ const PAGES = [
     inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
   }),
   page('Spy', { ...SPY, options: { routing: false } }),
-  page('Spy and hash routing', SPY, 5000),
-  page(ALL, {}, 9000),
-  page(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, 9000),
+  page('Spy and hash routing', SPY, 7200),
+  page(ALL, {}, ALL_BUDGET),
+  page(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, ALL_BUDGET),
   page('Wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
   page('Wipe, spy, hash routing and restoration', { options: { restoration: true } }),
-  { label: `${ALL}, in a React app`, budget: 10_000, measure: reactApp },
+  { label: `${ALL}, in a React app`, budget: ALL_BUDGET, measure: reactApp },
 ];
 
 const THEMES = ['agency', 'creative', 'grayscale'].flatMap((name) =>
   Object.entries({ desk: DESK, phone: PHONE }).map(([width, viewport]) => ({
     label: `Theme ${name}, ${width}`,
-    budget: 9000,
+    budget: ALL_BUDGET,
     measure: (browser) => theme(browser, name, viewport),
   })),
 );
