@@ -52,7 +52,9 @@ test('<ScrollSpy> and the small hooks follow the page', async ({
   await reader.scroll(500);
   await expect(page.locator('#position')).toHaveText('500 up');
   await reader.click('#more');
-  await expect(page.locator('#headings')).toHaveText('part-a:2 part-b:2 part-c:2 part-d:2 later:3');
+  await expect(page.locator('#headings')).toHaveText(
+    'part-a:2:Part a part-b:2:Part b part-c:2:Part c part-d:2:Part d later:3:Later',
+  );
   expect(complaints).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from '../support/eager.js';
 import { FIVE, siteUnder } from './sites.js';
 import { onePager } from '../support/pages.js';
+import { partsFetched } from '../support/parts.js';
 
 test('under TanStack Router, a URL write neither moves the page nor starts a navigation', async ({
   open,
@@ -46,6 +47,25 @@ for (const name of ['TanStack Router', 'TanStack Router with its restoration', '
     }
   });
 }
+
+test('a section that a router takes out is not taken for one in a pane', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const fetched = partsFetched(page);
+  await open(await siteUnder('React Router'));
+  await page.waitForSelector('#own');
+  await reader.click('a[href="#c"]');
+  await expect.poll(reader.y).toBe(1720);
+  await reader.click('#two');
+  await page.waitForSelector('#x');
+  await reader.go(-1);
+  await expect.poll(reader.url).toBe('/#c');
+  await reader.rest();
+  expect(fetched).toContain('routers');
+  expect(fetched).not.toContain('panes');
+});
 
 test("a link's mark and class do not come back with Turbo's snapshot", async ({
   open,

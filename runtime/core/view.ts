@@ -49,7 +49,8 @@ function isUnusual(element: Element): boolean {
 
 /** Whether it takes a part that has not come to tell where an element is. Asks for that part. */
 export function isUnknown(element?: Element): unknown {
-  if (!element || panes(false)) return;
+  // One that a router has taken out has no styles to go by.
+  if (!element?.isConnected || panes(false)) return;
   // A page may pull an element up to make room for a header.
   const { marginTop, top } = getComputedStyle(element);
   const isPulledUp = /-/.test(marginTop + top + getComputedStyle(element, '::before').marginTop);
