@@ -23,12 +23,16 @@ export default defineConfig({
     { name: 'chromium', testIgnore: ['**/webkit/**', ...SLOW], use: chromium },
     {
       name: 'firefox',
-      testMatch: '{wipe,spy,routing,build}/*.spec.js',
+      testMatch: '{spy,routing}/*.spec.js',
       testIgnore: SLOW,
       ...firefox,
     },
     { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
     { name: 'slow-chromium', testMatch: SLOW, use: chromium },
-    { name: 'slow-firefox', testMatch: '{differential,walk}.spec.js', ...firefox },
+    {
+      name: 'slow-firefox',
+      testMatch: ['{wipe,build}/*.spec.js', '{differential,walk}.spec.js'],
+      ...firefox,
+    },
   ],
 });
