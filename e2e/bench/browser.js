@@ -6,6 +6,7 @@ import { filesIn, folderWith } from '../support/folders.js';
 import { serve } from '../support/server.js';
 import { pageOf, SETUPS } from './setups.js';
 import { median, printTable, spread } from './statistics.js';
+import { timedPage } from './timedPage.js';
 
 const WARM_UP_FRAMES = 30;
 /** In pixels, with the warm-up. It ends well inside a dark section. */
@@ -13,15 +14,7 @@ const DISTANCE = 9200;
 
 async function sample(browser, url, works, step) {
   const measured = Math.round(DISTANCE / step) - WARM_UP_FRAMES;
-  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const read = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return ['ScriptDuration', 'TaskDuration'].map(
-      (name) => metrics.find((metric) => metric.name === name).value * 1000,
-    );
-  };
+  const { page, read } = await timedPage(browser);
   const scroll = (frames) =>
     page.evaluate(
       ([count, by]) =>

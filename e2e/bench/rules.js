@@ -6,6 +6,7 @@ import { folderWith } from '../support/folders.js';
 import { BLOCKS, header, html } from '../support/pages.js';
 import { serve } from '../support/server.js';
 import { printTable, spread } from './statistics.js';
+import { timedPage } from './timedPage.js';
 
 const STATES = ['', '', '', ':hover', '', ':focus', '::before', '[data-open]'];
 
@@ -22,15 +23,7 @@ function pageWith(count) {
 
 /** Milliseconds of script, and of all work, from the top of the page to across the first boundary. */
 async function sample(browser, url) {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const read = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return ['ScriptDuration', 'TaskDuration'].map(
-      (name) => metrics.find((metric) => metric.name === name).value * 1000,
-    );
-  };
+  const { page, read } = await timedPage(browser);
   await page.goto(url);
   await page.mouse.move(30, 40);
   await page.waitForTimeout(1000);
