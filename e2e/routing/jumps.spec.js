@@ -1,6 +1,7 @@
 // Browsers and routers make a jump of their own to the hash, sooner or later than ours.
 import { FOUR, html, IMPORT, onePager, RUNTIME, sections } from '../support/pages.js';
 import { expect, test } from '../support/eager.js';
+import { partsFetched } from '../support/parts.js';
 
 /** A router that renders for a long time, some frames after a load or Back, and then jumps. */
 const SLOW_ROUTER = `<script>
@@ -217,3 +218,34 @@ test('a router that starts after the reader has moved on leaves the page where i
   await reader.rest();
   expect(await reader.y()).toBe(1900);
 });
+
+for (const [end, top] of [
+  ['the hash', 3000],
+  ['the earlier place', 3200],
+]) {
+  test(`a reload that we find on its smooth way to ${end} returns with no part @chromium`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    // A busy Chromium does this by itself now and then, under smooth CSS.
+    const after = `<script>if (location.hash) addEventListener('scroll', () => {
+      scrollTo(0, 10);
+      scrollTo({ top: ${top}, behavior: 'smooth' });
+      console.log('moving');
+    }, { once: true })</script>`;
+    await open(onePager(FOUR, { after }));
+    await reader.scroll(3200);
+    await expect.poll(reader.url).toBe('/#d');
+
+    const fetched = partsFetched(page);
+    const isMoving = page.waitForEvent('console', (message) => message.text() === 'moving');
+    await page.route(/\/midday-\w+\.js$/, (route) => isMoving.then(() => route.continue()));
+    await page.reload();
+    await reader.rest();
+    await expect.poll(reader.y).toBe(3200);
+    await expect.poll(reader.url).toBe('/#d');
+    await reader.rest();
+    expect([await reader.y(), fetched]).toEqual([3200, []]);
+  });
+}

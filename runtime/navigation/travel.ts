@@ -64,13 +64,18 @@ export function travel(trip: Trip): void {
     const top = element ? view.topOf(element) : NaN;
     const place = element ? within(top - offsetOf(element, view)) : NaN;
     const goal = within(trip.y ?? place);
-    const isUntouched = [trip.from ?? 0, place, within(top)].some((each) => isNear(y, each));
-    const seen = { y, maxY, goal, isUntouched };
+    const isAtHash =
+      element &&
+      [place, top, top - authoredOffsetOf(element, view)].some((end) => isNear(y, within(end)));
+    const seen = { y, maxY, goal, isUntouched: isAtHash || isNear(y, trip.from ?? 0) };
     const before = trip.phase;
     trip.start ??= seen;
     if (trip.click?.defaultPrevented) Object.assign(trip, { phase: 'taken', click: undefined });
     // A return that cuts a scroll short may be at its goal before that has stopped.
     const isUnderWay = trip.view && before === 'sent' && !hasEnded;
+    // Under smooth CSS, a return may find the browser on its way, to the goal or to the hash.
+    const isReturning = trip.view && !trip.hasArrived;
+    if (isReturning && isAtHash && before === 'strayed') trip.phase = 'due';
     const phase = isUnderWay ? before : step(trip.phase, last ?? seen, seen);
     if (!phase) return stop;
 
@@ -78,8 +83,8 @@ export function travel(trip: Trip): void {
     last = moves ? { ...seen, y: goal } : seen;
     trip.phase = phase;
     trip.hasArrived ||= phase === 'holding';
-    const isAmiss =
-      phase !== 'sent' || hasEnded || trip.view || panes(false) || window.history.state;
+    const isOffCourse = phase === 'sent' ? hasEnded || trip.view : !isReturning;
+    const isAmiss = isOffCourse || panes(false) || window.history.state;
     const write = /holding|released/.test(phase)
       ? moves && (() => scrollFirmly(view, goal))
       : landing(isAmiss)?.steer(trip, seen, view, element, isLate());
