@@ -1,7 +1,7 @@
 // Browsers and routers make a jump of their own to the hash, sooner or later than ours.
 import { FOUR, html, IMPORT, onePager, RUNTIME, sections } from '../support/pages.js';
 import { expect, test } from '../support/eager.js';
-import { partsFetched } from '../support/parts.js';
+import { delayParts, partsFetched } from '../support/parts.js';
 
 /** A router that renders for a long time, some frames after a load or Back, and then jumps. */
 const SLOW_ROUTER = `<script>
@@ -249,3 +249,20 @@ for (const [end, top] of [
     expect([await reader.y(), fetched]).toEqual([3200, []]);
   });
 }
+
+test('Back in mid-scroll returns without waiting for a part', async ({ open, reader, page }) => {
+  await delayParts(page);
+  await open(onePager({ ...FOUR, c: 20_000 }));
+  await reader.scroll(1234);
+  await expect.poll(reader.url).toBe('/#b');
+  await page.evaluate(() => {
+    window.steps = 0;
+    addEventListener('scroll', () => scrollY > 1234 && ++steps === 3 && history.back());
+  });
+  await reader.click('a[href="#d"]');
+  await page.waitForFunction(() => steps >= 3);
+  await expect.poll(reader.y).toBe(1234);
+  await expect.poll(reader.url).toBe('/#b');
+  await reader.rest();
+  expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
+});

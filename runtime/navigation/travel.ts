@@ -71,23 +71,24 @@ export function travel(trip: Trip): void {
     const before = trip.phase;
     trip.start ??= seen;
     if (trip.click?.defaultPrevented) Object.assign(trip, { phase: 'taken', click: undefined });
-    // A return that cuts a scroll short may be at its goal before that has stopped.
-    const isUnderWay = trip.view && before === 'sent' && !hasEnded;
+    // A return that cuts a scroll short sets off at once, and is not there until that has stopped.
+    const cutsShort = trip.view && before === 'sent';
     // Under smooth CSS, a return may find the browser on its way, to the goal or to the hash.
     const isReturning = trip.view && !trip.hasArrived;
     if (isReturning && isAtHash && before === 'strayed') trip.phase = 'due';
-    const phase = isUnderWay ? before : step(trip.phase, last ?? seen, seen);
+    const phase = cutsShort && !hasEnded ? before : step(trip.phase, last ?? seen, seen);
     if (!phase) return stop;
 
-    const moves = phase === 'holding' && !isNear(y, goal);
+    const moves = (phase === 'holding' || (cutsShort && !last)) && !isNear(y, goal);
     last = moves ? { ...seen, y: goal } : seen;
     trip.phase = phase;
     trip.hasArrived ||= phase === 'holding';
     const isOffCourse = phase === 'sent' ? hasEnded || trip.view : !isReturning;
     const isAmiss = isOffCourse || panes(false) || window.history.state;
-    const write = /holding|released/.test(phase)
-      ? moves && (() => scrollFirmly(view, goal))
-      : landing(isAmiss)?.steer(trip, seen, view, element, isLate());
+    const write = moves
+      ? () => scrollFirmly(view, goal)
+      : !/holding|released/.test(phase) &&
+        landing(isAmiss)?.steer(trip, seen, view, element, isLate());
     const isCurrent = trip.view ? isNear(last.y, place) : !/strayed|waiting/.test(trip.phase);
     spied.destination = isCurrent && element;
     if (trip.phase !== before) loop.schedule();
