@@ -9,7 +9,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import forRollup from '../../dist/plugin/hosts/rollup.js';
 import midday from '../../dist/plugin/hosts/vite.js';
 import { scriptFor } from '../../dist/plugin/script.js';
-import { filesIn, folderWith, removeFolders } from '../../e2e/support/folders.js';
+import { filesIn, folderWith, removeFolders, writeFiles } from '../../e2e/support/folders.js';
 
 afterAll(removeFolders);
 
@@ -87,6 +87,47 @@ describe('imports are followed however the host resolves them', () => {
       expect(logged).toEqual([]);
     };
     await served(app(source), config(), check, vite);
+  });
+
+  const sectionsIn = async (server) => {
+    const html = await server.transformIndexHtml('/index.html', app('')['index.html']);
+    return /"paths":(\[.*?\])/.exec(html)?.[1];
+  };
+
+  test('a dev server does not resolve an import anew for each look at the app', async () => {
+    const asked = [];
+    const counter = { name: 'counter', enforce: 'pre', resolveId: (id) => void asked.push(id) };
+    await served(app('./src/About'), { plugins: [midday(PATHS), counter] }, async (server) => {
+      for (let look = 0; look < 3; look++) expect(await sectionsIn(server)).toBe('["about"]');
+      expect(asked.filter((id) => id === './src/About')).toHaveLength(1);
+    });
+  });
+
+  test.each([
+    ['add', 'src/Other.jsx'],
+    ['unlink', 'src/Gone.jsx'],
+    ['change', 'package.json'],
+  ])('an import that leads elsewhere is followed after "%s" of %s', async (event, file) => {
+    let target = 'Empty.jsx';
+    const own = {
+      name: 'own',
+      resolveId: (id, importer) => (id === 'page' ? join(importer, '../src', target) : null),
+    };
+    const files = { ...app('page'), 'src/Empty.jsx': 'export default () => null;' };
+    await served(files, { plugins: [midday(PATHS), own] }, async (server) => {
+      expect(await sectionsIn(server)).not.toBe('["about"]');
+      target = 'About.jsx';
+      server.watcher.emit(event, join(server.config.root, file));
+      expect(await sectionsIn(server)).toBe('["about"]');
+    });
+  });
+
+  test('a file that was missing is found with no word from the watcher', async () => {
+    await served(app('./src/Late'), { plugins: [midday(PATHS)] }, async (server) => {
+      expect(await sectionsIn(server)).not.toBe('["about"]');
+      writeFiles(server.config.root, { 'src/Late.jsx': app('')['src/About.jsx'] });
+      expect(await sectionsIn(server)).toBe('["about"]');
+    });
   });
 });
 

@@ -1,21 +1,11 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { Resolve } from '../components/graph.ts';
 import { MANIFEST_ID, type Project } from '../components/project.ts';
+import { remembering } from './remembering.ts';
 import { resolverOf } from './viteProject.ts';
 
 function resolverIn(context: Pick<Rollup.PluginContext, 'resolve'>): Resolve {
   return async (...args) => (await context.resolve(...args))?.id;
-}
-
-/** One build crawls the same files many times, and each question waits its turn in the bundler. */
-function remembering(resolve: Resolve): Resolve {
-  const answers = new Map<string, ReturnType<Resolve>>();
-  return (source, importer) => {
-    const key = `${importer}\0${source}`;
-    const answer = answers.get(key) ?? resolve(source, importer);
-    answers.set(key, answer);
-    return answer;
-  };
 }
 
 /** Keeps the project of a dev server or of each build, and serves its manifest. */
@@ -36,7 +26,7 @@ export function manifestPlugin(create: (config: ResolvedConfig, resolve: Resolve
     configureServer: {
       order: 'pre',
       handler(server) {
-        served = create(server.config, resolverOf(server));
+        served = create(server.config, remembering(resolverOf(server), server.watcher));
       },
     },
     buildStart() {
