@@ -102,8 +102,8 @@ for (const restoration of [false, true]) {
   });
 }
 
-for (const hasApi of [true, false])
-  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that is on its way`, async ({
+for (const [hasApi, isStill] of [[true], [false], [true, true], [false, true]])
+  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that ${isStill ? 'has yet to move the page' : 'is on its way'}`, async ({
     open,
     reader,
     page,
@@ -115,7 +115,14 @@ for (const hasApi of [true, false])
     await open(onePager({ ...FOUR, c: 20_000 }));
     await reader.scroll(1234);
     await expect.poll(reader.url).toBe('/#b');
-    await page.evaluate(() => addEventListener('hashchange', () => history.back(), { once: true }));
+    await page.evaluate((stays) => {
+      const back = () => {
+        // As on a busy machine, where Back comes before the scroll's first step.
+        if (stays) scrollTo({ top: 1234, behavior: 'instant' });
+        history.back();
+      };
+      addEventListener('hashchange', back, { once: true });
+    }, isStill);
     await reader.click('a[href="#d"]');
     await page.waitForTimeout(400);
     await reader.rest();

@@ -82,13 +82,13 @@ export function travel(trip: Trip): void {
     const moves = (phase === 'holding' || (cutsShort && !last)) && !isNear(y, goal);
     last = moves ? { ...seen, y: goal } : seen;
     trip.phase = phase;
-    trip.hasArrived ||= phase === 'holding';
     const isOffCourse = phase === 'sent' ? hasEnded || trip.view : !isReturning;
     const isAmiss = isOffCourse || panes(false) || window.history.state;
     const write = moves
       ? () => scrollFirmly(view, goal)
       : !/holding|released/.test(phase) &&
         landing(isAmiss)?.steer(trip, seen, view, element, isLate());
+    trip.hasArrived ||= trip.phase === 'holding';
     const isCurrent = trip.view ? isNear(last.y, place) : !/strayed|waiting/.test(trip.phase);
     spied.destination = isCurrent && element;
     if (trip.phase !== before) loop.schedule();
