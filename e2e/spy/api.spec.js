@@ -125,6 +125,10 @@ test('debounceMs spaces out the calls to subscribers, and makes the last', async
   await page.evaluate(() => {
     window.calls = [];
     const spy = createSpy(['a'], { debounceMs: 300 });
+    // A slow subscriber must not shorten the next one's pause.
+    spy.subscribe(() => {
+      if (!calls.length) for (const end = performance.now() + 100; performance.now() < end;);
+    });
     spy.subscribe(() => calls.push([performance.now(), spy.scroll.y]));
   });
   for (const y of [10, 20, 30, 40]) await reader.scroll(y);

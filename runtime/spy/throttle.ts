@@ -15,6 +15,8 @@ export function createThrottle(interval: number): Throttle {
       const perform = () => {
         lastRun = window.performance.now();
         task();
+        // The pause counts from the task's end, however long that took.
+        lastRun = window.performance.now();
       };
       const wait = lastRun + interval - window.performance.now();
       cancel();
