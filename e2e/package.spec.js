@@ -68,7 +68,10 @@ test('the tarball is clean, runs the main job with no framework, and has types f
   }
   await importing('react', 'vue', 'svelte', 'solid');
   expect(
-    readFileSync(join(root, 'node_modules', NAME, 'dist/runtime/adapters/react/index.js'), 'utf8'),
+    readFileSync(
+      join(root, 'node_modules', NAME, 'dist/runtime/api/adapters/react/index.js'),
+      'utf8',
+    ),
   ).toMatch(/^'use client';/);
   writeFiles(root, { 'types.ts': USES_TYPES });
   for (const module of ['nodenext', 'preserve']) {

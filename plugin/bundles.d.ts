@@ -9,8 +9,8 @@ export interface Bundle {
   partsAt?: number;
 }
 
-/** Each part as a classic script, by the name of its folder. */
-export const parts: Record<string, Bundle & { fileName: string }>;
+/** Each part as a classic script, by the name of its folder. `module` is its path in the runtime. */
+export const parts: Record<string, Bundle & { fileName: string; module: string }>;
 
 /** Each set of features, by their names joined with "-". */
 declare const bundles: Record<string, Bundle>;

@@ -11,6 +11,8 @@ test.each([
   [{ constructor: 1 }, 'unknown option "constructor". The options there are: routing,'],
   [{ offset: '80' }, 'option "offset" must be a number of pixels, but is "80".'],
   [{ offset: NaN }, 'option "offset" must be'],
+  [{ line: 'middle' }, 'option "line" must be a number of pixels, or a share of the view'],
+  [{ line: '150%' }, 'option "line" must be'],
   [{ routing: 'path' }, 'option "routing" must be false or an object'],
   [{ routing: { mode: 'query' } }, 'option "routing.mode" must be one of "hash", "path"'],
   [{ restoration: { timeout: -1 } }, 'option "restoration.timeout" must be'],

@@ -1,4 +1,5 @@
 import type { RoutingMode, Settings } from '../runtime/settings.ts';
+import { isLine } from '../runtime/spy/line/line.ts';
 import { nearest } from './suggest.ts';
 
 export interface RoutingOptions {
@@ -24,10 +25,14 @@ export interface Options {
   restoration?: boolean | RestorationOptions;
   /** Pixels below the top at which a section lands and becomes current. Default: from the page. */
   offset?: number;
+  /** Where a section becomes current: pixels, or a share of the view such as `50%`. Default: where it lands. */
+  line?: number | string;
   /** Class names for the current link, separated by spaces. */
   activeClass?: string;
   /** How a click on a link scrolls. Default: `smooth`. */
   behavior?: 'smooth' | 'instant' | 'auto';
+  /** Which pages are compiled. `true` vouches for their scripts and stylesheets. Default: `auto`. */
+  compile?: 'auto' | boolean;
   /** Where the site is served: `/`, `/sub/`, or `./` for anywhere. Default: the host's, else `./`. */
   base?: string;
   /** For our script tags. Default: Vite's `html.cspNonce`. */
@@ -68,8 +73,13 @@ const RULES: Record<keyof Options, Rule> = {
     fields: { sessionKey: text, timeout: duration },
   },
   offset: { expected: 'a number of pixels', accepts: Number.isFinite },
+  line: { expected: 'a number of pixels, or a share of the view such as "50%"', accepts: isLine },
   activeClass: text,
   behavior: oneOf('smooth', 'instant', 'auto'),
+  compile: {
+    expected: 'true, false or "auto"',
+    accepts: (value) => flag.accepts(value) || value === 'auto',
+  },
   base: {
     expected: '"./", a path such as "/sub/", or a full URL',
     accepts: (value) => typeof value === 'string' && /^(\.?$|\.\/$|\/|https?:\/\/)/.test(value),
@@ -110,10 +120,11 @@ export function checkOptions(options: unknown, extraRules: Record<string, Rule> 
 
 /** The options that the runtime needs. Defaults are left out, so that most pages need none. */
 export function settingsOf(options: Options, mode: RoutingMode | false): Settings {
-  const { offset, activeClass, behavior, routing, restoration } = options;
+  const { offset, line, activeClass, behavior, routing, restoration } = options;
   const { timeout, trailingSlash } = routing || {};
   return {
     offset,
+    line,
     activeClass,
     behavior,
     routing: mode === 'hash' ? undefined : mode,

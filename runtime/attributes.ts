@@ -17,9 +17,16 @@ export const ACTIVE_CLASS = 'data-midday-active-class';
 export const ACTIVE_ATTR = 'data-midday-active-attr';
 export const BEHAVIOR = 'data-midday-behavior';
 export const ROUTING = 'data-midday-routing';
+export const LINE = 'data-midday-line';
+export const MARK_VISIBLE = 'data-midday-mark-visible';
+export const ACTIVE_ON = 'data-midday-active-on';
+export const TOC_SKIP = 'data-midday-toc-skip';
+export const LABEL = 'data-midday-label';
+export const COMPILE = 'data-midday-compile';
 
 // Written by us.
 export const PARENT = 'data-midday-parent';
+export const VISIBLE = 'data-midday-visible';
 export const COPY = 'data-midday-copy';
 export const WINDOW = 'data-midday-window';
 export const STATE = 'data-midday-state';
@@ -34,5 +41,21 @@ export const ISLAND_TAG = 'data-midday-island';
 export const GENERATED = 'data-midday-generated';
 /** On what a framework has yet to mount or hydrate. Nothing starts in or around it until then. */
 export const PENDING = 'data-midday-pending';
+
+// Written by us, on a compiled page.
+/** The number by which the stylesheet knows a section or an element. */
+export const ANCHOR = 'data-midday-anchor';
+/** Around an element's windows, with that element's number. */
+export const WINDOWS = 'data-midday-windows';
+/** Beside it: `copies` or `original`. Until the script has said, the stylesheet decides. */
+export const SHOWS = 'data-midday-shows';
+/** Beside it, for the moment in which the original changes its variant. */
+export const CHANGING = 'data-midday-changing';
+export const TWIN = 'data-midday-twin';
+/** In a copy, in place of `id`. */
+export const ID = 'data-midday-id';
+export const MANIFEST = 'data-midday-manifest';
+/** On the template that holds the full runtime's script. */
+export const FALLBACK = 'data-midday-fallback';
 
 export const DEFAULT_VARIANT = 'default';

@@ -5,6 +5,7 @@ export type RoutingMode = 'hash' | 'path';
 /** What the build tells the injected runtime about a page. */
 export interface Settings {
   offset?: number;
+  line?: number | string;
   activeClass?: string;
   behavior?: ScrollBehavior;
   /** Absent means `hash`. */

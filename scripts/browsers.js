@@ -61,6 +61,6 @@ export function findWebKit() {
       )
       .find(existsSync);
   const driver = onPath('WebKitWebDriver');
-  const xvfb = onPath('xauth') && onPath('xvfb-run');
+  const xvfb = onPath('xauth') && onPath('xdotool') && onPath('xvfb-run');
   return browser && driver && xvfb && { browser, driver, xvfb };
 }

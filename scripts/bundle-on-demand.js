@@ -4,13 +4,13 @@ import { TARGET } from './compatibility/oldest.js';
 
 /** What features share, in three files. Left to itself, the bundler makes a dozen, which gzip worse. */
 const groups = Object.entries({
-  core: /runtime[\\/](core|events|attributes|start.eachElement|wipe.addOns|spy.fragment)/,
-  sections: /runtime[\\/](spy|navigation)/,
-  strips: /runtime[\\/]wipe/,
+  core: /runtime[\\/](core|events|attributes|navs|start.eachElement|wipe.addOns)/,
+  sections: /runtime[\\/](spy|navigation)[\\/](?!parts|toc|progress|restoration)/,
+  strips: /runtime[\\/]wipe[\\/](?!parts|auto|shape|theme|only)/,
 }).map(([name, test]) => ({ name, test, minShareCount: 2 }));
 
 await build({
-  input: 'dist/runtime/astroOnDemand.js',
+  input: 'dist/runtime/entries/astroOnDemand.js',
   transform: { target: TARGET },
   output: {
     dir: 'dist/on-demand',

@@ -1,8 +1,9 @@
 // Bundles the compiled runtime in dist/ for each way in which it reaches a page.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { bundledSets } from '../dist/plugin/features.js';
+import { globSync } from 'tinyglobby';
+import { bundledSets, starterOf } from '../dist/plugin/features.js';
 import {
   includeParts,
   partsNamedIn,
@@ -11,7 +12,12 @@ import {
 } from '../dist/plugin/partDeclarations.js';
 import { bundle, bundleChunk } from './bundle.js';
 
-const PARTS = existsSync('dist/runtime/parts') ? readdirSync('dist/runtime/parts') : [];
+/** Each part's module in the runtime, by the name of its folder. */
+const PARTS = Object.fromEntries(
+  globSync('**/parts/*/index.js', { cwd: 'dist/runtime' })
+    .sort()
+    .map((path) => [path.split('/').at(-2), path]),
+);
 /** These stand in the code until their values are known. */
 const HASH = '__PARTS_HASH__';
 const PLACE = '__PLACE_OF_PARTS__';
@@ -26,7 +32,7 @@ const modulesIn = (folder) =>
     .filter((file) => file.endsWith('.js'))
     .map((file) => join(folder, file));
 
-/** Whoever asked for a part has made the frame loop, so the part need not bring the code for one. */
+/** A classic script runs only once the frame loop is made, so it need not bring the code for one. */
 const borrowLoop = (code) => code.replace(/\b(shared\('loop[.\d]*'), \w+\)/, '$1)');
 
 /** Each name is marked, to tell which declarations are left after tree-shaking. */
@@ -46,13 +52,16 @@ async function classicScript(source, edit = (code) => code) {
   return { code: code.replace(/midday-part-(?=\w)/g, ''), parts: partsNamedIn(code) };
 }
 
-/** A part as a module that imports nothing, so that no bundler splits off what the two share. */
+/**
+ * A part as a module that imports nothing, so that no bundler splits off what the two share. It
+ * brings the frame loop too: a bundler may put it in a chunk that runs before all else of ours.
+ */
 function partModule(name) {
   const fromSibling = (other) => `part('${other}', () => import('./${stemOfPart(other)}.js'))`;
-  return bundleChunk(`export * from ${quoted(`parts/${name}/index.js`)};`, {
+  return bundleChunk(`export * from ${quoted(PARTS[name])};`, {
     format: 'es',
     external: /^\.\/midday-part-/,
-    edit: (code) => borrowLoop(replaceDeclarations(code, fromSibling) ?? code),
+    edit: (code) => replaceDeclarations(code, fromSibling),
   });
 }
 
@@ -60,13 +69,13 @@ function partModule(name) {
 async function bundleParts() {
   const scripts = {};
   mkdirSync('dist/parts');
-  for (const name of PARTS) {
+  for (const name of Object.keys(PARTS)) {
     if (!/^[a-z][a-zA-Z\d]*$/.test(name)) throw new Error(`Name the part "${name}" in camelCase.`);
     const { code, exports } = await partModule(name);
     writeFileSync(`dist/parts/${stemOfPart(name)}.js`, code);
     scripts[name] = await classicScript(
       `import { parts as $parts } from ${quoted('core/part.js')};
-      import { ${exports} } from ${quoted(`parts/${name}/index.js`)};
+      import { ${exports} } from ${quoted(PARTS[name])};
       $parts.${name} ??= { ${exports} };`,
       borrowLoop,
     );
@@ -78,7 +87,7 @@ function bundleSet(features) {
   return classicScript(
     [
       `import { attempt } from ${quoted('core/attempt.js')};`,
-      ...features.map((name) => `import { start as ${name} } from ${quoted(`start/${name}.js`)};`),
+      ...features.map((name) => `import { start as ${name} } from ${quoted(starterOf(name))};`),
       // A statement that the minifier joins to no other.
       `try { ${PLACE}(); } finally { ${PLACE}(); }`,
       ...features.map((name) => `attempt(${name});`),
@@ -107,7 +116,7 @@ async function writeBundles() {
     sets[features.join('-')] = finish(await bundleSet(features));
   const files = Object.entries(parts).map(([name, script]) => [
     name,
-    { ...finish(script), fileName: `${stemOfPart(name)}-${partsHash}.js` },
+    { ...finish(script), fileName: `${stemOfPart(name)}-${partsHash}.js`, module: PARTS[name] },
   ]);
   writeFileSync(
     'dist/bundles.js',
@@ -123,7 +132,7 @@ function writeWhole() {
     filter: (path) => !/\.d\.ts$|inspector$/.test(path),
   });
   for (const file of modulesIn('dist/whole')) {
-    const pathOf = (name) => importPath(file, `dist/whole/parts/${name}/index.js`);
+    const pathOf = (name) => importPath(file, `dist/whole/${PARTS[name]}`);
     const code = includeParts(readFileSync(file, 'utf8'), pathOf);
     if (code) writeFileSync(file, code);
   }
@@ -143,8 +152,23 @@ function pointAtModules() {
   }
 }
 
+/** Imports the table's features outright. Left to the bundler, each module gets a wrapper that delays it. */
+function includeFeatures(code) {
+  let imports = '';
+  const edited = code.replace(/\bload: \(\) => import\(('\.\/(\w+)\.js')\)/g, (_, path, name) => {
+    imports += `import * as ${name}$feature from ${path};\n`;
+    return `load: async () => ${name}$feature`;
+  });
+  return imports + edited;
+}
+
+async function writePlainScript() {
+  const entry = JSON.stringify(resolve('dist/whole/entries/global.js'));
+  const code = await bundle(`export * from ${entry};`, { name: 'Midday', edit: includeFeatures });
+  writeFileSync('dist/midday.global.js', code);
+}
+
 await writeBundles();
 writeWhole();
 pointAtModules();
-const whole = JSON.stringify(resolve('dist/whole/global.js'));
-writeFileSync('dist/midday.global.js', await bundle(`export * from ${whole};`, { name: 'Midday' }));
+await writePlainScript();

@@ -1,7 +1,7 @@
 // Prints what a visit downloads, and from which files.
 //
 //   npm run sizes                 every row but the newest hosts'
-//   npm run sizes -- '^wipe$'     the rows whose labels match a pattern
+//   npm run sizes -- '^compiled'  the rows whose labels match a pattern
 //   npm run sizes -- --hosts      the newest hosts too, which `npm run test:hosts` installs
 //   npm run sizes -- --write      the rows that the manual states, and writes them into it
 import { basename } from 'node:path';
@@ -35,7 +35,7 @@ try {
   for (const { label, budget, measure } of rows) {
     const { bytes, files } = await measure(browser);
     const verdict = budget ? `  ${bytes > budget ? 'OVER' : 'within'} ${shown(budget)}` : '';
-    console.log(`${label.padEnd(48)}${shown(bytes).padStart(7)}${verdict}`);
+    console.log(`${label.padEnd(60)}${shown(bytes).padStart(7)}${verdict}`);
     for (const [path, size] of files) console.log(`    ${basename(path)}: ${shown(size)}`);
     sizes.set(label, bytes);
   }

@@ -47,8 +47,12 @@ export async function benchBrowser({ rounds, sizes, only, step }) {
         'index.html': pageOf(count, setup.markup),
         ...(setup.code && { 'peer.js': setup.code }),
       });
-      rewriteOrThrow(folder, { options: {}, onWarning: console.warn });
-      const [, code] = Object.entries(filesIn(folder)).find(([name]) => name.endsWith('.js')) ?? [];
+      const options = { compile: setup.compile ? 'auto' : false };
+      const summary = rewriteOrThrow(folder, { options, onWarning: console.warn });
+      // A page that is past the limits for compiling has no such row.
+      if (setup.compile && !summary.startsWith('Compiled 1')) continue;
+      const isFirst = ([name]) => name.endsWith('.js') && !/midday-(part|full)-/.test(name);
+      const [, code] = Object.entries(filesIn(folder)).find(isFirst) ?? [];
       runs.push({
         ...setup,
         server: await serve({ folder }),

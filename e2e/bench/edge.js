@@ -28,9 +28,9 @@ function errorIn({ data, width }) {
   return wrong || dark % HEIGHT ? wrong : undefined;
 }
 
-async function errorsOf(screen, { files, pointer }) {
+async function errorsOf(screen, { files, pointer, compile = false }) {
   const folder = folderWith(files);
-  rewriteOrThrow(folder, { options: {}, onWarning: console.warn });
+  rewriteOrThrow(folder, { options: { compile }, onWarning: console.warn });
   const server = await serve({ folder });
   await screen.goto(server.origin);
   const errors = [];

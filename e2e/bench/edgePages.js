@@ -34,16 +34,22 @@ function pageOf({ css = CSS, script = '', isPeer }) {
   };
 }
 
-export const CASES = [
+const OURS = [
   { name: 'Idle' },
   { name: '50 ms tasks every 70 ms', script: BUSY },
   { name: 'Pointer on the header', pointer: { x: 400, y: 40 } },
   { name: 'See-through variants', css: CSS + MARKS },
   { name: 'Sticky header', css: `${CSS} .bar { position: sticky }` },
+  { name: 'Fixed, with no `left`', css: CSS.replace('left: 0; ', '') },
   { name: '`body > header`', css: CSS.replaceAll(/\.bar|\.look/g, 'body > header') },
   { name: '`backdrop-filter`', css: CSS.replace(/#(f00|00f) /g, '#$1c ') + GLASS },
   { name: '`backdrop-filter`, its content', css: CSS + MARKS + GLASS },
   { name: '`mix-blend-mode`', css: `${CSS + MARKS} .bar { mix-blend-mode: hard-light }` },
+];
+
+export const CASES = [
+  ...OURS.map((each) => ({ ...each, name: `Compiled: ${each.name}`, compile: true })),
+  ...OURS.map((each) => ({ ...each, name: `Full runtime: ${each.name}` })),
   { name: 'midnight.js, idle', isPeer: true },
   { name: 'midnight.js, 50 ms tasks', isPeer: true, script: BUSY },
 ].map((each) => ({ pointer: { x: 700, y: 400 }, ...each, files: pageOf(each) }));

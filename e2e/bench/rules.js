@@ -45,7 +45,7 @@ export async function benchRules({ rounds }) {
   const runs = [];
   for (const count of [10, 8000]) {
     const folder = folderWith({ 'index.html': pageWith(count) });
-    rewriteOrThrow(folder, { options: {}, onWarning() {} });
+    rewriteOrThrow(folder, { options: { compile: false }, onWarning() {} });
     runs.push({ count, server: await serve({ folder }), samples: [] });
   }
   for (let round = 0; round < rounds; round++) {

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { removeFolders } from '../support/folders.js';
 import { benchBrowser } from './browser.js';
 import { benchBuild } from './build.js';
+import { benchChanges } from './changes.js';
 import { benchEdge } from './edge.js';
 import { benchRules } from './rules.js';
 import { benchThemes } from './themes.js';
@@ -31,6 +32,7 @@ if (wants('browser')) {
     only: new RegExp(values.only),
   });
 }
+if (wants('changes')) await benchChanges({ rounds: +values.rounds, only: new RegExp(values.only) });
 if (wants('rules')) await benchRules({ rounds: +values.rounds });
 if (wants('themes')) await benchThemes();
 if (wants('build')) benchBuild();

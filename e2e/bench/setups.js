@@ -29,16 +29,21 @@ const script = '<script defer src="peer.js"></script>';
 const WIPE = { header: 'data-midday-element', dark: 'data-midday-section="dark"' };
 export const ALL = { ...WIPE, nav: 'data-midday-spy' };
 
-/** `works` is a selector that matches only if the library has done its job by the end of the scroll. */
-export const SETUPS = [
-  { name: 'No library', markup: {}, works: 'body' },
-  { name: 'midday: wipe, spy, routing', markup: ALL, works: 'nav li + li [aria-current]' },
-  { name: 'midday: wipe', markup: WIPE, works: 'header[data-midday-variant=dark]' },
+const OURS = [
+  { name: 'wipe, spy, routing', markup: ALL, works: 'nav li + li [aria-current]' },
+  { name: 'wipe', markup: WIPE, works: 'body > header[data-midday-variant=dark]' },
   {
-    name: 'midday: spy',
+    name: 'spy',
     markup: { nav: 'data-midday-spy data-midday-routing="off"' },
     works: 'nav li + li [aria-current]',
   },
+];
+
+/** `works` is a selector that matches only if the library has done its job by the end of the scroll. */
+export const SETUPS = [
+  { name: 'No library', markup: {}, works: 'body' },
+  ...OURS.map((setup) => ({ ...setup, name: `midday, compiled: ${setup.name}`, compile: true })),
+  ...OURS.map((setup) => ({ ...setup, name: `midday, full runtime: ${setup.name}` })),
   {
     name: 'Gumshoe: spy',
     markup: { script },

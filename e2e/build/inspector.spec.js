@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isCompiled } from '../compiled/support.js';
 import { filesIn, writeFiles } from '../support/folders.js';
 import { html } from '../support/pages.js';
 import { copyOf, expect, run, test } from '../support/projects.js';
@@ -10,41 +11,148 @@ const warningsOn = (page) =>
   page.getByRole('region', { name: 'midday warnings' }).getByRole('listitem');
 const openedIn = (root) => () => readFileSync(join(root, 'opened.txt'), 'utf8').trim();
 
-test('it outlines the sections, and draws the line with its offset and its source', async ({
+/** The last section becomes current as its top passes this height. */
+async function expectTurnAt({ page, reader }, y) {
+  const top = (await reader.y()) + (await reader.topOf('#c'));
+  await reader.scroll(0);
+  await reader.scroll(top - y - 4);
+  await expect.poll(reader.current).toBe('b');
+  await reader.scroll(top - y + 4);
+  await expect(page.locator('header a[href="#c"]').first()).toHaveAttribute('aria-current');
+}
+
+for (const [kind, compile] of Object.entries({ compiled: true, 'full runtime': false })) {
+  test(`it outlines the sections, and draws the line with its offset and its source: ${kind}`, async ({
+    page,
+    reader,
+    start,
+    complaints,
+  }) => {
+    const pages = {
+      'attribute.html': html(BODY, { root: 'data-midday-offset="120"' }),
+      'css.html': html(BODY, { css: 'html { scroll-padding-top: 100px }' }),
+      'sticky.html': html(BODY, { css: 'header { position: sticky; height: 60px }' }),
+      'bare.html': html(BODY, { css: 'header { width: 200px }' }),
+    };
+    const { origin } = await start(projectWith(pages, { options: { compile } }), 'vite');
+    await page.goto(origin);
+    await toggleOn(page).click();
+    await expect(page.locator('.section')).toHaveText(['dark · #a', 'default · #b', 'lime · #c']);
+    await reader.scroll(370);
+    expect(await page.locator('.section').nth(1).boundingBox()).toEqual(
+      await page.locator('#b').boundingBox(),
+    );
+    expect(await reader.column({ x: 500, to: 78 })).toMatch(
+      /^blue 28, [\d,]+ 4, red 46$|^blue 28, [\d,]+ 2, red 48$/,
+    );
+    await expect(warningsOn(page)).toHaveCount(0);
+    // On a boundary, a compiled page's own header is see-through.
+    await expect(page.locator('.line')).toHaveText('Offset 80px, from the bottom of header');
+    expect(await isCompiled(page)).toBe(compile);
+
+    for (const [path, y, text] of [
+      ['', 80, 'Offset 80px, from the bottom of header'],
+      ['attribute.html', 120, 'Offset 120px, from data-midday-offset'],
+      ['css.html', 100, /^Offset 100px, from your scroll-padding-top/],
+      ['sticky.html', 60, 'Offset 60px, from the bottom of header'],
+      ['bare.html', 0, 'Offset 0px, since no bar is pinned across the top'],
+    ]) {
+      await page.goto(`${origin}/${path}`);
+      await expect(page.locator('.line')).toHaveText(text);
+      expect((await page.locator('.line').boundingBox()).y).toBe(y);
+      await expectTurnAt({ page, reader }, y);
+      expect(await isCompiled(page)).toBe(compile);
+    }
+    await toggleOn(page).press('Escape');
+    await expect(page.locator('.section, .line')).toHaveCount(0);
+    expect(complaints).toEqual([]);
+  });
+
+  test(`it draws the line that the attribute or the option asks for, beside the offset: ${kind}`, async ({
+    page,
+    reader,
+    start,
+  }) => {
+    const pages = { 'attribute.html': html(BODY.replace('<header', '$& data-midday-line="50%"')) };
+    const options = { compile, offset: 90, line: '200px' };
+    const { origin } = await start(projectWith(pages, { options }), 'vite');
+    await page.goto(origin);
+    await toggleOn(page).click();
+    for (const [path, y, text] of [
+      ['', 200, 'Current at 200px, from the "line" option'],
+      ['attribute.html', 350, 'Current at 350px, from data-midday-line'],
+    ]) {
+      await page.goto(`${origin}/${path}`);
+      await expect(page.locator('.line')).toHaveText([
+        'Offset 90px, from the "offset" option',
+        text,
+      ]);
+      expect((await page.locator('.line').last().boundingBox()).y).toBe(y);
+      await expectTurnAt({ page, reader }, y);
+      expect(await isCompiled(page)).toBe(compile);
+    }
+  });
+}
+
+test('on a compiled page it names a variant that is not styled, and the page stays compiled', async ({
   page,
-  reader,
   start,
-  complaints,
 }) => {
+  const body = `${BODY}<p data-midday-section="unstyled">Text</p><p data-midday-section="by-child">Text</p>`;
+  const css = `[data-midday-variant=unstyled], [data-midday-variant=by-child] { background: #f00 }
+    [data-midday-variant=by-child] a { color: red }`;
   const pages = {
-    'attribute.html': html(BODY, { root: 'data-midday-offset="120"' }),
-    'css.html': html(BODY, { css: 'html { scroll-padding-top: 100px }' }),
+    'index.html': html(body, { css }),
+    'sticky.html': html(body, { css: `${css} header { position: sticky }` }),
   };
   const { origin } = await start(projectWith(pages), 'vite');
   await page.goto(origin);
   await toggleOn(page).click();
-  await expect(page.locator('.section')).toHaveText(['dark · #a', 'default · #b', 'lime · #c']);
-  await reader.scroll(370);
-  expect(await page.locator('.section').nth(1).boundingBox()).toEqual(
-    await page.locator('#b').boundingBox(),
-  );
-  expect(await reader.column({ x: 500, to: 78 })).toMatch(
-    /^blue 28, [\d,]+ 4, red 46$|^blue 28, [\d,]+ 2, red 48$/,
-  );
-  await expect(warningsOn(page)).toHaveCount(0);
-
-  for (const [path, y, text] of [
-    ['', 80, 'Offset 80px, from the bottom of header'],
-    ['attribute.html', 120, 'Offset 120px, from data-midday-offset'],
-    ['css.html', 100, /^Offset 100px, from your scroll-padding-top/],
-  ]) {
+  for (const path of Object.keys(pages)) {
     await page.goto(`${origin}/${path}`);
-    await expect(page.locator('.line')).toHaveText(text);
-    expect((await page.locator('.line').boundingBox()).y).toBe(y);
+    await expect(warningsOn(page)).toHaveText([/^Variant "unstyled" looks the same as "default"/]);
+    // The script takes this out as soon as it decides to hand over.
+    await expect(page.locator('template')).toHaveJSProperty('content.children.length', 1);
+    expect(await isCompiled(page)).toBe(true);
   }
-  await toggleOn(page).press('Escape');
-  await expect(page.locator('.section, .line')).toHaveCount(0);
-  expect(complaints).toEqual([]);
+});
+
+test('it says which kind a page is and why, and follows a page that hands over', async ({
+  page,
+  start,
+}) => {
+  const pages = {
+    'script.html': html(`${BODY}\n<script>window.menu = {}</script>`),
+    'auto.html': html(BODY.replace('<header', '$& data-midday-auto')),
+    'vouched.html': html(`${BODY}<script>window.menu = {}</script>`, {
+      root: 'data-midday-compile',
+    }),
+  };
+  const scriptLine = pages['script.html'].split('\n').length;
+  const { origin } = await start(projectWith(pages), 'vite');
+  const panel = page.getByRole('region', { name: 'midday warnings' });
+  await page.goto(origin);
+  await toggleOn(page).click();
+  await expect(panel).toContainText('This page is compiled.');
+
+  await page.goto(`${origin}/script.html`);
+  await expect(panel).toContainText(
+    new RegExp(
+      `full runtime \\(script, \\D+${scriptLine}\\)\\. The page runs a script.*"compile: true"`,
+    ),
+  );
+  await page.goto(`${origin}/auto.html`);
+  await expect(panel).toContainText(/full runtime \(feature, .*data-midday-auto needs/);
+  await expect(panel).not.toContainText('compile: true');
+
+  await page.goto(`${origin}/vouched.html`);
+  await expect(panel).toContainText('This page is compiled.');
+  await expect(panel).not.toContainText('handed over');
+  await page.evaluate(() =>
+    document.querySelector('#c').insertAdjacentHTML('afterend', '<p data-midday-section="dark">'),
+  );
+  await expect(panel).toContainText('It has since handed over to the full runtime.');
+  await expect(page.locator('.line')).toHaveText('Offset 80px, from the bottom of header');
 });
 
 test("it lists each page's own warnings, opens their places, and follows an edit, under a strict policy", async ({

@@ -8,7 +8,7 @@ const CSS = `header[data-midday-variant] { background: #f00 }
   header[data-midday-variant]:is(.lime, [data-theme='lime']) { background: #0f0 }`;
 const SECTIONS = block(1000, 'dark') + block(1000) + block(1000, 'lime') + block(1000);
 const PLAIN_SCRIPT = '<script src="/@/dist/midday.global.js"></script>';
-const AUTO = '<script type="module" src="/@/dist/runtime/autoStart.js"></script>';
+const AUTO = '<script type="module" src="/@/dist/runtime/entries/auto.js"></script>';
 const CLASS = 'data-midday-theme="class"';
 const ATTRIBUTE = 'data-midday-theme="data-theme"';
 
@@ -115,13 +115,18 @@ test('destroy() takes off the theme that the build put on', async ({ open, page,
   }
 });
 
-test('a name that is unsafe, or none, does nothing', async ({ open, page, reader }) => {
+test('a name that is unsafe, or none, does nothing', async ({ open, page, reader, kind }) => {
   for (const name of ['onclick', 'style', 'href', 'a b', '']) {
     await open(pageWith(`data-midday-theme="${name}"`));
     await reader.scroll(2500);
     expect(
       await originalIn(page).evaluate((element) => element.getAttributeNames().toSorted()),
-    ).toEqual(['data-midday-element', 'data-midday-theme', 'data-midday-variant']);
+    ).toEqual([
+      ...(kind === 'compiled' ? ['data-midday-anchor'] : []),
+      'data-midday-element',
+      'data-midday-theme',
+      'data-midday-variant',
+    ]);
   }
 });
 

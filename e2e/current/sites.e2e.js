@@ -8,7 +8,8 @@ import { copyOf, run } from './commands.js';
 import { HOSTS } from './hosts.js';
 import { expect, test, untilServed } from './test.js';
 
-const OUR_WARNINGS = /midday[\]:]|plugin.midday\b(?!\/)|transformIndexHtml|transform_index_html/;
+const OUR_WARNINGS =
+  /midday[\]:](?! Compiled)|plugin.midday\b(?!\/|\] Compiled)|transformIndexHtml|transform_index_html/;
 
 /** At the top of the other page, its second element shows one of its two children. */
 const checkOwnChildren = (page) =>
@@ -175,6 +176,44 @@ for (const host of HOSTS) {
       expect(complaints).toEqual([]);
     });
   }
+}
+
+for (const command of ['build', 'generate']) {
+  test(`nuxt ${command}: the router does not adopt our hash at a reload`, async ({
+    page,
+    reader,
+    launch,
+    host,
+    complaints,
+  }) => {
+    const root = copyOf('current/nuxt');
+    await run(root, `nuxt ${command}`);
+    const origin =
+      command === 'build'
+        ? (await launch(root, 'node .output/server/index.mjs')).origin
+        : await host({ folder: join(root, '.output/public') });
+    async function expectToRestAt(y, url) {
+      await expect.poll(reader.current).toBe('b');
+      await expect.poll(reader.url).toBe(url);
+      await page.waitForTimeout(500);
+      await reader.rest();
+      expect([await reader.y(), await reader.url()]).toEqual([y, url]);
+    }
+
+    await page.goto(origin);
+    await expect.poll(reader.current).toBe('a');
+    for (const y of [1500, 1600]) {
+      await reader.wheel(y - (await reader.y()));
+      await expectToRestAt(y, '/#b');
+      await page.reload();
+      await expectToRestAt(y, '/#b');
+    }
+    await page.evaluate(() => void useNuxtApp().$router.push({ query: { q: 1 } }));
+    await page.waitForURL(/q=1/);
+    await reader.rest();
+    expect(await reader.y()).toBe(1600);
+    expect(complaints).toEqual([]);
+  });
 }
 
 test('Rollup: pages from its HTML plugin, and JSX', async ({

@@ -10,10 +10,10 @@ async function openWith({ page, open }, body) {
   const loaded = [];
   page.on('request', (request) => {
     const name = /\/start\/(\w+)\.js$/.exec(request.url())?.[1];
-    if (name && !/onDemand|needs|hold|each/i.test(name)) loaded.push(name);
+    if (name && !/onDemand|features|needs|hold|each/i.test(name)) loaded.push(name);
   });
   const head = `<link rel="stylesheet" href="/@/fixtures/shared/site.css">
-    <script type="module" src="/@/dist/runtime/autoStart.js"></script>`;
+    <script type="module" src="/@/dist/runtime/entries/auto.js"></script>`;
   await open(`<!doctype html>${head}<div id="app">${body}</div>`, { raw: true });
   return () => loaded.toSorted().join();
 }

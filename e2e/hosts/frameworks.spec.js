@@ -146,6 +146,34 @@ test('Fast Refresh keeps state and the wipe, and the manifest stays current', as
   expect(complaints).toEqual([]);
 });
 
+for (const vite of ['vite5', 'vite6']) {
+  test(`${vite} builds and serves components, and keeps their manifest current`, async ({
+    page,
+    reader,
+    start,
+    host,
+    complaints,
+  }) => {
+    // React's plugin configures the Vite that it finds, which is the newest. These are its settings.
+    const root = writeFiles(copyOf('react'), {
+      'vite.config.js': `import midday from 'vite-plugin-midday';
+        export default { plugins: [midday()], esbuild: { jsx: 'automatic' },
+          optimizeDeps: { include: ['react/jsx-dev-runtime'] } };`,
+    });
+    expect(await run(root, `${vite} build`)).not.toMatch(/warn|\[plugin/i);
+    for (const origin of [
+      await host({ folder: join(root, 'dist') }),
+      (await start(root, vite)).origin,
+    ]) {
+      await checkSite({ page, reader }, `${origin}/`);
+      await checkChanges({ reader });
+    }
+    edit(join(root, 'src/Sections.tsx'), '</>', '<section id="e"><h2>Epsilon</h2></section></>');
+    await expect(page.locator('header a[title=Epsilon]').first()).toBeAttached();
+    expect(complaints).toEqual([]);
+  });
+}
+
 test("path mode has a page for each of the components' sections, in dev and in a build", async ({
   page,
   reader,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { writeFiles } from '../support/folders.js';
 import { copyOf, expect, run, test } from '../support/projects.js';
 import {
+  checkEdit,
   checkFirstPaint,
   checkHydration,
   checkNavigation,
@@ -35,9 +36,7 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   await checkSite({ page, reader }, `${origin}/`);
   const edited = readFileSync(join(root, 'index.md'), 'utf8').replaceAll('"dark"', '"lime"');
   writeFiles(root, { 'index.md': edited });
-  await expect
-    .poll(() => reader.column().catch(String), { timeout: 20_000 })
-    .toBe('red 30, green 50');
+  await checkEdit({ page, reader });
   await expect.poll(reader.current).toBe('c');
 });
 
@@ -72,7 +71,7 @@ for (const [name, fixture, build, dev, loadEvent] of [
         await page.goto(`${server.origin}/other/y`);
         await expect.poll(reader.y).toBe(920);
       }
-      expect(server.output).not.toMatch(/midday[\]:]|transformIndexHtml/);
+      expect(server.output).not.toMatch(/midday[\]:](?! Compiled)|transformIndexHtml/);
       expect(complaints).toEqual([]);
     });
   }

@@ -6,7 +6,7 @@ import { shows } from '../support/sharedSpec.js';
 import { expect, test } from '../support/test.js';
 
 const PLAIN = '<script src="/@/dist/midday.global.js"></script>';
-const AUTO = '<script type="module" src="/@/dist/runtime/autoStart.js"></script>';
+const AUTO = '<script type="module" src="/@/dist/runtime/entries/auto.js"></script>';
 
 /** How to open a page with each kind of script. */
 const SCRIPTS = {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformHtml } from '../../dist/plugin/html/index.js';
+import { scriptFor } from '../../dist/plugin/script.js';
 import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { delayParts, hasPart, partAt, partsFetched, removeParts } from '../support/parts.js';
@@ -42,6 +43,12 @@ async function checkArrival({ page, reader }, url, { times = 1 } = {}) {
   await expect.poll(() => hasPart(page, 'rich')).toBe(true);
   await shows(reader, 'red 30, blue 50');
   expect(fetched.filter((name) => name === 'rich')).toHaveLength(times);
+}
+
+async function checkSecondTry({ page, reader }, url) {
+  const isRich = (each) => partAt(each) === 'rich';
+  await page.route(isRich, (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await checkArrival({ page, reader }, url, { times: 2 });
 }
 
 /** The header wears the variant of most of what is under it. */
@@ -128,16 +135,92 @@ for (const [title, response] of Object.entries({
   'is missing': { status: 404 },
   "is answered with the site's own page": { contentType: 'text/html', body: pageOf() },
 })) {
-  test(`nothing is thrown, or asked for again, when a part ${title}`, async ({
+  test(`the header stays whole, and nothing is thrown, when a part ${title}`, async ({
     page,
     reader,
     host,
   }) => {
-    const fetched = partsFetched(page);
     await removeParts(page, undefined, response);
     await addField({ page, reader }, await host({ folder: siteOf({ 'index.html': pageOf() }) }));
     await checkWhole(reader);
-    expect(fetched.filter((name) => name === 'rich')).toHaveLength(1);
+  });
+}
+
+test('a part that failed is asked for again, from its own host or a CDN', async ({
+  page,
+  reader,
+  host,
+}) => {
+  const cdn = {};
+  const base = `${await host(cdn)}/`;
+  cdn.folder = siteOf({ 'index.html': pageOf() }, { base });
+  for (const url of [base, await host({ folder: cdn.folder })])
+    await checkSecondTry({ page, reader }, url);
+});
+
+test('a part is asked for again once the browser is online @chromium', async ({
+  page,
+  context,
+  reader,
+  host,
+}) => {
+  const fetched = partsFetched(page);
+  await page.clock.install();
+  await page.goto(await host({ folder: siteOf({ 'index.html': pageOf() }, { compile: false }) }));
+  await reader.scroll(1970);
+  await context.setOffline(true);
+  const failure = page.waitForEvent('requestfailed');
+  await page.evaluate(() =>
+    document.querySelector('header').append(document.createElement('input')),
+  );
+  await failure;
+  for (let minute = 0; minute < 5; minute++) {
+    await page.clock.fastForward(60_000);
+    await reader.frames();
+  }
+  expect(fetched).toEqual(['rich']);
+  await context.setOffline(false);
+  await expect.poll(() => hasPart(page, 'rich')).toBe(true);
+  await shows(reader, 'red 30, blue 50');
+});
+
+test('a part that keeps failing is asked for four times', async ({ page, reader, host }) => {
+  const fetched = partsFetched(page);
+  await page.clock.install();
+  await removeParts(page, 'rich', { status: 503 });
+  await addField({ page, reader }, await host({ folder: siteOf({ 'index.html': pageOf() }) }));
+  const triesAfterMinute = async () => {
+    await page.clock.fastForward(60_000);
+    await reader.frames();
+    return fetched.filter((name) => name === 'rich').length;
+  };
+  await expect.poll(triesAfterMinute, { intervals: [50] }).toBe(4);
+  await checkWhole(reader);
+  await triesAfterMinute();
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+  await reader.scroll(1970);
+  expect(await triesAfterMinute()).toBe(4);
+});
+
+for (const [title, load] of Object.entries({
+  'an import': (src) => `import('${src}')`,
+  'a script element': (src) =>
+    `document.head.append(Object.assign(document.createElement('script'), { src: '${src}' }))`,
+})) {
+  test(`a script that comes late by ${title} finds its parts beside it`, async ({
+    page,
+    reader,
+    host,
+  }) => {
+    const { fileName, code, beside } = scriptFor(['auto', 'wipe', 'spy', 'hash']);
+    const folder = folderWith({
+      'site.css': CSS,
+      'index.html': pageOf({ end: '<script src="late.js"></script>' }),
+      'late.js': `onload = () => ${load(`./assets/${fileName}`)};`,
+      [`assets/${fileName}`]: code,
+      ...Object.fromEntries(beside.map((part) => [`assets/${part.fileName}`, part.code])),
+    });
+    await checkArrival({ page, reader }, await host({ folder }));
   });
 }
 
@@ -174,7 +257,10 @@ const BUNDLED = {
 };
 
 /** The React fixture with the pages above, and a config that has these plugins. */
-function appWith(plugins, { input = ['index.html', 'runtime.html'], extra = '' } = {}) {
+function appWith(
+  plugins,
+  { input = ['index.html', 'runtime.html'], extra = '', output = '{}' } = {},
+) {
   return writeFiles(copyOf('react'), {
     ...BUNDLED,
     'vite.config.js': `import legacy from '@vitejs/plugin-legacy';
@@ -182,11 +268,11 @@ function appWith(plugins, { input = ['index.html', 'runtime.html'], extra = '' }
       import midday from 'vite-plugin-midday';
       import { viteSingleFile } from 'vite-plugin-singlefile';
       export default { plugins: [${plugins}], esbuild: { jsx: 'automatic' }, ${extra}
-        build: { rollupOptions: { input: ${JSON.stringify(input)} } } };`,
+        build: { rollupOptions: { input: ${JSON.stringify(input)}, output: ${output} } } };`,
   });
 }
 
-for (const vite of ['vite', 'vite7']) {
+for (const vite of ['vite', 'vite7', 'vite6', 'vite5']) {
   test(`${vite} builds components and /runtime so that they fetch a part, or do without`, async ({
     page,
     reader,
@@ -194,11 +280,16 @@ for (const vite of ['vite', 'vite7']) {
   }) => {
     // React's plugin configures the Vite that it finds, which is the newer one.
     const root = appWith(vite === 'vite' ? 'react(), midday()' : 'midday()');
-    expect(await run(root, `${vite} build --base ./`)).not.toMatch(/warn|\(!\)/i);
+    expect(await run(root, `${vite} build --base ./ --manifest`)).not.toMatch(/warn|\(!\)/i);
     const headers = policy("default-src 'self'; img-src data:");
     const url = `${await host({ folder: join(root, 'dist'), base: '/sub/', headers })}/sub/`;
     await checkArrival({ page, reader }, url);
-    await checkArrival({ page, reader }, `${url}runtime.html`);
+    await checkSecondTry({ page, reader }, `${url}runtime.html`);
+
+    const manifest = JSON.parse(readFileSync(join(root, 'dist/.vite/manifest.json'), 'utf8'));
+    const listed = Object.values(manifest).map(({ file }) => file);
+    const written = readdirSync(join(root, 'dist/assets')).map((name) => `assets/${name}`);
+    expect(listed.filter(partAt).sort()).toEqual(written.filter(partAt).sort());
 
     await removeParts(page);
     await addField({ page, reader }, `${url}runtime.html?again`);
@@ -233,8 +324,36 @@ test('/runtime and /auto fetch a part in a build with no plugin of ours', async 
   const root = appWith('', { input });
   await run(root, 'vite build');
   const origin = await host({ folder: join(root, 'dist') });
-  for (const file of input) await checkArrival({ page, reader }, `${origin}/${file}`);
+  await checkArrival({ page, reader }, `${origin}/runtime.html`);
+  await checkSecondTry({ page, reader }, `${origin}/auto.html`);
 });
+
+const LEGACY = 'react(), midday(), legacy({ polyfills: false })';
+
+for (const [title, [plugins, file]] of Object.entries({
+  '/auto and no plugin': ['', 'auto.html'],
+  '/auto and our plugin': ['midday()', 'auto.html'],
+  '/auto and plugin-legacy': [LEGACY, 'auto.html'],
+  '/runtime and no plugin': ['', 'runtime.html'],
+  'components and plugin-legacy': [LEGACY, 'index.html'],
+})) {
+  test(`an app runs with all of ours in its vendor chunk, with ${title}`, async ({
+    page,
+    reader,
+    host,
+  }) => {
+    // A linked package is not under node_modules.
+    const groups = "[{ name: 'vendor', test: /node_modules|dist.(runtime|parts)/ }]";
+    const root = appWith(plugins, {
+      input: [file],
+      output: `{ codeSplitting: { groups: ${groups} } }`,
+    });
+    await run(root, 'vite build');
+    await addField({ page, reader }, `${await host({ folder: join(root, 'dist') })}/${file}`);
+    await expect.poll(() => hasPart(page, 'rich')).toBe(true);
+    await shows(reader, 'red 30, blue 50');
+  });
+}
 
 test('a single-file build holds every part', async ({ page, reader, host }) => {
   const root = appWith('midday(), viteSingleFile()', { input: ['index.html'] });

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isCompiled, isOurScript } from '../compiled/support.js';
 import { blocksUnder, filesUnder, projectOf } from '../support/manual.js';
 import { html } from '../support/pages.js';
 import { expect, run, test } from '../support/projects.js';
@@ -8,17 +9,21 @@ const TOP = 'vite-plugin-midday';
 
 async function build(files) {
   const root = projectOf({ ...filesUnder('README.md', TOP), ...files });
-  expect(await run(root, 'vite build')).not.toContain('[plugin midday');
-  return { folder: join(root, 'dist') };
+  const output = await run(root, 'vite build');
+  expect(output).not.toMatch(/\[plugin midday[^\]]*\] (?!Compiled)/);
+  return { folder: join(root, 'dist'), output };
 }
 
-test("the README's page wipes, marks its link and writes the URL", async ({
+test("the README's page is compiled with no option, wipes, marks its link and writes the URL", async ({
   page,
   reader,
   host,
   complaints,
 }) => {
-  await page.goto(await host(await build(filesUnder('README.md', 'A page to try'))));
+  const { folder, output } = await build(filesUnder('README.md', 'A page to try'));
+  expect(output).toContain('Compiled 1 of 1 annotated page.');
+  const requested = [];
+  await page.goto(await host({ folder, requested }));
   const margin = { x: 10, to: 72 };
   await shows(reader, 'white 72', margin);
   await reader.scroll(740);
@@ -29,8 +34,12 @@ test("the README's page wipes, marks its link and writes the URL", async ({
   await expect(page).toHaveURL(/#night$/);
 
   await reader.click('a[href="#noon"]');
-  await expect.poll(() => reader.topOf('#noon')).toBe(72);
+  await expect.poll(() => reader.topOf('#noon')).toBe(0);
+  await shows(reader, '245,158,11 72', margin);
+  expect(await reader.topOf('#noon h1')).toBeGreaterThanOrEqual(72);
   expect(await reader.current()).toBe('Noon');
+  expect(await isCompiled(page)).toBe(true);
+  expect(requested.filter(isOurScript)).toEqual([expect.stringMatching(/midday-[\da-f]{8}\.js$/)]);
   expect(complaints).toEqual([]);
 });
 
@@ -41,9 +50,11 @@ test("the README's header for an existing site takes that site's dark theme", as
 }) => {
   const header = blocksUnder('README.md', TOP).find((code) => code.startsWith('<header'));
   const site = html(`${header}<section></section><section style="background: #111"></section>`, {
-    css: 'section { height: 1000px } header.dark[data-midday-auto] { background: #ff0 }',
+    css: `section { height: 1000px }
+      header.light[data-midday-auto] { background: #f00 } header.dark[data-midday-auto] { background: #ff0 }`,
   });
-  await page.goto(await host(await build({ 'index.html': site })));
+  const { folder } = await build({ 'index.html': site });
+  await page.goto(await host({ folder }));
   await reader.scroll(970);
   await shows(reader, 'red 30, yellow 50');
 });

@@ -10,26 +10,26 @@ const CONFIG = filesUnder('README.md', 'vite-plugin-midday')['vite.config.js'];
 const TAILWIND = 'Tailwind 4';
 const HEADER = ':is(header, nav):not([data-midday-copy])';
 
-/** `needs` are the recipes that it builds on. `darkSite` is what `<html>` has when the site is dark. */
+/** What `<html>` has on a site in this theme, as each library's usual switcher writes it. */
+const bootstrap = (theme) => `data-bs-theme="${theme}"`;
+const nextThemes = (theme) => `class="${theme}" style="color-scheme: ${theme}"`;
+const themeChange = (theme) => `data-theme="${theme}"`;
+
+/** `needs` are the recipes that it builds on. */
 const RECIPES = [
-  { name: 'Bootstrap 5.3', dark: '33,37,41', darkSite: 'data-bs-theme="dark"' },
-  { name: TAILWIND, dark: 'black', darkSite: 'class="dark"' },
-  { name: 'shadcn/ui', needs: [TAILWIND], dark: '10,10,10', darkSite: 'class="dark"' },
-  { name: 'daisyUI', needs: [TAILWIND], dark: '29,35,42', darkSite: 'data-theme="dark"' },
+  { name: 'Bootstrap 5.3', dark: '33,37,41', switcher: bootstrap },
+  { name: TAILWIND, dark: 'black', switcher: nextThemes },
+  { name: 'shadcn/ui', needs: [TAILWIND], dark: '10,10,10', switcher: nextThemes },
+  { name: 'daisyUI', needs: [TAILWIND], dark: '29,35,42', switcher: themeChange },
 ];
 
-const [lightSection, lightNav] = blocksUnder(PAGE, 'A light header on a dark site');
-const attributeIn = (code) => /[\w-]+="light"/.exec(code)[0];
-
 /** The recipe's page, and others made from it. */
-function pagesFrom(page, darkSite) {
-  const dark = page.replace('<link', `<html ${darkSite}><link`);
+function pagesFrom(page, switcher) {
+  const inTheme = (theme) => page.replace('<link', `<html ${switcher(theme)}><link`);
   return {
     'index.html': page,
-    'dark-site.html': dark.replace('<section', `<section ${attributeIn(lightSection)}`),
-    'dark-auto.html': dark
-      .replace('<nav', `<nav ${attributeIn(lightNav)}`)
-      .replace('bg-body-secondary', 'bg-white'),
+    'light-site.html': inTheme('light'),
+    'dark-site.html': inTheme('dark'),
     'opens-dark.html': page.replace(
       '<section',
       '<section data-midday-section="dark" style="height: 100vh"></section><section',
@@ -37,13 +37,13 @@ function pagesFrom(page, darkSite) {
   };
 }
 
-async function build({ name, needs = [], darkSite }) {
+async function build({ name, needs = [], switcher }) {
   const headings = [...needs, name];
   const files = Object.assign({}, ...headings.map((each) => filesUnder(PAGE, each)));
   const packages = headings
     .flatMap((each) => blocksUnder(PAGE, each))
     .flatMap((code) => /^npm install (.+)/.exec(code)?.[1].split(' ') ?? []);
-  const pages = pagesFrom(files['index.html'], darkSite);
+  const pages = pagesFrom(files['index.html'], switcher);
   const root = projectOf(
     {
       'vite.config.js': CONFIG,
@@ -77,15 +77,16 @@ for (const recipe of RECIPES) {
       await reader.scroll(680);
       await shows(reader, `${above} 20, ${below} 30`, { to: 50 });
       await expect.poll(() => inkOf(page.locator(HEADER))).not.toBe(ink);
+      return [ink, await inkOf(page.locator(HEADER))];
     }
 
-    await checkBoundary('/', 'white', dark);
+    const inks = await checkBoundary('/', 'white', dark);
     if (name === 'daisyUI') {
       await reader.scroll(1380);
       await shows(reader, `${dark} 20, 236,227,202 30`, { to: 50 });
     }
-    await checkBoundary('/dark-site.html', 'white', dark);
-    if (name.startsWith('Bootstrap')) await checkBoundary('/dark-auto.html', 'white', dark);
+    for (const path of ['/light-site.html', '/dark-site.html'])
+      expect(await checkBoundary(path, 'white', dark), path).toEqual(inks);
     await checkBoundary('/opens-dark.html', dark, 'white');
 
     const still = await browser.newPage({ javaScriptEnabled: false });

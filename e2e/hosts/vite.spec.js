@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../support/folders.js';
 import { copyOf, expect, run, test } from '../support/projects.js';
-import { checkFirstPaint, checkSite } from '../support/sharedSpec.js';
+import { checkEdit, checkFirstPaint, checkSite } from '../support/sharedSpec.js';
 
 const configWith = (
   extra,
@@ -16,6 +16,8 @@ for (const [vite, base, served] of [
   ['vite', '/sub/', '/sub/'],
   ['vite', './', '/anywhere/'],
   ['vite7', '/sub/', '/sub/'],
+  ['vite6', '/', '/'],
+  ['vite5', './', '/anywhere/'],
 ]) {
   test(`${vite} builds several pages for base ${base}, under a strict content policy`, async ({
     page,
@@ -31,11 +33,9 @@ for (const [vite, base, served] of [
     await checkSite({ page, reader }, url);
 
     await page.goto(`${url}docs/`);
-    const generated = await page
-      .locator('template')
-      .evaluate(({ content }) => content.querySelector('img').getAttribute('src'));
+    const generated = await page.locator('[data-midday-windows] img').first().getAttribute('src');
     expect(generated).toMatch(/assets\/logo-[\w-]+\.svg$/);
-    expect(generated).toBe(await page.locator('header img').getAttribute('src'));
+    expect(generated).toBe(await page.locator('header img').first().getAttribute('src'));
     await reader.scroll(1970);
     expect(await reader.column()).toBe('red 30, blue 50');
     expect(read(root, 'dist/plain.html')).toBe(read(root, 'plain.html'));
@@ -47,7 +47,7 @@ for (const [vite, base, served] of [
 const LATE_PLUGIN = `{ name: 'late', enforce: 'post', transformIndexHtml: { order: 'post',
   handler: (html) => html.replace('</main>', '<section id="added" data-midday-section="lime"></section></main>') } }`;
 
-for (const vite of ['vite', 'vite7']) {
+for (const vite of ['vite', 'vite7', 'vite6', 'vite5']) {
   test(`${vite} dev and preview see other plugins' markup, carry the nonce, and serve section paths`, async ({
     page,
     reader,
@@ -83,7 +83,7 @@ test('dev picks up an edit, and warns with the place in the source', async ({
   await checkSite({ page, reader }, `${server.origin}/`);
   const edited = source.replaceAll('"dark"', '"lime"').replace('"#d"', '"#nowhere"');
   writeFiles(root, { 'index.html': edited });
-  await expect.poll(() => reader.column().catch(String)).toBe('red 30, green 50');
+  await checkEdit({ page, reader });
   const before = edited.slice(0, edited.indexOf('href="#nowhere"')).split('\n');
   expect(server.output).toContain(
     `index.html:${before.length}:${before.at(-1).length + 1}  Link "#nowhere" matches no id`,

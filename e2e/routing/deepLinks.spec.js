@@ -7,7 +7,7 @@ const render = (page) =>
     a.insertAdjacentHTML('afterend', '<section id="late" style="height:2000px"></section>'),
   );
 
-test('a deep link lands under the header, also with smooth CSS or a slow image', async ({
+test('a deep link lands under the header, also with smooth CSS or a slow image @landing', async ({
   open,
   reader,
 }) => {
@@ -19,13 +19,13 @@ test('a deep link lands under the header, also with smooth CSS or a slow image',
   }
 });
 
-test('a hash set by a script lands under the header', async ({ open, reader, page }) => {
+test('a hash set by a script lands under the header @landing', async ({ open, reader, page }) => {
   await open(onePager(FOUR));
   await page.evaluate(() => (location.hash = 'c'));
   await expect.poll(() => reader.topOf('#c')).toBe(80);
 });
 
-test('a deep link to a short last section keeps its link, also after a reload', async ({
+test('a deep link to a short last section keeps its link, also after a reload @landing', async ({
   open,
   reader,
   page,
@@ -42,7 +42,11 @@ test('a deep link to a short last section keeps its link, also after a reload', 
   }
 });
 
-test('a deep link waits for a target that renders late', async ({ open, reader, page }) => {
+test('a deep link waits for a target that renders late @landing', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(LATE, { at: '/#late' });
   await page.waitForTimeout(300);
   await render(page);
@@ -53,7 +57,7 @@ for (const [reason, options, act, y] of [
   ['the time is up', { routing: { timeout: 100 } }, ({ page }) => page.waitForTimeout(300), 0],
   ['the reader has scrolled', {}, ({ reader }) => reader.wheel(200).then(reader.rest), 200],
 ]) {
-  test(`a late target pulls nothing once ${reason}`, async ({ open, reader, page }) => {
+  test(`a late target pulls nothing once ${reason} @landing`, async ({ open, reader, page }) => {
     await open(LATE, { at: '/#late', options });
     await act({ page, reader });
     await render(page);
@@ -63,7 +67,7 @@ for (const [reason, options, act, y] of [
 }
 
 for (const anchoring of ['auto', 'none']) {
-  test(`with overflow-anchor: ${anchoring}, a deep link holds while images load, until the reader scrolls`, async ({
+  test(`with overflow-anchor: ${anchoring}, a deep link holds while images load, until the reader scrolls @landing`, async ({
     open,
     reader,
     page,
@@ -99,7 +103,11 @@ for (const anchoring of ['auto', 'none']) {
   });
 }
 
-test('on a reload, the earlier place wins over the hash', async ({ open, reader, page }) => {
+test('on a reload, the earlier place wins over the hash @landing', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FOUR));
   await reader.scroll(1400);
   await expect.poll(reader.url).toBe('/#b');

@@ -89,6 +89,72 @@ for (const name of SITES) {
   });
 }
 
+/** A form with no action. Routers that take forms leave this one to the browser. */
+const FORM = `<form method="post" data-turbo="false" data-astro-reload style="position:fixed;top:300px">
+  <button>Send</button></form>`;
+
+/** Who else reads the URL's hash: `:target` after a reload, a change of query, and a form. */
+async function readersOfHash({ open, page, reader }, site, raw) {
+  const seen = {};
+  const note = async (label) => {
+    await reader.rest();
+    seen[label] = await page.evaluate(() => [
+      Math.round(scrollY),
+      document.querySelector(':target')?.id,
+    ]);
+  };
+  const scroll = async (y, hash) => {
+    await reader.wheel(y - (await reader.y()));
+    await expect.poll(reader.y).toBe(y);
+    if (!raw) await expect.poll(reader.url).toContain(hash);
+    await reader.rest();
+  };
+  const reload = async () => {
+    await page.reload();
+    await reader.rest();
+  };
+
+  const origin = await open(site, { raw, at: '/#b' });
+  await reader.rest();
+  await reload();
+  await note('a reloaded deep link');
+
+  await page.goto('about:blank');
+  await page.goto(origin);
+  await reader.rest();
+  await scroll(1500, '#b');
+  await reload();
+  // Some routers lose the place without us.
+  await scroll(1600, '#b');
+  await page.evaluate(() => (window.setQuery ?? ((to) => history.pushState({}, '', to)))('?q=1'));
+  await note('a query after a reload');
+
+  await scroll(2758, '#d');
+  await page.evaluate((form) => document.body.insertAdjacentHTML('beforeend', form), FORM);
+  await Promise.all([page.waitForEvent('load'), reader.click('form button')]);
+  await note("a form's answer");
+  return seen;
+}
+
+for (const name of SITES) {
+  test(`under ${name}, nothing else reads our hash`, async ({
+    open,
+    reader,
+    page,
+    browserName,
+  }) => {
+    test.slow();
+    const site = await siteUnder(name);
+    const without = await readersOfHash({ open, page, reader }, site, true);
+    const seen = await readersOfHash({ open, page, reader }, site, false);
+    without['a reloaded deep link'][0] -= HEADER;
+    // A limit that the manual states: Firefox takes `:target` from the URL that it reloads.
+    if (browserName === 'firefox')
+      for (const visit of [seen, without]) visit['a query after a reload'].pop();
+    expect(seen).toEqual(without);
+  });
+}
+
 const step = fc.oneof(
   fc.tuple(fc.constant('wheel'), fc.constantFrom(-300, 300, 600)),
   fc.tuple(fc.constant('click'), fc.constantFrom('b', 'c', 'd')),

@@ -15,7 +15,7 @@ addEventListener('popstate', () => (window.jumped = jump()));
 </script>`;
 
 for (const restoration of [false, true]) {
-  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'}`, async ({
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @landing`, async ({
     open,
     reader,
     page,
@@ -42,7 +42,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a late jump to a hash that lands far below the top is undone on a reload and on Back', async ({
+test('a late jump to a hash that lands far below the top is undone on a reload and on Back @landing', async ({
   open,
   reader,
   page,
@@ -99,8 +99,34 @@ test("a script's scroll just after a deep link is not undone", async ({ open, re
   expect(await reader.topOf('#c')).toBe(0);
 });
 
+for (const [name, at, restoration] of [
+  ['a deep link', '/#c'],
+  ['a reload', '/'],
+  ['a reload with restoration', '/', true],
+]) {
+  test(`a script that adds content below and scrolls towards it is not undone after ${name}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(onePager(FOUR), { at, options: { restoration } });
+    if (at === '/') {
+      await reader.scroll(2300);
+      await expect.poll(reader.url).toBe('/#c');
+      await page.reload();
+    }
+    await expect.poll(reader.current).toBe('c');
+    await page.evaluate(() => {
+      document.querySelector('main').style.paddingBottom = '2000px';
+      scrollTo(0, 3100);
+    });
+    await reader.rest();
+    expect([await reader.y(), await reader.current()]).toEqual([3100, 'd']);
+  });
+}
+
 for (const mode of ['hash', 'path']) {
-  test(`a script's scroll just after a reload is not undone, in ${mode} mode`, async ({
+  test(`a script's scroll just after a reload is not undone, in ${mode} mode @landing`, async ({
     open,
     reader,
     page,
@@ -128,7 +154,7 @@ for (const mode of ['hash', 'path']) {
   });
 }
 
-test("the reader's scroll between Back and the next frame is not undone", async ({
+test("the reader's scroll between Back and the next frame is not undone @landing", async ({
   open,
   reader,
   page,
@@ -164,7 +190,7 @@ for (const [delta, y, id] of [
   [600, 2900, 'c'],
   [-600, 1700, 'b'],
 ]) {
-  test(`the reader's scroll by ${delta} on a reload, before our script has run, is not undone`, async ({
+  test(`the reader's scroll by ${delta} on a reload, before our script has run, is not undone @landing`, async ({
     open,
     reader,
     page,
@@ -188,7 +214,7 @@ for (const [delta, y, id] of [
   });
 }
 
-test("a router that starts during the browser's smooth scroll to the hash still lands @chromium", async ({
+test("a router that starts during the browser's smooth scroll to the hash still lands @chromium @landing", async ({
   open,
   reader,
 }) => {
@@ -223,7 +249,7 @@ for (const [end, top] of [
   ['the hash', 3000],
   ['the earlier place', 3200],
 ]) {
-  test(`a reload that we find on its smooth way to ${end} returns with no part @chromium`, async ({
+  test(`a reload that we find on its smooth way to ${end} returns with no part @chromium @landing`, async ({
     open,
     reader,
     page,
@@ -250,7 +276,11 @@ for (const [end, top] of [
   });
 }
 
-test('Back in mid-scroll returns without waiting for a part', async ({ open, reader, page }) => {
+test('Back in mid-scroll returns without waiting for a part @landing', async ({
+  open,
+  reader,
+  page,
+}) => {
   await delayParts(page);
   await open(onePager({ ...FOUR, c: 20_000 }));
   await reader.scroll(1234);

@@ -25,7 +25,10 @@ for (const [name, markup, target] of [
   ['a section in a closed <details>', FOLDED, '#c'],
   ['an <a name>', NAMED, '[name=c]'],
 ]) {
-  test(`a click and a deep link land ${name} under the header`, async ({ open, reader }) => {
+  test(`a click and a deep link land ${name} under the header @landing`, async ({
+    open,
+    reader,
+  }) => {
     await open(markup);
     await reader.click('a[href="#c"]');
     await expectLanded(reader, target, 80, 'c');
@@ -38,7 +41,7 @@ for (const [name, markup, target] of [
 }
 
 for (const locked of ['body', 'main']) {
-  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands`, async ({
+  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands @landing`, async ({
     open,
     reader,
     page,
@@ -69,7 +72,11 @@ for (const code of [
   "var navigation = { open() {} }, scroll = {}, History = {}, origin = 'here'",
   "const history = [], performance = 'good', scrollY = 0, innerHeight = 0",
 ]) {
-  test(`Back and reload return on a page that says ${code}`, async ({ open, reader, page }) => {
+  test(`Back and reload return on a page that says ${code} @landing`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const topOfB = () => reader.topOf('#b');
     await open(onePager(FIVE, { after: `<script>${code}</script>` }));
     await reader.scroll(1300);
@@ -84,7 +91,7 @@ for (const code of [
   });
 }
 
-test('a pane returns to its place on a reload', async ({ open, reader, page }) => {
+test('a pane returns to its place on a reload @landing', async ({ open, reader, page }) => {
   await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
   await reader.scroll(1234, 'main');
   await expect.poll(reader.url).toBe('/#b');
@@ -96,7 +103,11 @@ for (const [name, heights, css, y, id] of [
   ['lands far below the top', FIVE, 'main { scroll-padding-top: 30% }', 1234, 'b'],
   ['cannot reach the top', { a: 2000, b: 200, c: 200 }, '', 1600, 'b'],
 ]) {
-  test(`a pane returns on a reload where its hash ${name}`, async ({ open, reader, page }) => {
+  test(`a pane returns on a reload where its hash ${name} @landing`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(onePager(heights, { css: `main { height: 100vh; overflow: auto } ${css}` }));
     await reader.scroll(y, 'main');
     await expect.poll(reader.url).toBe(`/#${id}`);
@@ -106,13 +117,17 @@ for (const [name, heights, css, y, id] of [
   });
 }
 
-test("a script's scrollIntoView() lands under the header", async ({ open, reader, page }) => {
+test("a script's scrollIntoView() lands under the header @landing", async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FIVE));
   await page.evaluate(() => c.scrollIntoView());
   expect(await reader.y()).toBe(1720);
 });
 
-test("a click leaves the page's own scrolls instant, and its markup as it was", async ({
+test("a click leaves the page's own scrolls instant, and its markup as it was @landing", async ({
   open,
   reader,
   page,
@@ -130,7 +145,7 @@ test("a click leaves the page's own scrolls instant, and its markup as it was", 
   expect(await page.evaluate(() => (scrollTo(0, 500), scrollY))).toBe(500);
 });
 
-test('sections snap where they did', async ({ open, reader, page }) => {
+test('sections snap where they did @landing', async ({ open, reader, page }) => {
   const css = 'html { scroll-snap-type: y mandatory } section { scroll-snap-align: start }';
   await open(onePager({ a: 700, b: 700, c: 700, d: 700 }, { css }));
   await reader.click('a[href="#c"]');
@@ -140,7 +155,7 @@ test('sections snap where they did', async ({ open, reader, page }) => {
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('a link is no longer current once a script scrolls on from where its section snapped', async ({
+test('a link is no longer current once a script scrolls on from where its section snapped @landing', async ({
   open,
   reader,
   page,
@@ -161,7 +176,10 @@ test('a link is no longer current once a script scrolls on from where its sectio
   expect(await page.evaluate(() => seen)).toEqual([700, 'b']);
 });
 
-test('a section lands past others whose height is only estimated', async ({ open, reader }) => {
+test('a section lands past others whose height is only estimated @landing', async ({
+  open,
+  reader,
+}) => {
   const css = 'section { content-visibility: auto; contain-intrinsic-size: auto 300px }';
   const parts = Object.keys(FIVE).map((id) => `<section id="${id}">${block(1500)}</section>`);
   const markup = html(NAV + parts.join(''), { css });
@@ -173,7 +191,7 @@ test('a section lands past others whose height is only estimated', async ({ open
 });
 
 for (const hash of ['', 'c']) {
-  test(`a text fragment is shown${hash && ', also beside a hash'} @chromium`, async ({
+  test(`a text fragment is shown${hash && ', also beside a hash'} @chromium @landing`, async ({
     open,
     reader,
     page,
@@ -187,7 +205,7 @@ for (const hash of ['', 'c']) {
   });
 }
 
-test("a link in Bootstrap's mobile menu lands under the bar, once that has closed", async ({
+test("a link in Bootstrap's mobile menu lands under the bar, once that has closed @landing", async ({
   open,
   reader,
   page,
@@ -206,7 +224,7 @@ test("a link in Bootstrap's mobile menu lands under the bar, once that has close
   await expectLanded(reader, '#c', Math.round(height), 'c');
 });
 
-test('a click that a listener after ours prevents leaves the page where it is', async ({
+test('a click that a listener after ours prevents leaves the page where it is @landing @scripted', async ({
   open,
   reader,
   page,

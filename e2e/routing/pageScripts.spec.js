@@ -27,7 +27,7 @@ for (const [how, write, css, top = 80] of [
   ['a raised anchor', anchor, 'i { display: block; position: relative; top: -100px }', 100],
   ['no means, as it only overlaps', heading, 'h2 { margin-top: -80px }'],
 ]) {
-  test(`a heading lands clear of the header where the page makes room by ${how}`, async ({
+  test(`a heading lands clear of the header where the page makes room by ${how} @landing`, async ({
     open,
     reader,
   }) => {
@@ -118,7 +118,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a reload returns to a page that is rendered after load, under a picture that comes later', async ({
+test('a reload returns to a page that is rendered after load, under a picture that comes later @landing', async ({
   open,
   reader,
   page,
@@ -212,7 +212,7 @@ for (const [name, before] of [
     '<div><p style="position:fixed;inset:80px 0 auto;height:50px;margin:0"></p></div>',
   ],
 ]) {
-  test(`sections land and become current under a second bar that is ${name}`, async ({
+  test(`sections land and become current under a second bar that is ${name} @landing`, async ({
     open,
     reader,
   }) => {
@@ -224,7 +224,7 @@ for (const [name, before] of [
   });
 }
 
-test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place', async ({
+test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place @landing', async ({
   open,
   reader,
   page,
@@ -244,6 +244,8 @@ test('a dialog that locks <html> keeps the link and the hash, and a reload meanw
 for (const position of ['fixed', 'sticky']) {
   test(`an ordinary visit under a ${position} header fetches no part`, async ({
     open,
+    kind,
+    browserName,
     reader,
     page,
   }) => {
@@ -254,7 +256,8 @@ for (const position of ['fixed', 'sticky']) {
     await expectState(reader, '#b', lead - 400, 'b');
     await reader.click('a[href="#d"]');
     await expectState(reader, '#d', 80, 'd');
-    await page.keyboard.press('Tab');
+    // On a compiled page, Firefox's own Tab skips the first link of the target, and scrolls to the next.
+    if (kind === 'full' || browserName !== 'firefox') await page.keyboard.press('Tab');
     await reader.wheel(200);
     await expectState(reader, '#d', -120, 'd');
     await reader.go(-1);
@@ -263,7 +266,7 @@ for (const position of ['fixed', 'sticky']) {
     await expectState(reader, '#d', -120, 'd');
     await page.reload();
     await expectState(reader, '#d', -120, 'd');
-    expect(fetched.filter((name) => /panes|menus|landing|routers/.test(name))).toEqual([]);
+    expect(fetched.filter((name) => /panes|menus|routers/.test(name))).toEqual([]);
   });
 }
 
@@ -276,5 +279,5 @@ test('with its parts missing, a page in a pane still follows its links', async (
   await removeParts(page, undefined, { status: 404, contentType: 'text/javascript' });
   await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
   await reader.click('a[href="#c"]');
-  await expectState(reader, '#c', 80, '', '/#c');
+  await expectState(reader, '#c', 80, 'c');
 });

@@ -62,7 +62,7 @@ for (const [name, site, real, stem, options, base] of [
   });
 }
 
-test('a click adds one entry, a second adds none, and Back and reload keep the place', async ({
+test('a click adds one entry, a second adds none, and Back and reload keep the place @landing', async ({
   open,
   reader,
   page,

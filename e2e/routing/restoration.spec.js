@@ -50,7 +50,7 @@ for (const [api, prepare] of [
   test.describe(api, () => {
     test.beforeEach(({ page }) => prepare(page));
 
-    test('each entry keeps its own places, on Back, Forward and reload', async ({
+    test('each entry keeps its own places, on Back, Forward and reload @landing', async ({
       open,
       reader,
       page,
@@ -172,7 +172,7 @@ for (const [reason, options, act, y] of [
   });
 }
 
-test('the saved place wins on a reload, and the hash on a fresh visit', async ({
+test('the saved place wins on a reload, and the hash on a fresh visit @landing', async ({
   open,
   reader,
   page,
@@ -221,7 +221,7 @@ test("a router's own history object, a registered element and sessionKey are hon
   ).toEqual([['mine'], 1, 'auto']);
 });
 
-test("with a router's browser history, a click on a section link and Back both work", async ({
+test("with a router's browser history, a click on a section link and Back both work @landing", async ({
   open,
   reader,
   page,
@@ -244,7 +244,7 @@ for (const [mode, restoration] of [
   ['hash', false],
   ['path', true],
 ]) {
-  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly`, async ({
+  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly @landing`, async ({
     open,
     reader,
     page,

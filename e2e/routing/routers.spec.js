@@ -24,7 +24,7 @@ test('under TanStack Router, a URL write neither moves the page nor starts a nav
 });
 
 for (const name of ['TanStack Router', 'TanStack Router with its restoration', 'React Router']) {
-  test(`under ${name}, a plain link and the router's own land under the header, and Back returns`, async ({
+  test(`under ${name}, a plain link and the router's own land under the header, and Back returns @landing`, async ({
     open,
     reader,
     page,
@@ -84,7 +84,7 @@ test("a link's mark and class do not come back with Turbo's snapshot", async ({
   await expect(page.locator('body > header .on')).toHaveText(['c']);
 });
 
-test('a router that reads no CSS has its landing put right', async ({ open, reader }) => {
+test('a router that reads no CSS has its landing put right @landing', async ({ open, reader }) => {
   const after = `<script>document.onclick = (event) => {
     event.preventDefault();
     history.pushState(null, '', event.target.hash);
@@ -123,7 +123,7 @@ for (const [name, otherwise] of [
   ['ignores it', ''],
   ['only scrolls', 'else document.querySelector(seen).scrollIntoView();'],
 ]) {
-  test(`a link lands and Back returns where a router ${name}, for having last seen that hash`, async ({
+  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @landing`, async ({
     open,
     reader,
   }) => {
@@ -165,7 +165,7 @@ test("a router's late jump to the very top of the target is put right", async ({
   await expect.poll(reader.y).toBe(1720);
 });
 
-test('a router notes the position that Back leaves before we return to the earlier one', async ({
+test('a router notes the position that Back leaves before we return to the earlier one @landing', async ({
   open,
   reader,
   page,
@@ -180,24 +180,30 @@ test('a router notes the position that Back leaves before we return to the earli
   expect(await page.evaluate(() => window.left)).toBe(2620);
 });
 
-test('a plain link lands where a router is late in taking it for Back, and returns to the start', async ({
-  open,
-  reader,
-}) => {
-  // The browser's scroll never shows, and the router's comes once ours has set off.
-  const after = `<script>onpopstate = () => {
-    const back = () => scrollTo({ top: 1300, behavior: 'instant' });
-    let turns = 2;
-    onscroll = () => scrollY !== 1300 && turns-- > 0 && back();
-  }</script>`;
-  await open(onePager(FIVE, { after }));
-  await reader.scroll(1300);
-  await expect.poll(reader.url).toBe('/#b');
-  await reader.click('a[href="#c"]');
-  await expect.poll(reader.y).toBe(1720);
-});
+// On a busy machine a smooth scroll, too, may arrive in its first step.
+for (const behavior of ['smooth', 'instant']) {
+  test(`a plain link lands where a router is late in taking its ${behavior} scroll for Back @landing`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    // The browser's scroll never shows, and the router's comes once ours has set off.
+    const after = `<script>onpopstate = () => {
+      const back = () => scrollTo({ top: 1300, behavior: 'instant' });
+      let turns = 2;
+      onscroll = () => scrollY !== 1300 && turns-- > 0 && back();
+      addEventListener('scroll', () => (window.isOver = turns < 0));
+    }</script>`;
+    await open(onePager(FIVE, { after }), { options: { behavior } });
+    await reader.scroll(1300);
+    await expect.poll(reader.url).toBe('/#b');
+    await reader.click('a[href="#c"]');
+    await page.waitForFunction(() => window.isOver, null, { timeout: 5000 });
+    await expect.poll(reader.y).toBe(1720);
+  });
+}
 
-test('Back returns where a router takes an entry with no hash for the top', async ({
+test('Back returns where a router takes an entry with no hash for the top @landing', async ({
   open,
   reader,
   page,
@@ -216,7 +222,7 @@ test('Back returns where a router takes an entry with no hash for the top', asyn
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('a link lands, and the URL goes on following, where a router renders the page anew for it', async ({
+test('a link lands, and the URL goes on following, where a router renders the page anew for it @landing', async ({
   open,
   reader,
 }) => {

@@ -13,17 +13,19 @@ export const library = (path) => `<script src="/@/node_modules/${path}"></script
 
 const onLoad = (code) => `<script>addEventListener('DOMContentLoaded', () => ${code})</script>`;
 
-function pagesWith(head) {
+function pagesWith(head, css) {
   const nav = '<a id="two" href="/two/">two</a><a id="deep" href="/two/#y">deep</a>';
   return {
-    'index.html': onePager(FIVE, { head, nav }),
-    'two/index.html': onePager(OTHER, { head }),
+    'index.html': onePager(FIVE, { head, css, nav }),
+    'two/index.html': onePager(OTHER, { head, css }),
   };
 }
 
 async function astro() {
   const head = '<ClientRouter />';
-  const pages = Object.entries(pagesWith(head)).map(([name, page]) => [
+  // Longer than the default, so that a visit that acts before its end fails on any machine.
+  const css = '::view-transition-group(root) { animation-duration: 0.6s }';
+  const pages = Object.entries(pagesWith(head, css)).map(([name, page]) => [
     `src/pages/${name.replace('.html', '.astro')}`,
     `---\nimport { ClientRouter } from 'astro:transitions';\n---\n${page.replace('<style', '$& is:inline')}`,
   ]);
@@ -70,6 +72,7 @@ const tanstack = (scrollRestoration) => () =>
     const routeTree = root.addChildren([['/', One], ['/two', Two]].map(([path, component]) =>
       createRoute({ getParentRoute: () => root, path, component })));
     const router = createRouter({ routeTree, trailingSlash: 'preserve', scrollRestoration: ${scrollRestoration} });
+    window.setQuery = (query) => router.navigate({ href: '/' + query, resetScroll: false });
     window.loads = 0;
     router.subscribe('onBeforeLoad', () => window.loads++);
     const App = () => h(RouterProvider, { router });`);
@@ -98,6 +101,7 @@ const BUILDERS = {
         Component: () => [h(Outlet), h(ScrollRestoration)],
         children: [{ path: '/', Component: One }, { path: '/two', Component: Two }],
       }]);
+      window.setQuery = (query) => router.navigate(query, { preventScrollReset: true });
       const App = () => h(RouterProvider, { router });`),
 };
 

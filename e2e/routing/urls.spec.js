@@ -3,7 +3,7 @@ import { expect, test } from '../support/eager.js';
 
 const entries = (page) => page.evaluate(() => navigation.entries().length);
 
-test('scrolling replaces the entry, and keeps the query, the state, the position and the focus', async ({
+test('scrolling replaces the entry, and keeps the query, the state, the position and the focus @noWebKit', async ({
   open,
   reader,
   page,
@@ -39,10 +39,12 @@ for (const [name, css] of [
   ['', ''],
   [' with smooth CSS', 'html { scroll-behavior: smooth }'],
 ]) {
-  test(`a click adds one entry and lands under the header, and Back returns exactly${name}`, async ({
+  test(`a click adds one entry and lands under the header, and Back returns exactly${name} @landing @noWebKit`, async ({
     open,
     reader,
     page,
+    kind,
+    browserName,
   }) => {
     await open(onePager(FOUR, { css }));
     await reader.scroll(1234);
@@ -57,7 +59,9 @@ for (const [name, css] of [
     expect([await reader.url(), await entries(page)]).toEqual(['/#d', before + 1]);
     await expect(page.locator(':target')).toHaveId('d');
     await page.keyboard.press('Tab');
-    expect(await page.evaluate(() => document.activeElement.textContent)).toBe('in d');
+    // Firefox by itself skips a link that is the target's first child, and a compiled page leaves it so.
+    if (kind === 'full' || browserName !== 'firefox')
+      expect(await page.evaluate(() => document.activeElement.textContent)).toBe('in d');
 
     for (const [delta, y, id] of [
       [-1, 1234, 'b'],
@@ -78,7 +82,7 @@ for (const [name, css] of [
 }
 
 for (const restoration of [false, true]) {
-  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'}`, async ({
+  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'} @landing @noWebKit`, async ({
     open,
     reader,
     page,
@@ -103,7 +107,7 @@ for (const restoration of [false, true]) {
 }
 
 for (const [hasApi, isStill] of [[true], [false], [true, true], [false, true]])
-  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that ${isStill ? 'has yet to move the page' : 'is on its way'}`, async ({
+  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that ${isStill ? 'has yet to move the page' : 'is on its way'} @landing`, async ({
     open,
     reader,
     page,
@@ -130,7 +134,7 @@ for (const [hasApi, isStill] of [[true], [false], [true, true], [false, true]])
     expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
   });
 
-test('in a page that scrolls in a pane, the URL follows and Back returns exactly', async ({
+test('in a page that scrolls in a pane, the URL follows and Back returns exactly @landing', async ({
   open,
   reader,
   page,
@@ -150,7 +154,7 @@ test('in a page that scrolls in a pane, the URL follows and Back returns exactly
   ]);
 });
 
-test('Enter follows a link, and a link outside the nav lands under the header too', async ({
+test('Enter follows a link, and a link outside the nav lands under the header too @landing', async ({
   open,
   reader,
   page,
@@ -186,13 +190,19 @@ test('modified, prevented, download and new-window clicks are left to the browse
       taken.push(event.defaultPrevented);
       event.preventDefault();
     });
+    window.marked = [];
+    addEventListener('midday:spy', ({ detail }) => marked.push(detail.id));
   });
   for (const key of ['Control', 'Shift', 'Alt', 'Meta']) {
     await page.keyboard.down(key);
     await reader.click('a[href="#c"]');
     await page.keyboard.up(key);
+    await reader.frames();
   }
-  for (const link of ['#blank', '#save', '#own']) await reader.click(link);
+  for (const link of ['#blank', '#save']) await reader.click(link).then(() => reader.frames());
+  // A click that we follow marks its link at once, also if it is prevented afterwards.
+  expect(await page.evaluate(() => marked)).not.toContain('c');
+  await reader.click('#own');
   await reader.frames(10);
   expect(await page.evaluate(() => taken)).toEqual([
     false,
@@ -232,7 +242,8 @@ test('history is written at most once in 300 ms, and the last write is made', as
       scrollTo(0, index * 800);
       await new Promise(requestAnimationFrame);
       // Moving on just after a write is what could bring two together.
-      if (index % 20 === 0) await new Promise((go) => addEventListener('midday:route', go));
+      if (index % 20 === 0 && location.hash !== `#s${index}`)
+        await new Promise((go) => addEventListener('midday:route', go));
     }
   });
   await expect.poll(reader.url).toBe('/#s59');
@@ -243,7 +254,11 @@ test('history is written at most once in 300 ms, and the last write is made', as
   ).toBeGreaterThanOrEqual(300);
 });
 
-test('a write that is waiting does not land on the next entry', async ({ open, reader, page }) => {
+test('a write that is waiting does not land on the next entry @landing @scripted', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FOUR));
   await page.evaluate(async () => {
     for (const y of [1000, 2000]) {

@@ -47,13 +47,16 @@ for (const [seed, mode, restoration] of [
       redirects: false,
     });
     const entries = [0];
+    /** The id that each entry's URL has by the reader's choice, and not by scrolling. */
+    const chosen = [];
     let index = 0;
     const taken = [];
     for (const [action, value] of fc.sample(step, { seed, numRuns: 30 })) {
       if (action === 'scroll') await reader.scroll((entries[index] = value));
       if (action === 'click') {
-        // As with any link, one to where the URL is already adds no entry.
-        if (value !== sectionAt(entries[index])) entries.length = ++index;
+        // As with any link, one to where the reader has already sent the URL adds no entry.
+        if (value !== chosen[index]) entries.length = chosen.length = ++index;
+        chosen[index] = value;
         entries[index] = LANDINGS[IDS.indexOf(value)];
         await reader.click(`a[href="#${value}"]`);
       }
@@ -66,6 +69,7 @@ for (const [seed, mode, restoration] of [
 
       taken.push(`${action} ${value ?? ''}`);
       const id = sectionAt(entries[index]);
+      if (id !== chosen[index]) chosen[index] = undefined;
       const expected = [entries[index], id, id && mode === 'hash' ? `/#${id}` : `/${id}`];
       // A step may load a new document, in the middle of a look.
       const state = () => Promise.all([reader.y(), reader.current(), reader.url()]).catch(String);

@@ -8,16 +8,19 @@ test('a clicked link is current at once, and no other lights up on the way', asy
 }) => {
   await open(onePager(FOUR));
   await page.evaluate(() => {
-    Object.assign(window, { seen: [], positions: new Set() });
-    addEventListener('midday:spy', ({ detail }) =>
-      seen.push({ ...detail, isEarly: scrollY < 100 }),
-    );
-    addEventListener('scroll', () => positions.add(scrollY));
+    Object.assign(window, { seen: [], positions: [] });
+    let isPainted = false;
+    // The frame after the first, so that the order of callbacks in that one does not matter.
+    const afterPaint = (step) => requestAnimationFrame(() => requestAnimationFrame(step));
+    addEventListener('click', () => afterPaint(() => (isPainted = true)), true);
+    addEventListener('midday:spy', ({ detail }) => seen.push({ ...detail, isPainted }));
+    addEventListener('scroll', () => positions.push(scrollY));
   });
   await reader.click('a[href="#d"]');
   await expect.poll(reader.y).toBe(2920);
-  expect(await page.evaluate(() => seen)).toEqual([{ id: 'd', previousId: 'a', isEarly: true }]);
-  expect(await page.evaluate(() => positions.size)).toBeGreaterThan(2);
+  expect(await page.evaluate(() => seen)).toEqual([{ id: 'd', previousId: 'a', isPainted: false }]);
+  // It glides.
+  expect(await page.evaluate(() => positions[0])).toBeLessThan(2000);
 });
 
 test('a clicked link stays current at the end of the page, until the reader scrolls', async ({
@@ -36,7 +39,7 @@ test('a clicked link stays current at the end of the page, until the reader scro
   await expect.poll(reader.current).toBe('b');
 });
 
-test('a scroll that is stopped on the way gives up the clicked link', async ({
+test('a scroll that is stopped on the way gives up the clicked link @noWebKit', async ({
   open,
   reader,
   page,
@@ -73,7 +76,7 @@ for (const zoom of [1, 1.1, 0.9]) {
   });
 }
 
-const SIDE_NAV = `<nav data-midday-spy style="position:fixed;right:0;top:300px">${links('a', 'b')}</nav>`;
+const SIDE_NAV = `<nav data-midday-spy style="position:fixed;right:30px;top:300px">${links('a', 'b')}</nav>`;
 
 for (const [source, top, markup, options] of [
   [
@@ -90,8 +93,25 @@ for (const [source, top, markup, options] of [
   ],
   [
     'scroll-padding and scroll-margin',
-    50,
-    onePager(FOUR, { css: 'html { scroll-padding-top: 30px } #b { scroll-margin-top: 20px }' }),
+    110,
+    onePager(FOUR, { css: 'html { scroll-padding-top: 60px } #b { scroll-margin-top: 50px }' }),
+  ],
+  [
+    "the header, where the author's padding is for a bar above that",
+    112,
+    onePager(FOUR, { css: 'html { scroll-padding-top: 32px } header { top: 32px }' }),
+  ],
+  [
+    'the attribute, though that leaves the content covered',
+    32,
+    onePager(FOUR, { css: 'header { top: 32px }', attributes: 'data-midday-offset="32"' }),
+  ],
+  [
+    "the author's short padding, where the content starts lower",
+    32,
+    onePager(FOUR, {
+      css: 'html { scroll-padding-top: 32px } header { top: 32px } section { padding-top: 90px }',
+    }),
   ],
   [
     'a bar that is not ours',

@@ -113,7 +113,11 @@ test('a hidden target is ignored until it is shown', async ({ open, reader, page
   expect(await reader.current()).toBe('b');
 });
 
-test('content may grow, and sections and links may come later', async ({ open, reader, page }) => {
+test('content may grow, and sections and links may come later @scripted', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FOUR, { css: '* { overflow-anchor: none }' }));
   await reader.scroll(1200);
   await page.evaluate(() => (lead.style.height = '500px'));

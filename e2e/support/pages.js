@@ -15,6 +15,15 @@ export function html(body, { css = '', head = '', root = '' } = {}) {
 <style>${CSS}${css}</style></head><body>${body}</body></html>`;
 }
 
+/** The files of such a page with its CSS linked. That comes after our script, as a large sheet does. */
+export function withLinkedCss(source) {
+  const [tag, css] = /<style>(.*?)<\/style>/s.exec(source);
+  return {
+    'index.html': source.replace(tag, '<link rel="stylesheet" href="/site.css?delay=100">'),
+    'site.css': css,
+  };
+}
+
 export const header = (content = '', attributes = '') =>
   `<header data-midday-element ${attributes}>${content}</header>`;
 
@@ -46,7 +55,7 @@ export function onePager(heights, { lead = 0, after = '', nav = '', attributes, 
 
 export const FOUR = { a: 1000, b: 1000, c: 1000, d: 1000 };
 
-export const RUNTIME = '/@/dist/runtime/index.js';
+export const RUNTIME = '/@/dist/runtime/api/index.js';
 
 /** Puts the runtime's exports on `window`, for pages that the build has not touched. */
 export const IMPORT = `<script type="module">import * as api from '${RUNTIME}'; Object.assign(window, api);</script>`;

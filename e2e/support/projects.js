@@ -33,6 +33,8 @@ export function copyOf(fixture) {
 
 const TOOLS = {
   vite: 'vite/bin/vite.js',
+  vite5: 'vite5/bin/vite.js',
+  vite6: 'vite6/bin/vite.js',
   vite7: 'vite7/bin/vite.js',
   rollup: 'rollup/dist/bin/rollup',
   astro: 'astro/astro.js',

@@ -1,4 +1,3 @@
-import { waitForParts } from './parts.js';
 import { decodePng, runsIn } from './pixels.js';
 
 /** What a reader does on a page, and sees. */
@@ -19,20 +18,18 @@ export function readerOf(page) {
         [top, selector],
       );
       await frames();
-      await waitForParts(page);
     },
-    /** Waits until the window has not moved for some frames. */
+    /** Waits until the window has not moved for some frames. A view transition moves too, and takes all clicks. */
     rest: () =>
       page.evaluate(async () => {
         for (let still = 0, last; still < 12; last = scrollY) {
           await new Promise(requestAnimationFrame);
-          still = scrollY === last ? still + 1 : 0;
+          still = scrollY === last && !document.activeViewTransition ? still + 1 : 0;
         }
       }),
     /** The colours down one column of the window. */
     async column({ x = 900, from = 0, to = 80 } = {}) {
       await frames();
-      await waitForParts(page);
       return runsIn(await picture({ x, y: from, width: 1, height: to - from }), 0);
     },
     /** A real click where the element is, with none of Playwright's scrolling. */
@@ -50,6 +47,15 @@ export function readerOf(page) {
         (query) => Math.round(document.querySelector(query).getBoundingClientRect().top) + 0,
         selector,
       ),
+    /** Whether copies stand in for the header, on either kind of page. */
+    showsCopies: () =>
+      page.evaluate(() => {
+        const original = document.querySelector('[data-midday-element]');
+        return (
+          /gradient/.test(original.style.cssText) ||
+          !!document.querySelector('[data-midday-shows=copies]')
+        );
+      }),
     /** The text of the current links. */
     current: (scope = 'body') =>
       page.evaluate(

@@ -27,6 +27,13 @@ export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}
   await shows(reader, 'red 30, blue 50');
 }
 
+/** On a boundary: an edit that has made the dark sections lime shows there. */
+export async function checkEdit({ page, reader }) {
+  // A screenshot that a reload overtakes may never end, so the edited page has to be there first.
+  await expect(page.locator('#c[data-midday-section=lime]')).toBeAttached({ timeout: 20_000 });
+  await shows(reader, 'red 30, green 50');
+}
+
 /** On a boundary: the header's state shows in both strips, and no component has run for the copy. */
 export async function checkState({ page, reader }, { effects = 1 } = {}) {
   await reader.click('#lamp');

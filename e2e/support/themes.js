@@ -3,6 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
 import { folderWith } from './folders.js';
+import { html } from './pages.js';
 import { readerOf } from './reader.js';
 import { REPOSITORY, serve } from './server.js';
 
@@ -16,6 +17,9 @@ export const THEMES = [
   'clean-blog',
   'scrolling-nav',
 ];
+
+/** Pictures are read when the reader pauses, as one does for this many milliseconds. */
+const PAUSE = 350;
 
 /** A folder with a theme, less its scripts and all from other hosts. `edit` gives its page anew. */
 export function copyOfTheme(name, edit) {
@@ -37,9 +41,50 @@ function brightnessOf({ data }) {
 }
 
 /**
- * For each of a theme's top-level blocks that can pass under the navbar: the variant that is `worn`
- * near its top, and the one that its `brightness` there calls for. A middle grey calls for none.
+ * With the window at `y`: the variant that is `worn`, and the one that is `seen` in the `brightness`
+ * under the element. A middle grey calls for none.
  */
+async function judgeAt(page, y, height, pause = PAUSE) {
+  const reader = readerOf(page);
+  await reader.scroll(y);
+  await page.waitForTimeout(pause);
+  const brightness = brightnessOf(
+    await reader.picture({ x: 0, y: 0, width: page.viewportSize().width, height }),
+  );
+  const seen = Math.abs(brightness - 0.5) > 0.05 && (brightness < 0.5 ? 'dark' : 'default');
+  const worn = await page.locator('[data-midday-auto]').first().getAttribute('data-midday-variant');
+  return { brightness, seen, worn };
+}
+
+/** Judges `count` places down each of these blocks, which are given as a name and markup. */
+export async function judgeAlong(page, blocks, { count }) {
+  const bar = '<header data-midday-auto style="opacity:0"></header>';
+  const content = blocks.map(([, markup]) => markup).join('');
+  const folder = folderWith({
+    'index.html': html(`${bar}<main style="padding-bottom:100vh">${content}</main>`),
+  });
+  rewriteOrThrow(folder, { options: {}, onWarning() {} });
+  const server = await serve({ folder });
+  await page.goto(server.origin);
+  const spans = await page
+    .locator('main > *')
+    .evaluateAll((all) => all.map(({ offsetTop, offsetHeight }) => [offsetTop, offsetHeight]));
+  const results = [];
+  for (const [index, [top, height]] of spans.entries()) {
+    for (let place = 0; place < count; place++) {
+      const y = Math.round(top + ((height - 120) * place) / (count - 1));
+      results.push({
+        block: blocks[index][0],
+        place,
+        ...(await judgeAt(page, y, 80, place ? 0 : PAUSE)),
+      });
+    }
+  }
+  server.close();
+  return results;
+}
+
+/** Judges each of a theme's top-level blocks that can pass under the navbar, near its top. */
 export async function judgeTheme(page, name) {
   const folder = copyOfTheme(name, (source) =>
     source.replace(
@@ -54,7 +99,6 @@ export async function judgeTheme(page, name) {
     (route) => route.abort(),
   );
   await page.goto(server.origin);
-  const reader = readerOf(page);
   const { height, blocks } = await page.evaluate(() => {
     const { offsetHeight } = document.querySelector('nav');
     const tops = [...document.body.children].filter((each) => each.offsetHeight > 2 * offsetHeight);
@@ -67,17 +111,7 @@ export async function judgeTheme(page, name) {
   });
   const results = [];
   for (const { block, y } of blocks) {
-    await reader.scroll(y);
-    const brightness = brightnessOf(
-      await reader.picture({ x: 0, y: 0, width: page.viewportSize().width, height }),
-    );
-    const seen = Math.abs(brightness - 0.5) > 0.05 && (brightness < 0.5 ? 'dark' : 'default');
-    results.push({
-      block,
-      brightness,
-      seen,
-      worn: await page.locator('nav').first().getAttribute('data-midday-variant'),
-    });
+    results.push({ block, ...(await judgeAt(page, y, height)) });
   }
   server.close();
   return results;

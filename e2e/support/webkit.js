@@ -14,7 +14,7 @@ export function useWebKit() {
     /** Builds a page, or several files, and opens it. */
     async open(files, { at = '/', options = {} } = {}) {
       const folder = folderWith(typeof files === 'string' ? { 'index.html': files } : files);
-      rewriteOrThrow(folder, { options, onWarning() {} });
+      rewriteOrThrow(folder, { options: { compile: false, ...options }, onWarning() {} });
       server?.close();
       server = await serve({ folder });
       await webkit.goto(server.origin + at);

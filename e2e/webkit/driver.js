@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { decodePng, runsIn } from '../support/pixels.js';
-import { freePort } from '../support/projects.js';
+import { freePort } from '../support/server.js';
 
 /** It runs on a virtual display of its own, unless `env` names one. */
 export async function launch({ browser, driver, xvfb }, env) {
@@ -44,6 +44,7 @@ export async function launch({ browser, driver, xvfb }, env) {
   const screenshot = async () => Buffer.from(await call('/screenshot'), 'base64');
 
   return {
+    call,
     evaluate,
     screenshot,
     goto: (url) => call('/url', { url }).then(frames),

@@ -46,6 +46,16 @@ test('the edge is at the boundary under CSS zoom', async () => {
   expect(await webkit.column()).toBe('red 20, blue 40, white 20');
 });
 
+test('a tucked section, a folded menu, a pseudo-element and :has() are right', async () => {
+  const css = `#hero { position: relative; z-index: 1; margin-bottom: -300px } nav { visibility: hidden }
+    p + header::after { content: ''; position: absolute; inset: 0 0 70px; background: #ff0 }
+    body:has(header[data-midday-variant=dark]) { background: #000 }`;
+  const top = `<p hidden></p>${header(`<nav>${'<s></s>'.repeat(200)}</nav>`)}`;
+  await webkit.open(html(top + block(900, 'lime', '', 'id="hero"') + block(2000, 'dark'), { css }));
+  await webkit.scroll(840);
+  await expect.poll(() => webkit.column({ to: 90 })).toBe('yellow 10, green 50, blue 20, white 10');
+});
+
 test('hover and a shadow root show in every strip', async () => {
   const script = `<script>document.querySelector('my-badge').attachShadow({ mode: 'open' }).innerHTML = '<p style="margin:0;height:80px;background:var(--ink)"></p>'</script>`;
   const css = 'my-badge { display: block; --ink: #ff0 } my-badge:hover { --ink: #0ff }';

@@ -1,11 +1,11 @@
-import { block, html } from '../support/pages.js';
+import { block, html, library } from '../support/pages.js';
+import { BAR, box, title } from '../support/pictures.js';
+import { shows } from '../support/sharedSpec.js';
 import { expect, test } from '../support/test.js';
-import { judgeTheme, THEMES } from '../support/themes.js';
+import { judgeTheme } from '../support/themes.js';
 
-const BAR = '<header data-midday-auto></header>';
-const PICTURE = `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='1' height='1'/%3E`;
-const box = (style, content = '') => `<div style="height:400px;${style}">${content}</div>`;
-const title = (colour) => `<h2 style="color:${colour}">Title</h2>`;
+/** Its pixels are not read. */
+const CANVAS = '<canvas style="position:absolute;width:100%;height:100%"></canvas>';
 
 /** Each is 400px high. */
 const BLOCKS = [
@@ -19,6 +19,16 @@ const BLOCKS = [
   ['a faint white over black', box('background:#000', box('background:#fff2')), 'dark'],
   ['a faint block', box('background:#000;opacity:.2'), 'default'],
   ['a row of dark tiles', box('display:flex', box('flex:1;background:#000').repeat(4)), 'dark'],
+  ['a block in a frame', box('overflow:hidden', box('height:800px;background:#000')), 'dark'],
+  ['where that block is cut off', box(''), 'default'],
+  [
+    'the upper of two in one cell',
+    box(
+      'display:grid',
+      box('grid-area:1/1;z-index:1;background:#000') + box('grid-area:1/1;background:#fff'),
+    ),
+    'dark',
+  ],
   ['a hidden block', box('background:#000;visibility:hidden'), 'default'],
   [
     'a dark button',
@@ -40,30 +50,19 @@ const BLOCKS = [
     `<div style="display:contents">${box('background:#000')}</div>`,
     'dark',
   ],
+  ['a canvas beside white text', box('position:relative', CANVAS + title('#fff')), 'dark'],
+  ['a canvas beside black text', box('position:relative', CANVAS + title('#111')), 'default'],
   [
-    'a gradient with white text',
-    box('background:linear-gradient(#fff,#fff)', title('#fff')),
-    'dark',
-  ],
-  [
-    'a picture with black text',
-    box(`background:#000 url(&quot;${PICTURE}&quot;)`, title('#111')),
-    'default',
-  ],
-  [
-    'a picture with a white card first',
-    box(
-      'background:linear-gradient(#000,#000)',
-      `<div style="width:99px;background:#fff">${title('#000')}</div><p style="color:#fff">Text</p>`,
-    ),
-    'dark',
-  ],
-  [
-    'an <img> beside white text',
+    'a canvas with a white card first',
     box(
       'position:relative',
-      `<img src="${PICTURE}" style="position:absolute;width:100%;height:100%">${title('#fff')}`,
+      `${CANVAS}<div style="width:99px;background:#fff">${title('#000')}</div><p style="color:#fff">Text</p>`,
     ),
+    'dark',
+  ],
+  [
+    'a block over the one after it',
+    box('', box('background:#000;position:relative') + box('background:#fff;margin-top:-400px')),
     'dark',
   ],
   [
@@ -119,6 +118,69 @@ test('the edge is at the block’s edge, in a pane and with the plain script too
   );
   await reader.scroll(5370, 'main');
   expect(await reader.column()).toBe('blue 30, red 50');
+});
+
+test('two names are the variants for light and for dark content', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const content = block(1000) + box('background:#000') + block(1000);
+  await open(html(`<header data-midday-auto="lime dark"></header>${content}`));
+  await reader.scroll(970);
+  expect(await reader.column()).toBe('green 30, blue 50');
+  for (const [value, colours] of [
+    [' dark\tlime ', 'blue 30, green 50'],
+    ['true', 'red 30, blue 50'],
+    ['dark lime default', 'red 30, blue 50'],
+  ]) {
+    await page.evaluate(
+      (names) => (document.querySelector('header').dataset.middayAuto = names),
+      value,
+    );
+    await shows(reader, colours);
+  }
+});
+
+for (const height of ['auto', '100%']) {
+  test(`it follows pagePiling's pages, in a wrapper of height ${height}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    const pages = ['#000', '#fff', '#111', '#eee'].map(
+      (colour) => `<div class="section" style="background:${colour}"></div>`,
+    );
+    const head = `<link rel="stylesheet" href="/@/node_modules/pagepiling.js/dist/jquery.pagepiling.css">
+      ${library('jquery/dist/jquery.js')}${library('pagepiling.js/dist/jquery.pagepiling.js')}`;
+    const start = `<script>$('main').pagepiling({ navigation: false, scrollingSpeed: 100 })</script>`;
+    await open(
+      html(`${BAR}<main style="height:${height}">${pages.join('')}</main>${start}`, {
+        head,
+        css: 'html, body { height: 100% }',
+      }),
+    );
+    await shows(reader, 'blue 80');
+    for (const [number, colour] of [
+      [2, 'red'],
+      [3, 'blue'],
+      [4, 'red'],
+      [1, 'blue'],
+    ]) {
+      await page.evaluate((to) => $.fn.pagepiling.moveTo(to), number);
+      await shows(reader, `${colour} 80`);
+    }
+  });
+}
+
+test('it follows a block that slides away, before that has ended', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(html(BAR + box('background:#000;transition:translate 60s linear') + block(1000)));
+  await page.evaluate(() => (document.querySelector('body > div').style.translate = '0 -30000px'));
+  await shows(reader, 'red 80');
 });
 
 test("it follows the page's canvas, a theme switch and late content", async ({
@@ -178,7 +240,7 @@ test('only blocks near the view have their styles read, and none while idle', as
   expect(await page.evaluate(() => read.size)).toBe(0);
 });
 
-for (const name of THEMES.slice(0, 3)) {
+for (const name of ['agency', 'grayscale', 'creative', 'one-page-wonder']) {
   test(`Start Bootstrap's ${name} is right with only its navbar annotated @chromium`, async ({
     page,
   }) => {

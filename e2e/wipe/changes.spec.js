@@ -59,7 +59,7 @@ for (const [layout, css, pane] of [
   ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],
   ['a body of fixed height', 'html, body, main { height: 100% }'],
 ]) {
-  test(`in ${layout}, the wipe follows content and sections with no refresh()`, async ({
+  test(`in ${layout}, the wipe follows content and sections with no refresh() @scripted`, async ({
     open,
     reader,
     page,
@@ -91,7 +91,7 @@ for (const [layout, css, pane] of [
   });
 }
 
-test('a variant that the build never saw is copied when it is needed', async ({
+test('a variant that the build never saw is copied when it is needed @scripted', async ({
   open,
   reader,
   page,
@@ -117,7 +117,7 @@ test('a section that slides into place is followed once it is there', async ({
   await expect.poll(reader.column).toBe('red 30, blue 50');
 });
 
-test('a header may leave mid-wipe and come back', async ({ open, reader, page }) => {
+test('a header may leave mid-wipe and come back @scripted', async ({ open, reader, page }) => {
   await open(html(header() + BLOCKS));
   await reader.scroll(970);
   await page.evaluate(() => (window.kept = document.querySelector('header')).remove());

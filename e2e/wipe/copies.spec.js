@@ -1,7 +1,6 @@
 // A copy is a picture, and the page cannot tell that it is there.
 import { folderWith } from '../support/folders.js';
 import { BLOCKS, header, html, library } from '../support/pages.js';
-import { waitForParts } from '../support/parts.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 
@@ -91,7 +90,7 @@ test('a view transition runs mid-wipe, and an anchor stays the original’s', as
     [data-midday-variant=default] b { left: 100px } p { position: fixed; position-anchor: --logo; left: anchor(left); top: 200px }`;
   await open(html(header('<b></b>') + BLOCKS, { css }));
   await reader.scroll(940);
-  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+  await expect.poll(reader.showsCopies).toBe(true);
   expect(
     await page.evaluate(async () => {
       await document.startViewTransition(() => {}).ready;
@@ -173,11 +172,11 @@ test('hover and attributes that a sheet from another origin styles show in every
   );
   await page.mouse.move(820, 10);
   await reader.scroll(970);
-  expect(await reader.column(AT)).toBe('yellow 30, cyan 50');
+  await expect.poll(() => reader.column(AT)).toBe('yellow 30, cyan 50');
   await page.mouse.move(500, 400);
-  expect(await reader.column(AT)).toBe('red 30, blue 50');
+  await expect.poll(() => reader.column(AT)).toBe('red 30, blue 50');
   await page.mouse.move(820, 70);
-  expect(await reader.column(AT)).toBe('yellow 30, cyan 50');
+  await expect.poll(() => reader.column(AT)).toBe('yellow 30, cyan 50');
 });
 
 test("the browser's own focus ring, a selection and a caret look as they do without us", async ({
@@ -300,9 +299,9 @@ for (const [name, css, colours] of [
     );
     await reader.scroll(970);
     await reader.click('button');
-    expect(await reader.column({ to: 700 })).toBe(colours);
+    await expect.poll(() => reader.column({ to: 700 })).toBe(colours);
     await page.keyboard.press('Enter');
-    expect(await reader.column({ to: 700 })).toBe('red 30, blue 50, white 620');
+    await expect.poll(() => reader.column({ to: 700 })).toBe('red 30, blue 50, white 620');
   });
 }
 
@@ -359,8 +358,8 @@ for (const [name, content] of [
   }) => {
     await open(html(header(content) + BLOCKS));
     await reader.scroll(970);
+    await expect(page.locator('header').first()).toHaveAttribute('style', /gradient/);
     const saved = await page.evaluate(() => document.body.innerHTML);
-    expect(saved).toContain('gradient');
     await reader.scroll(1500);
     await expect(page.locator('header')).toHaveCount(1);
     await page.evaluate((markup) => (document.body.innerHTML = markup), saved);
@@ -396,10 +395,11 @@ test('icons, and a custom element that is defined late, look as they do without 
       ),
     );
     await reader.frames();
-    await waitForParts(page);
     pictures.push(await reader.picture());
   }
   expect(differences(...pictures)).toBe(0);
+  await expect(page.locator('header').first()).toHaveAttribute('style', /gradient/);
+  expect(differences(pictures[0], await reader.picture())).toBe(0);
 });
 
 test('windows that the page removes come back', async ({ open, reader, page }) => {

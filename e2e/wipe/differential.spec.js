@@ -4,7 +4,6 @@ import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
 import fc from 'fast-check';
 import { folderWith } from '../support/folders.js';
 import { library } from '../support/pages.js';
-import { waitForParts } from '../support/parts.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 import { copyOfTheme, THEMES } from '../support/themes.js';
@@ -106,7 +105,6 @@ async function settle({ page, reader }) {
         ),
   );
   await reader.frames();
-  await waitForParts(page);
 }
 
 const SITES = [
@@ -150,10 +148,11 @@ for (const [index, [name, create, viewport]] of SITES.entries()) {
         await settle(user);
         if (!isOurs) plain.push(await picture());
         else {
-          expect(
-            differences(await picture(), plain[at], 0, 350, SMOOTHING),
-            steps.slice(0, at + 1).join(' → '),
-          ).toBe(0);
+          await expect
+            .poll(async () => differences(await picture(), plain[at], 0, 350, SMOOTHING), {
+              message: steps.slice(0, at + 1).join(' → '),
+            })
+            .toBe(0);
           masked += await page.locator(`${HEADER}[style*=gradient]`).count();
         }
       }

@@ -144,13 +144,16 @@ test('in print, there is one header, unmasked and in the default variant @chromi
   await reader.scroll(970);
   await page.evaluate(() =>
     addEventListener('beforeprint', () => {
-      window.printed = [...document.querySelectorAll('header')].map((element) => [
-        element.dataset.middayVariant,
-        element.style.cssText,
-      ]);
+      window.printed = [...document.querySelectorAll('header:not([data-midday-windows] *)')].map(
+        (element) => [element.dataset.middayVariant, element.style.cssText],
+      );
     }),
   );
   await page.pdf();
   expect(await page.evaluate(() => window.printed)).toEqual([['default', '']]);
   expect(await reader.column()).toBe('red 30, blue 50');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('[data-midday-windows] header').filter({ visible: true })).toHaveCount(
+    0,
+  );
 });

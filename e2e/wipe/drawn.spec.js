@@ -23,7 +23,7 @@ for (const [name, css, expected] of [
   test(`drawn ahead, also after a change: ${name} @chromium`, async ({ open, reader, page }) => {
     await open(html(header('<p>Text</p>') + BLOCKS, { css }));
     await reader.scroll(800);
-    expect((await drawnAhead(page)).toSorted()).toEqual(expected);
+    await expect.poll(async () => (await drawnAhead(page)).toSorted()).toEqual(expected);
     await page.evaluate(() => {
       for (const tag of ['header', 'p']) document.querySelector(tag).className = 'changed';
     });
@@ -45,11 +45,11 @@ for (const [name, css] of [
     `header { ${BLEND} } p::after { content: ''; ${DRAWER} }`,
   ],
 ]) {
-  test(`copies do not move ${name}`, async ({ open, reader, page }) => {
+  test(`copies do not move ${name}`, async ({ open, reader }) => {
     await open(html(header('<p>Some words</p>') + BLOCKS, { css }));
     const before = await reader.picture({ x: 0, y: 0, width: 400, height: 190 });
     await reader.scroll(800);
-    await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+    await expect.poll(reader.showsCopies).toBe(true);
     const after = await reader.picture({ x: 0, y: 0, width: 400, height: 190 });
     expect(differences(before, after)).toBe(0);
   });

@@ -44,7 +44,7 @@ test("under GSAP's ScrollSmoother the wipe and the current link follow the conte
   );
   await reader.scroll(1770);
   await shows(reader, 'blue 30, green 50');
-  expect(await reader.current()).toBe('c');
+  await expect.poll(() => reader.current()).toBe('c');
 });
 
 for (const [name, css, script] of [
@@ -91,7 +91,7 @@ for (const [name, css, script] of [
     await shows(reader, 'red 30, blue 30, white 20');
     // Copies that come mid-slide join it.
     await reader.scroll(1500);
-    await expect(page.locator('[data-midday-copy]')).toHaveCount(0);
+    await expect.poll(reader.showsCopies).toBe(false);
     await reader.scroll(1970);
     expect(await reader.column()).toBe('blue 30, green 30, white 20');
   });
@@ -111,7 +111,7 @@ test('a stuck section counts until another covers it', async ({ open, reader }) 
     [1000, 'blue 80'],
   ]) {
     await reader.scroll(y);
-    expect(await reader.column(), `at ${y}`).toBe(colours);
+    await expect.poll(() => reader.column(), `at ${y}`).toBe(colours);
   }
 });
 
@@ -127,14 +127,14 @@ test('a fixed hero, and a footer behind the page, count where they show', async 
     }),
   );
   await reader.scroll(670);
-  expect(await reader.column()).toBe('blue 30, red 50');
+  await expect.poll(() => reader.column()).toBe('blue 30, red 50');
   await open(
     html(`${header()}<main>${block(2000)}</main><div id="foot" data-midday-section="dark"></div>`, {
       css,
     }),
   );
   await reader.scroll(2670);
-  expect(await reader.column()).toBe('red 30, blue 50');
+  await expect.poll(() => reader.column()).toBe('red 30, blue 50');
 });
 
 for (const position of ['fixed', 'sticky']) {

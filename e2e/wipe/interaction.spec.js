@@ -82,7 +82,9 @@ test('a dropdown shows whole and takes clicks, at rest and mid-wipe', async ({
   ]) {
     await reader.scroll(y);
     await page.mouse.move(750, 10);
-    expect(await reader.column({ x: 750, to: 260 })).toBe(`${above}, yellow 200, white 10`);
+    await expect
+      .poll(() => reader.column({ x: 750, to: 260 }))
+      .toBe(`${above}, yellow 200, white 10`);
     await page.mouse.click(750, 200);
   }
   expect(await page.evaluate(() => window.hits)).toBe(3);
@@ -130,7 +132,7 @@ test('each link is one tab stop, and axe finds nothing that the plain page lacks
   const plain = await audit();
   await open(source);
   expect(await audit()).toEqual(plain);
-  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+  await expect.poll(reader.showsCopies).toBe(true);
 
   await page.evaluate(() =>
     document.body.insertAdjacentHTML(
@@ -178,7 +180,7 @@ test('a tab that hangs a little below the header shows, and takes clicks, near a
   await open(html(header(tab) + BLOCKS));
   await reader.scroll(800);
   expect(await reader.column({ to: 130 })).toBe('red 80, yellow 40, white 10');
-  await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+  await expect.poll(reader.showsCopies).toBe(true);
   await page.mouse.click(900, 100);
   expect(await page.evaluate(() => window.hits)).toBe(1);
 });

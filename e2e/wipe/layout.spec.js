@@ -55,7 +55,7 @@ for (const [name, top, css, head] of [
     const plain = await look();
     await open(source);
     const wiped = await look();
-    await expect(page.locator('[data-midday-copy]')).toHaveCount(2);
+    await expect.poll(reader.showsCopies).toBe(true);
     expect(wiped.height).toBe(plain.height);
     expect(differences(wiped.picture, plain.picture)).toBe(0);
   });
@@ -78,8 +78,10 @@ test('a sticky header wipes, also in a grid and under a transformed ancestor', a
     const boundary = await reader.topOf('#dark');
     for (const split of [30, 60]) {
       await reader.scroll(boundary - split);
-      expect(await reader.column({ to: 90 })).toBe(`red ${split}, blue ${80 - split}, white 10`);
-      expect(await reader.column({ x: 970 })).toBe('white 80');
+      await expect
+        .poll(() => reader.column({ to: 90 }))
+        .toBe(`red ${split}, blue ${80 - split}, white 10`);
+      await expect.poll(() => reader.column({ x: 970 })).toBe('white 80');
     }
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
   }
@@ -97,7 +99,7 @@ test('a sticky bottom bar wipes in its place', async ({ open, reader }) => {
 test('sections in a scrolling pane are found with no option', async ({ open, reader }) => {
   await open(html(`${header()}<main style="height:100vh;overflow:auto">${BLOCKS}</main>`));
   await reader.scroll(970, 'main');
-  expect(await reader.column()).toBe('red 30, blue 50');
+  await expect.poll(() => reader.column()).toBe('red 30, blue 50');
 
   await open(
     html(
@@ -107,7 +109,7 @@ test('sections in a scrolling pane are found with no option', async ({ open, rea
   );
   await reader.scroll(1050, 'main');
   await reader.scroll(60);
-  expect(await reader.column({ to: 130 })).toBe('white 40, red 30, blue 50, white 10');
+  await expect.poll(() => reader.column({ to: 130 })).toBe('white 40, red 30, blue 50, white 10');
 });
 
 test('a section scrolled out of its pane does not reach a header above the pane', async ({
@@ -118,7 +120,7 @@ test('a section scrolled out of its pane does not reach a header above the pane'
     html(`${header()}<main style="margin-top:60px;height:500px;overflow:auto">${BLOCKS}</main>`),
   );
   await reader.scroll(1500, 'main');
-  expect(await reader.column()).toBe('red 60, blue 20');
+  await expect.poll(() => reader.column()).toBe('red 60, blue 20');
 });
 
 test('the body may be the scroller, or only hide its overflow', async ({ open, reader }) => {

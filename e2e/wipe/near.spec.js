@@ -9,8 +9,6 @@ const SPOT =
 const AT = { x: 810 };
 const SAME_LOOK = 'header, header[data-midday-variant] { background: #ddd }';
 const shows = (reader, colours, where) => expect.poll(() => reader.column(where)).toBe(colours);
-const isMasked = (page) =>
-  page.evaluate(() => /gradient/.test(document.querySelector('header').style.cssText));
 
 test('under a reset that inherits box-sizing, copies have the same layout and need no part', async ({
   open,
@@ -69,7 +67,7 @@ for (const [name, css] of [
       return seen.size;
     }, boundary);
     expect(states).toBe(1);
-    expect(await reader.column()).toBe('red 30, blue 50');
+    await expect.poll(() => reader.column()).toBe('red 30, blue 50');
   });
 }
 
@@ -142,7 +140,7 @@ for (const [name, rule, colours] of [
       html(`<p class="promo" hidden></p>${header('<i class="logo"></i>')}${BLOCKS}`, { css }),
     );
     await reader.scroll(970);
-    await expect.poll(() => isMasked(page)).toBe(true);
+    await expect.poll(reader.showsCopies).toBe(true);
     await shows(reader, colours, AT);
     // Mending ends.
     await reader.frames(12);
@@ -212,7 +210,7 @@ test('a link with a transition gets its focus ring, with no part', async ({
     await reader.frames();
     pictures.push(await reader.picture());
   }
-  expect([differences(...pictures), await isMasked(page), parts]).toEqual([0, true, []]);
+  expect([differences(...pictures), await reader.showsCopies(), parts]).toEqual([0, true, []]);
 });
 
 test('an animation that starts some frames after the pointer has come shows in every strip', async ({
@@ -314,9 +312,9 @@ for (const [name, css, colours] of [
 }
 
 test('a sticky header leaves with its parent, near a boundary too', async ({
+  kind,
   open,
   reader,
-  page,
 }) => {
   await open(
     html(`<div>${header()}${block(920)}</div>${block(2000, 'dark')}`, {
@@ -324,10 +322,11 @@ test('a sticky header leaves with its parent, near a boundary too', async ({
     }),
   );
   await reader.scroll(800);
-  await expect.poll(() => isMasked(page)).toBe(true);
+  await expect.poll(reader.showsCopies).toBe(true);
   await reader.scroll(950);
   await reader.frames(10);
-  expect([await reader.column(), await isMasked(page)]).toEqual(['red 50, white 30', false]);
+  expect(await reader.column()).toBe('red 50, white 30');
+  if (kind === 'full') expect(await reader.showsCopies()).toBe(false);
 });
 
 test('a bar as high as the window is no menu', async ({ open, reader }) => {

@@ -1,7 +1,7 @@
 import { BLOCKS, block, header, html } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
-test('a boundary splits the header to the pixel', async ({ open, reader, page }) => {
+test('a boundary splits the header to the pixel', async ({ open, reader, page, kind }) => {
   await open(html(header() + BLOCKS));
   for (const [y, colours] of [
     [0, 'red 80'],
@@ -16,8 +16,9 @@ test('a boundary splits the header to the pixel', async ({ open, reader, page })
     await reader.scroll(y);
     expect(await reader.column()).toBe(colours);
   }
-  await expect(page.locator('header')).toHaveCount(1);
-  expect(await page.locator('header').getAttribute('style')).toBeNull();
+  await expect.poll(reader.showsCopies).toBe(false);
+  if (kind === 'full') await expect(page.locator('header')).toHaveCount(1);
+  expect(await page.locator('header').first().getAttribute('style')).toBeNull();
 });
 
 for (const [where, css, pane] of [
@@ -133,18 +134,19 @@ test("a copy does not replay the header's entrance, and the header's other trans
     element.style.outlineOffset = '100px';
   });
   await reader.scroll(970);
-  expect(await reader.column()).toBe('red 30, blue 50');
+  await expect.poll(() => reader.column()).toBe('red 30, blue 50');
   expect(await page.evaluate(() => document.querySelector('header').getAnimations().length)).toBe(
     1,
   );
 });
 
-test('a variant that changes the height settles', async ({ open, reader, page }) => {
+test('a variant that changes the height settles', async ({ open, reader, page, kind }) => {
   await open(
     html(header() + BLOCKS, { css: 'header[data-midday-variant=dark] { height: 120px }' }),
   );
   await reader.scroll(2000 - 50);
-  await reader.frames(5);
+  // A compiled page takes one more look once the scroll has come to rest.
+  await reader.frames(kind === 'full' ? 5 : 25);
   const changes = await page.evaluate(async () => {
     let count = 0;
     new MutationObserver(() => count++).observe(document.body, { subtree: true, attributes: true });

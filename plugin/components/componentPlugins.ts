@@ -39,6 +39,8 @@ function codeAndMapOf(edit: MagicString, source: string) {
 export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
   const { options } = host;
   const vueFeatures = new Map<string, Feature[]>();
+  /** For Vite 5, which has no environments. */
+  let isServing = false;
 
   function resultOf(edit: MagicString | undefined, source: string) {
     if (!edit) return null;
@@ -58,7 +60,7 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
 
   function instrument(file: string, code: string, environment?: { name: string; mode: string }) {
     const isServerComponent = environment?.name === 'rsc';
-    const isDev = environment?.mode === 'dev';
+    const isDev = environment ? environment.mode === 'dev' : isServing;
     if (/\.(vue|md)$/.test(file)) {
       vueFeatures.set(file, templateFeatures(code, options));
       if (isDev && file.endsWith('.vue')) return allowThemeClass(code);
@@ -78,6 +80,9 @@ export function componentPlugins(host: ComponentHost): [Plugin, Plugin] {
     {
       name: 'midday:components',
       enforce: 'pre',
+      configResolved({ command }) {
+        isServing = command === 'serve';
+      },
       resolveId: resolveMount,
       load: (id) => loadMount(id, options),
       transform: {

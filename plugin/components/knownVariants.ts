@@ -1,4 +1,4 @@
-import { ELEMENT, SECTION, TARGET, VARIANT } from '../../runtime/attributes.ts';
+import { AUTO, ELEMENT, SECTION, TARGET, VARIANT } from '../../runtime/attributes.ts';
 import { isHeadless } from '../html/copies.ts';
 import {
   EXPRESSION,
@@ -74,7 +74,8 @@ export function knownVariants(modules: LinkedModule[], file: string): Map<number
       find(nodes, (element) => {
         const offset = element.sourceCodeLocation?.attrs?.[ELEMENT]?.startOffset;
         if (element.file !== file || offset === undefined) return false;
-        const isOurs = !element.isComponent && !isDynamic(element, ELEMENT);
+        const isOurs =
+          !element.isComponent && ![ELEMENT, AUTO].some((name) => isDynamic(element, name));
         // Twice in one root is in two of a router's routes.
         const isPlain =
           isOurs && !seen.has(offset) && !has(element, VARIANT) && !isHeadless(element);

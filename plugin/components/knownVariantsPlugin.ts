@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { ELEMENT, VARIANT } from '../../runtime/attributes.ts';
 import { fileOf } from './componentPlugins.ts';
 import type { Project } from './project.ts';
+import { withVite5HotUpdate } from './vite5.ts';
 
 const mentionsIn = (code: string) =>
   [...code.matchAll(new RegExp(ELEMENT, 'g'))].map(({ index }) => index);
@@ -24,8 +25,9 @@ async function variantsIn(project: Project, file: string): Promise<(string | und
 export function knownVariantsPlugin(
   projectIn: (environment?: { name: string }) => Project | undefined,
 ): Plugin {
-  const written = new Map<string, string>();
-  return {
+  /** By environment, and then by file. */
+  const written = new Map<string | undefined, Map<string, string>>();
+  return withVite5HotUpdate({
     name: 'midday:first-variants',
     enforce: 'pre',
     transform: {
@@ -36,7 +38,8 @@ export function knownVariantsPlugin(
         const isComponent = file && /\.([jt]sx|vue|svelte)$/.test(file);
         if (!project || !isComponent || !code.includes(ELEMENT)) return null;
         const variants = await variantsIn(project, file);
-        written.set(`${this.environment?.name}:${file}`, variants.join());
+        const name = this.environment?.name;
+        written.set(name, (written.get(name) ?? new Map()).set(file, variants.join()));
         // The code has been edited since it was read, so its attributes are found by their order.
         const offsets = mentionsIn(code);
         if (offsets.length !== variants.length || !variants.some(Boolean)) return null;
@@ -52,11 +55,10 @@ export function knownVariantsPlugin(
     async hotUpdate() {
       const { name, moduleGraph } = this.environment;
       const project = projectIn(this.environment);
-      for (const [key, variants] of written) {
-        const file = key.slice(name.length + 1);
-        if (!project || !key.startsWith(`${name}:`)) continue;
+      if (!project) return;
+      for (const [file, variants] of written.get(name) ?? []) {
         if ((await variantsIn(project, file)).join() !== variants) moduleGraph.onFileChange(file);
       }
     },
-  };
+  });
 }

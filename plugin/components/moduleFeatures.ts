@@ -1,33 +1,12 @@
-import {
-  AUTO,
-  SHAPE,
-  ELEMENT,
-  ONLY,
-  PROGRESS,
-  SCROLL_KEY,
-  SPY,
-  THEME,
-  TOC,
-  VARIANT,
-} from '../../runtime/attributes.ts';
+import { TOC, VARIANT } from '../../runtime/attributes.ts';
+import { FEATURES } from '../../runtime/start/features.ts';
 import { partOf, type Feature } from '../features.ts';
 import type { Options } from '../options.ts';
 import type { Scan } from '../scan/scan.ts';
 import { usedFeatures } from '../scan/usedFeatures.ts';
 
 /** The attributes that make a component start something. Sections are found by what is started. */
-export const STARTING = [
-  ELEMENT,
-  AUTO,
-  SHAPE,
-  VARIANT,
-  ONLY,
-  THEME,
-  SPY,
-  TOC,
-  PROGRESS,
-  SCROLL_KEY,
-];
+export const STARTING = [...new Set(Object.values(FEATURES).flatMap((row) => row.attributes))];
 
 const isWipe = (feature: Feature) => feature === 'wipe' || feature === 'headless';
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { parts } from '#bundles';
-import { partOf, type Feature } from '../features.ts';
+import { partOf, starterOf, type Feature } from '../features.ts';
 import { settingsOf, type Options } from '../options.ts';
 
 const PREFIX = 'virtual:midday/mount/';
@@ -12,6 +12,9 @@ export const MOUNT = '__middayMount';
 export function runtimePath(file: string): string {
   return fileURLToPath(new URL(`../../runtime/${file}`, import.meta.url)).replaceAll('\\', '/');
 }
+
+/** Where a part's module is. */
+export const partPath = (name: string): string => runtimePath(parts[name]?.module ?? '');
 
 export function importOfMount(features: Feature[]): string {
   return `import ${MOUNT} from '${PREFIX}${features.join('-')}';`;
@@ -31,10 +34,10 @@ export function loadMount(id: string, options: Options): string | undefined {
   const from = (file: string) => `from ${JSON.stringify(runtimePath(file))};`;
   const starters = [...shown.map((name) => `() => provide('${name}', ${name}$part)`), ...features];
   return [
-    `import { createMount } ${from('start/mount.js')}`,
+    `import { createMount } ${from('entries/mount.js')}`,
     `import { provide } ${from('core/part.js')}`,
-    ...shown.map((name) => `import * as ${name}$part ${from(`parts/${name}/index.js`)}`),
-    ...features.map((name) => `import { start as ${name} } ${from(`start/${name}.js`)}`),
+    ...shown.map((name) => `import * as ${name}$part from ${JSON.stringify(partPath(name))};`),
+    ...features.map((name) => `import { start as ${name} } ${from(starterOf(name))}`),
     `export default createMount([${starters.join(', ')}], ${JSON.stringify(settings)});`,
   ].join('\n');
 }

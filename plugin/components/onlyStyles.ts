@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { ONLY } from '../../runtime/attributes.ts';
-import { onlyRules } from '../../runtime/only/rules.ts';
+import { onlyRules } from '../../runtime/wipe/only/rules.ts';
 import { fileOf } from './componentPlugins.ts';
 
 const STYLESHEET = /^\/@midday-only\/([\da-f]+)\/only\.css/;

@@ -2,12 +2,12 @@
 // markup, so each mention of it goes in `:global()`, and the rest of the selector stays scoped.
 import type MagicString from 'magic-string';
 import type { AST } from 'svelte/compiler';
-import { ACTIVE_CLASS, COPY, PARENT, STATE, VARIANT } from '../../runtime/attributes.ts';
+import { ACTIVE_CLASS, COPY, PARENT, STATE, VARIANT, VISIBLE } from '../../runtime/attributes.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import type { Options } from '../options.ts';
 import { locator } from './ast.ts';
 
-const ATTRIBUTES = [VARIANT, PARENT, COPY, STATE, 'aria-current', 'data-active'];
+const ATTRIBUTES = [VARIANT, PARENT, COPY, STATE, VISIBLE, 'aria-current', 'data-active'];
 
 /** A component's own `<style>`, among the things that may hold that text. */
 const BLOCKS =

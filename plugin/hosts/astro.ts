@@ -24,6 +24,7 @@ export type { Options };
 
 // The parts of Astro's integration API that are used.
 interface Logger {
+  info(message: string): void;
   warn(message: string): void;
 }
 
@@ -82,8 +83,8 @@ export default function midday(given: Options = {}) {
         const inspector = createInspector(given, () => manifest.projectIn());
         const dev: Plugin = {
           name: 'midday:dev',
-          configureServer({ middlewares }) {
-            const context = { options: { ...given, base }, isDev: areIslandsStrict };
+          configureServer({ middlewares, config: { publicDir } }) {
+            const context = { options: { ...given, base }, isDev: areIslandsStrict, publicDir };
             middlewares.use(serveScripts).use(serveOnDemandScripts);
             middlewares.use(transformResponses(middlewares, context, warn, inspector.record));
           },
@@ -123,7 +124,9 @@ export default function midday(given: Options = {}) {
       'astro:build:done'({ dir, logger }: { dir: URL; logger: Logger }): void {
         const folder = fileURLToPath(dir);
         if (rendersOnDemand()) copyOnDemandScripts(join(folder, assetsDir));
-        rewriteOrThrow(folder, { options, assetsDir, onWarning: (line) => logger.warn(line) });
+        const onWarning = (line: string) => logger.warn(line);
+        const compiled = rewriteOrThrow(folder, { options, assetsDir, onWarning });
+        if (compiled) logger.info(compiled);
       },
     },
   };

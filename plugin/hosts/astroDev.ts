@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
-import { decode } from '../../runtime/spy/fragment.ts';
+import { decode } from '../../runtime/core/fragment.ts';
+import { sheetReader } from '../css/pageStyles.ts';
 import { describeError, format } from '../diagnostics.ts';
 import { readPage } from '../html/encoding.ts';
 import { planPage } from '../html/planPage.ts';
@@ -9,13 +10,21 @@ import type { Options } from '../options.ts';
 import { STREAMED } from '../server/astroMiddleware.ts';
 import { markEdited } from '../server/headers.ts';
 import { nonceInHeaders } from '../server/nonce.ts';
-import { createWarner, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
+import { createWarner, DEV_FOLDER, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
+import { textIn } from '../site/siteFiles.ts';
 import { headersOf, holdHtml } from './holdResponse.ts';
+
+interface DevContext {
+  options: Options & { base: string };
+  isDev: boolean;
+  /** Astro inlines all other stylesheets in its dev server. */
+  publicDir?: string;
+}
 
 /** Transforms each page that Astro's dev server renders, and serves path mode's pages in place of a 404. */
 export function transformResponses(
   app: Connect.Server,
-  { options, isDev }: { options: Options & { base: string }; isDev: boolean },
+  { options, isDev, publicDir }: DevContext,
   log: (line: string) => void,
   record: Warner,
 ): Connect.NextHandleFunction {
@@ -28,11 +37,20 @@ export function transformResponses(
     try {
       const page = readPage(bytes);
       const nonce = nonceInHeaders(headersOf(response)) ?? options.nonce;
-      const scriptUrl = devScriptUrl(base);
-      const plan = planPage(page.text, { options: { ...options, nonce }, file, scriptUrl, isDev });
+      // A page on demand is only checked here, and is never compiled.
+      const compile = response.hasHeader(STREAMED) ? false : options.compile;
+      const plan = planPage(page.text, {
+        options: { ...options, nonce, compile },
+        file,
+        scriptUrl: devScriptUrl(base),
+        assetsDir: DEV_FOLDER,
+        readSheet: sheetReader((path) => (publicDir ? textIn(publicDir, path) : undefined)),
+        isDev,
+      });
       warn(
         file,
         plan.diagnostics.map((diagnostic) => format(diagnostic, file)),
+        response.hasHeader(STREAMED) ? undefined : plan.kind,
       );
       if (section === undefined) return page.insert(plan.insertions);
       if (plan.sectionPages.some(({ id }) => id === section))

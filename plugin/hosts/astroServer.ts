@@ -10,7 +10,7 @@ import { serverPath } from './serverHooks.ts';
 
 export const MIDDLEWARE_ID = 'virtual:midday/astro-middleware';
 
-/** `runtime/astroOnDemand.ts`, bundled into files whose names hold a hash. */
+/** `runtime/entries/astroOnDemand.ts`, bundled into files whose names hold a hash. */
 const SCRIPTS = fileURLToPath(new URL('../../on-demand', import.meta.url));
 
 export function copyOnDemandScripts(folder: string): void {

@@ -38,7 +38,8 @@ test('rewrites a site in place, and changes nothing on a second run', () => {
   expect(midday(folder, '--routing', 'path')).toEqual({
     status: 0,
     stderr: '',
-    stdout: '3 pages: 2 annotated, 2 changed, 2 section pages, 0 warnings\n',
+    stdout:
+      '3 pages: 2 annotated, 2 changed, 2 section pages, 0 warnings\nCompiled 0 of 2 annotated pages.\n',
   });
   const files = filesIn(folder);
   const script = Object.keys(files).find((name) => name.endsWith('.js'));
@@ -100,7 +101,10 @@ test('pages past a limit are named and left as they were, in a small heap, and t
   };
   const folder = folderWith({ ...bad, 'index.html': PAGE });
   const { status, stdout, stderr } = midday(folder);
-  expect([status, stdout]).toEqual([1, '3 pages: 1 annotated, 1 changed, 0 warnings, 2 failed\n']);
+  expect([status, stdout]).toEqual([
+    1,
+    '3 pages: 1 annotated, 1 changed, 0 warnings, 2 failed\nCompiled 0 of 1 annotated page.\n',
+  ]);
   expect(stderr).toMatch(
     /^error: deep\.html:2:\d+ .*2,000 deep.*\nerror: huge\.html .*limit is 32 MB/,
   );

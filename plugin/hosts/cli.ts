@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
+import { describeKinds } from '../compile/summary.ts';
 import { rewriteSite, type Summary } from '../site/rewriteSite.ts';
 import { HELP, parseCommand } from './cliOptions.ts';
 
@@ -67,6 +68,8 @@ async function main(): Promise<number> {
   });
   const summary = await untilSignal(steps);
   console.log(summarise(summary, check));
+  const kinds = describeKinds(summary.kinds, '--compile');
+  if (kinds) console.log(kinds);
   return summary.failed || (check && summary.warnings) ? 1 : 0;
 }
 

@@ -14,8 +14,11 @@ Rewrites the annotated pages of a finished site in place. A second run changes n
   --session-key <key>         Where they are kept. Implies --restoration.
   --restoration-timeout <ms>  How long to wait for content. Implies --restoration.
   --offset <px>               Where sections land. Default: under the header.
+  --line <px|%>               Where sections become current, as in 50%. Default: where they land.
   --active-class <names>      Class names for the current link.
   --behavior <smooth|instant> How a click scrolls. Default: smooth.
+  --compile                   Vouch for the pages' scripts and stylesheets, so more are compiled.
+  --no-compile                Compile no page.
   --base <path>               Where the site is served, such as /sub/. Default: ./, for anywhere.
   --nonce <value>             A nonce for our script tags.
   -h, --help                  Show this.
@@ -35,8 +38,11 @@ const FLAGS = {
   'session-key': text,
   'restoration-timeout': text,
   offset: text,
+  line: text,
   'active-class': text,
   behavior: text,
+  compile: flag,
+  'no-compile': flag,
   base: text,
   nonce: text,
   help: { ...flag, short: 'h' },
@@ -66,8 +72,10 @@ export function parseCommand(args: string[]) {
     },
     restoration: values['no-restoration'] ? false : isRestored ? restoration : undefined,
     offset: number('offset'),
+    line: values.line,
     activeClass: values['active-class'],
     behavior: values.behavior,
+    compile: values['no-compile'] ? false : values.compile,
     base: values.base,
     nonce: values.nonce,
   };

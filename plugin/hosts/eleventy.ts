@@ -29,13 +29,14 @@ export default function midday(eleventy: EleventyConfig, options: Options = {}):
       for (const page of pages) page.content = transformHtml(String(page.content), options).html;
       return;
     }
-    rewriteOrThrow(output, {
+    const compiled = rewriteOrThrow(output, {
       options,
       files: results.flatMap(({ outputPath }) =>
         outputPath ? toPosix(relative(output, outputPath)) : [],
       ),
       onWarning: (line) => console.warn(`[midday] ${line}`),
     });
+    if (compiled) console.log(`[midday] ${compiled}`);
     // The dev server morphs the open page into this text.
     for (const page of pages) {
       if (mentionsUs(String(page.content)))

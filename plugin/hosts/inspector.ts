@@ -2,8 +2,10 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { WARNINGS_EVENT, type Warning } from '../../runtime/inspector/warning.ts';
-import { decode, stemOf } from '../../runtime/spy/fragment.ts';
+import { WARNINGS_EVENT, type Report, type Warning } from '../../runtime/inspector/warning.ts';
+import { decode, stemOf } from '../../runtime/core/fragment.ts';
+import type { Kind } from '../compile/planCompiled.ts';
+import { describeKind } from '../compile/summary.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { format } from '../diagnostics.ts';
 import type { Options } from '../options.ts';
@@ -30,10 +32,10 @@ function warningFrom(line: string, root: string): Warning {
  * us no page gets those of its components.
  */
 export function createInspector(options: Options, getProject: () => Project) {
-  const recorded = new Map<string, string[]>();
+  const recorded = new Map<string, { lines: string[]; kind?: Kind }>();
   let config: ResolvedConfig;
 
-  function linesAt(pathname: string): string[] | undefined {
+  function recordAt(pathname: string) {
     const base = config.base.replace(/\/?$/, '/');
     const path = pathname.startsWith(base) ? pathname.slice(base.length - 1) : pathname;
     // Path mode's sections belong to their page, and any other path to a single-page app's.
@@ -59,7 +61,7 @@ export function createInspector(options: Options, getProject: () => Project) {
 
   async function warningsAt(pathname: string): Promise<Warning[]> {
     const read = (lines: string[]) => lines.map((line) => warningFrom(line, config.root));
-    const lines = linesAt(pathname);
+    const lines = recordAt(pathname)?.lines;
     const ofPage = lines && read(lines);
     if (ofPage?.every(({ path }) => path)) return ofPage;
     const ofSources = read(await sourceLinesFor(pathname));
@@ -85,7 +87,8 @@ export function createInspector(options: Options, getProject: () => Project) {
         const warnings = await warningsAt(String(pathname)).catch((error: Error) => [
           { message: error.message },
         ]);
-        client.send(WARNINGS_EVENT, warnings);
+        const kind = describeKind(recordAt(String(pathname))?.kind);
+        client.send(WARNINGS_EVENT, { warnings, kind } satisfies Report);
       });
     },
     // Every host's pages load Vite's client, and some let no plugin add to their HTML.
@@ -106,15 +109,15 @@ export function createInspector(options: Options, getProject: () => Project) {
         // Vite would take `new URL(…, import.meta.url)` for an asset.
         'const here = import.meta.url;',
         `const editorUrl = new URL(${JSON.stringify(editor)}, here).href;`,
-        `start({ hot: import.meta.hot, editorUrl, offset: ${options.offset} });`,
+        `start({ hot: import.meta.hot, editorUrl, offset: ${options.offset}, line: ${JSON.stringify(options.line)} });`,
       ].join('\n');
     },
   };
 
   return {
     plugin,
-    record(page: string, lines: string[]): void {
-      recorded.set(stemOf(`/${page}`), lines);
+    record(page: string, lines: string[], kind?: Kind): void {
+      recorded.set(stemOf(`/${page}`), { lines, kind });
     },
   };
 }

@@ -33,7 +33,7 @@ export default function midday(options: Options = {}): Plugin[] {
     generateBundle: {
       order: 'post',
       async handler(_, bundle) {
-        await rewriter.rewrite(this, bundle, { project, options });
+        await rewriter.rewrite(this, bundle, { project, options, log: (line) => this.info(line) });
       },
     },
     closeBundle() {

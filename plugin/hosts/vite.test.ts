@@ -173,7 +173,7 @@ test("a page's contents are left to the browser where components bring the headi
   );
   expect(warnings).toEqual([]);
   expect(
-    files[`assets/${scriptFor(['spy', 'hash', 'toc', 'parts/menus']).fileName}`],
+    files[`assets/${scriptFor(['spy', 'hash', 'toc', 'reachable', 'parts/menus']).fileName}`],
   ).toBeDefined();
 });
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Connect, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
-import { decode } from '../../runtime/spy/fragment.ts';
+import { decode } from '../../runtime/core/fragment.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { describeError } from '../diagnostics.ts';
 import { applyInsertions } from '../html/insertions.ts';
@@ -10,10 +10,18 @@ import { planPage } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { encodePath } from '../html/urls.ts';
 import type { Options } from '../options.ts';
-import { createWarner, devScriptUrl, ownersOf, serveScripts, type Warner } from '../site/dev.ts';
+import {
+  createWarner,
+  DEV_FOLDER,
+  devScriptUrl,
+  ownersOf,
+  serveScripts,
+  type Warner,
+} from '../site/dev.ts';
 import { isTakenIn } from '../site/output.ts';
-import { warningsOf } from '../site/report.ts';
+import { placedInSource, warningsOf } from '../site/report.ts';
 import { adviceFor } from './advice.ts';
+import { withServedSheets } from './servedSheets.ts';
 
 /** A request's path within the site, if it is a plain GET or HEAD under the base. */
 function sitePathOf(
@@ -27,12 +35,8 @@ function sitePathOf(
 }
 
 /** Vite's dev server: transforms each page as it is served, and serves path mode's pages. */
-function createDevPages(
-  config: ResolvedConfig,
-  project: Project,
-  options: Options,
-  record: Warner,
-) {
+function createDevPages(server: ViteDevServer, project: Project, options: Options, record: Warner) {
+  const { config } = server;
   const { root, base, publicDir } = config;
   const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`), record);
   const isTaken = (file: string) =>
@@ -47,8 +51,20 @@ function createDevPages(
       components: await project.componentsOf(path, mentionsUs(html)),
     };
     try {
-      const plan = planPage(html, { ...context, scriptUrl: devScriptUrl(base), isDev: true });
-      warn(file, warningsOf(plan.diagnostics, path, root, context));
+      const served = {
+        ...context,
+        scriptUrl: devScriptUrl(base),
+        assetsDir: DEV_FOLDER,
+        isDev: true,
+      };
+      const plan = await withServedSheets(server, (readSheet) =>
+        planPage(html, { ...served, readSheet }),
+      );
+      warn(
+        file,
+        warningsOf(plan.diagnostics, path, root, context),
+        placedInSource(plan.kind, path, context),
+      );
       refuseRivals(plan.sectionPages, isTaken);
       const owners = ownersOf(sitePathOf({ url: requestUrl }, base) ?? '');
       const isSection =
@@ -59,7 +75,7 @@ function createDevPages(
     }
   }
 
-  function serveSections(server: ViteDevServer): Connect.NextHandleFunction {
+  function serveSections(): Connect.NextHandleFunction {
     return (request, response, next) => {
       const path = sitePathOf(request, base);
       const wantsPage =
@@ -104,9 +120,9 @@ export function devPlugin(
     configureServer(server) {
       const { config, middlewares } = server;
       const { project, options } = getSetup();
-      pages = createDevPages(config, project, options, record);
+      pages = createDevPages(server, project, options, record);
       middlewares.use(serveScripts);
-      if (config.appType !== 'custom') middlewares.use(pages.serveSections(server));
+      if (config.appType !== 'custom') middlewares.use(pages.serveSections());
       const advice = adviceFor(config.plugins, true);
       if (advice) config.logger.warn(`[midday] ${advice}`);
     },

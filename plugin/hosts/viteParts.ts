@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { runtimePath } from '../components/mountModule.ts';
+import { partPath, runtimePath } from '../components/mountModule.ts';
+import { urlBetween } from '../html/urls.ts';
 import { includeParts, partsNamedIn, replaceDeclarations } from '../partDeclarations.ts';
 import { partFiles } from '../script.ts';
 import { hasPlugin } from './advice.ts';
@@ -29,6 +30,22 @@ function isModules({ rollupOptions }: Build): boolean {
   return [rollupOptions.output ?? []].flat().every(({ format = 'es' }) => /^(es|mod)/.test(format));
 }
 
+/** The URL that the author's `renderBuiltUrl` gives our file at `path` in the page at `file`, if any. */
+export function builtUrlOf(
+  { experimental }: ResolvedConfig,
+  path: string,
+  file: string,
+): string | undefined {
+  const url = experimental.renderBuiltUrl?.(path, {
+    type: 'asset',
+    hostId: file,
+    hostType: 'html',
+    ssr: false,
+  });
+  if (typeof url === 'string') return url || undefined;
+  return url?.relative ? urlBetween(file, path) : undefined;
+}
+
 /**
  * Has an app's bundle import our own files of the parts. Vite would wrap each import in its preload
  * helper, which every visit downloads, and whose error event makes many apps reload the page.
@@ -49,11 +66,12 @@ export function partsPlugin(): Plugin {
       if (!id.startsWith(runtime) || build.ssr) return null;
       let code: string | undefined;
       if (isSingleFile(config) || hasOneChunk(build)) {
-        code = includeParts(source, (name) => runtimePath(`parts/${name}/index.js`));
+        code = includeParts(source, partPath);
       } else if (isModules(build) && !hasPlugin(config.plugins, 'vite:legacy')) {
         code = replaceDeclarations(
           source,
-          (name) => `part('${name}', async () => void (await ${IMPORT}('${fileOf(name)}')))`,
+          (name) =>
+            `part('${name}', async (query) => void (await ${IMPORT}('${fileOf(name)}' + query)))`,
         );
       }
       return code && { code, map: null };
@@ -75,8 +93,10 @@ export function partsPlugin(): Plugin {
         );
         for (const part of partFiles(imported)) {
           const fileName = posix.join(chunk.fileName, '..', part.fileName);
-          if (!emitted.has(fileName)) this.emitFile({ type: 'asset', fileName, source: part.code });
+          if (emitted.has(fileName)) continue;
           emitted.add(fileName);
+          // Only an asset with a name gets into Vite's manifest, by which service workers precache.
+          this.emitFile({ type: 'asset', fileName, name: fileName, source: part.code });
         }
       }
     },

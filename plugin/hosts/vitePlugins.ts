@@ -3,6 +3,7 @@ import { componentPlugins, type ComponentHost } from '../components/componentPlu
 import { firstThemesPlugin } from '../components/firstThemesPlugin.ts';
 import { knownVariantsPlugin } from '../components/knownVariantsPlugin.ts';
 import { onlyStylesPlugins } from '../components/onlyStyles.ts';
+import { withVite5HotUpdate } from '../components/vite5.ts';
 import { checkOptions, type Options } from '../options.ts';
 import { createBundleRewriter } from '../site/rewriteBundle.ts';
 import { adviceFor, hasPlugin } from './advice.ts';
@@ -15,7 +16,7 @@ import {
 } from './serverHooks.ts';
 import { devPlugin, previewSections } from './viteDev.ts';
 import { manifestPlugin } from './viteManifest.ts';
-import { partsPlugin } from './viteParts.ts';
+import { builtUrlOf, partsPlugin } from './viteParts.ts';
 import { isSingleFile, projectOf } from './viteProject.ts';
 
 /** `autoImports` are the files of the components that a template may use with no import, by name. */
@@ -62,7 +63,9 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
           options,
           assetsDir: build.assetsDir,
           publicDir,
+          log: (line) => config.logger.info(`[midday] ${line}`),
           isInline: isSingleFile(config),
+          builtUrlOf: (path, file) => builtUrlOf(config, path, file),
         });
       },
     },
@@ -74,7 +77,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
   };
 
   return [
-    manifest.plugin,
+    withVite5HotUpdate(manifest.plugin),
     ...componentPlugins(host),
     // A hook sees what a route really renders, and the source only what it is likely to.
     knownVariantsPlugin((environment) =>

@@ -36,7 +36,9 @@ function locationToKeep(element: Element, startTag: Location): Element['sourceCo
       single = startTag.attrs?.[name] ?? startTag;
     } else isWhole ||= LIKE_OURS.test(name) || isSpyAttribute(name, value);
   }
-  if (!isWhole) return single;
+  // A handler or a style may be why the page is not compiled.
+  const cause = element.attrs.find(({ name }) => name === 'style' || name.startsWith('on'));
+  if (!isWhole) return single ?? (cause && startTag.attrs?.[cause.name]);
   // The parser makes its own by a spread, and V8 is slow to read or extend such an object.
   const { startLine, startCol, startOffset, endOffset, attrs } = startTag;
   return { startLine, startCol, startOffset, endOffset, attrs, startTag, endTag: undefined };

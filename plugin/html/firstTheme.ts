@@ -1,6 +1,6 @@
-// The theme of an element's first variant, in the form that `runtime/theme/dress.ts` reads.
+// The theme of an element's first variant, in the form that `runtime/wipe/theme/dress.ts` reads.
 import { OWN, THEME, THEMED, VARIANT } from '../../runtime/attributes.ts';
-import { canHoldTheme, needsTheme } from '../../runtime/theme/themed.ts';
+import { canHoldTheme, needsTheme } from '../../runtime/wipe/theme/themed.ts';
 import { has, isDynamic, valueOf, type Element } from '../scan/markup.ts';
 import { attributeToHtml, escapeHtml } from './escape.ts';
 import type { Insertion } from './insertions.ts';

@@ -31,3 +31,29 @@ test("a label's id is not taken from a heading that a later table lists", () => 
     <h2>${NAMELESS[0][0]}</h2><h3>Usage</h3>`);
   expect(html).toContain('<h3 id="usage">');
 });
+
+const listIn = (body) => /<ul.*<\/ul>/.exec(built(body).html)?.[0].replace(/<ul[^>]*>/, '<ul>');
+
+test.each([
+  '<div role="dialog" aria-hidden="true"><h2>Out</h2></div>',
+  '<div role="alertdialog"><p></p><h2>Out</h2></div>',
+  '<h2 data-midday-toc-skip>Out</h2>',
+  '<aside data-midday-toc-skip="true"><div><h3>Out</h3></div></aside>',
+])('the contents leave out %s', (markup) => {
+  expect(listIn(`<h2>In</h2>${markup}`)).toBe('<ul><li><a href="#in">In</a></li></ul>');
+});
+
+test('an entry under aria-hidden starts hidden, and its item too unless it holds one that shows', () => {
+  const closed = (text) => `<div aria-hidden="true"><h2>${text}</h2></div>`;
+  expect(listIn(`${closed('A')}${closed('B')}<h3>C</h3>`).replaceAll('=""', '')).toBe(
+    '<ul><li hidden><a href="#a" hidden>A</a></li><li><a href="#b" hidden>B</a><ul><li><a href="#c">C</a></li></ul></li></ul>',
+  );
+});
+
+test("a label is the entry's text and stays text, while the id and the manifest keep the heading's words", () => {
+  const body = '<h2 data-midday-label="&lt;i&gt;Short">A long title</h2>';
+  expect(listIn(body)).toMatch(/href="#a-long-title">&(lt|#60);i&(gt|#62);Short</);
+  expect(built(body).manifest.headings).toEqual([
+    { id: 'a-long-title', text: 'A long title', level: 2 },
+  ]);
+});

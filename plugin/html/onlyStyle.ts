@@ -1,8 +1,8 @@
 import { GENERATED, ONLY } from '../../runtime/attributes.ts';
-import { onlyRules } from '../../runtime/only/rules.ts';
+import { onlyRules } from '../../runtime/wipe/only/rules.ts';
 import { valueOf } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
-import { attributesToHtml } from './escape.ts';
+import { styleTag } from './assets.ts';
 import type { Insertion } from './insertions.ts';
 import { endOfHead, startOfHead } from './offsets.ts';
 import type { Document } from './parse.ts';
@@ -29,8 +29,5 @@ export function onlyStyle(
   // Late, so that it pushes no declaration of the encoding out of a browser's first look.
   const end = endOfHead(document);
   const href = urlOf?.(css, end !== undefined);
-  const text = href
-    ? `<link${attributesToHtml({ [GENERATED]: '', rel: 'stylesheet', href, nonce })}>`
-    : `<style${attributesToHtml({ [GENERATED]: '', nonce })}>${css}</style>`;
-  return [{ offset: end ?? startOfHead(document), text }];
+  return [{ offset: end ?? startOfHead(document), text: styleTag(css, href, nonce) }];
 }

@@ -1,7 +1,8 @@
 import { parse, type defaultTreeAdapter } from 'parse5';
+import { WINDOWS } from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_BYTES } from '../limits.ts';
-import { isElement, type Element, type Node } from '../scan/markup.ts';
+import { has, isElement, type Element, type Node } from '../scan/markup.ts';
 import { maskServerTags, serverTagMarker } from './serverTags.ts';
 import { TreeBuilder, type Enclosure } from './TreeBuilder.ts';
 
@@ -52,11 +53,15 @@ function parseWithinLimits(source: string, size: number): Document {
   const roots = document.childNodes as Node[];
   const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
   const part = (name: string) => parts.find(({ tagName }) => tagName === name);
+  const body = part('body');
+  // The copies on a page that is compiled already are not the author's.
+  if (body)
+    body.childNodes = body.childNodes.filter((node) => !isElement(node) || !has(node, WINDOWS));
   return {
     source,
     roots,
     head: part('head'),
-    body: part('body'),
+    body,
     enclosures: [...builder.enclosures.values()],
     cutAt: builder.cutAt,
   };

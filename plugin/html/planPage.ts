@@ -1,8 +1,19 @@
-import { createHash } from 'node:crypto';
-import { PENDING, SCRIPT, SETTINGS, TOC, COPIES } from '../../runtime/attributes.ts';
+import {
+  COPIES,
+  FALLBACK,
+  MANIFEST,
+  PENDING,
+  SCRIPT,
+  SETTINGS,
+  TOC,
+} from '../../runtime/attributes.ts';
 import type { Manifest } from '../../runtime/manifest.ts';
 import type { Settings } from '../../runtime/settings.ts';
+import { planCompiled, type Kind } from '../compile/planCompiled.ts';
+import { takingOver } from '../compile/script.ts';
+import type { ReadSheet } from '../css/pageStyles.ts';
 import type { Diagnostic } from '../diagnostics.ts';
+import type { Feature } from '../features.ts';
 import { settingsOf, type Options } from '../options.ts';
 import { check, inSourceOrder } from '../scan/check.ts';
 import { pageLinks } from '../scan/links.ts';
@@ -11,6 +22,7 @@ import type { Node } from '../scan/markup.ts';
 import { scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
 import { scriptFor, type Asset, type Script } from '../script.ts';
+import { scriptTag, stylesheetOf } from './assets.ts';
 import { copiesTemplate } from './copies.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
 import { setFirstVariants } from './firstVariants.ts';
@@ -45,6 +57,10 @@ export interface PageContext {
   components?: Node[];
   /** React's development build logs any attribute that it did not render. */
   isDev?: boolean;
+  /** Without it, only the page's inline CSS is known. */
+  readSheet?: ReadSheet;
+  /** The folder in the site that takes our files. */
+  assetsDir?: string;
 }
 
 /** All that is to be done about one page. Making it writes nothing. */
@@ -57,27 +73,12 @@ export interface PagePlan {
   sectionPages: SectionPage[];
   sectionHead: Insertion[];
   isAnnotated: boolean;
+  /** Whether it is compiled, and why not. Absent if it gets nothing of ours. */
+  kind?: Kind;
 }
 
 const isAnnotated = ({ marked, dormant }: Scan) =>
   [...marked.keys(), ...dormant].some((name) => name.startsWith('data-midday'));
-
-function scriptTag(script: Script, url: string | undefined, context: PageContext): string {
-  const { nonce } = context.options;
-  // A script file is read in its page's encoding unless the tag names another.
-  const charset = context.isWide ? 'utf-8' : undefined;
-  // A classic script loads from another origin or from a file with no CORS. Only a module is deferred inline.
-  return url
-    ? `<script${attributesToHtml({ [SCRIPT]: '', defer: '', src: url, charset, nonce })}></script>`
-    : `<script${attributesToHtml({ [SCRIPT]: '', type: 'module', nonce })}>${script.wholeCode}</script>`;
-}
-
-function stylesheetOf(css: string): Asset {
-  // Without this, it is read in its page's encoding.
-  const code = `@charset "UTF-8";${css}`;
-  const hash = createHash('sha256').update(code).digest('hex').slice(0, 8);
-  return { fileName: `midday-${hash}.css`, code };
-}
 
 function settingsTag(settings: Settings, nonce?: string): string {
   const json = jsonForScript(settings);
@@ -117,6 +118,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   plan.manifest = manifestOf(scan, links);
   plan.diagnostics = [...plan.diagnostics, ...check(scan, links, options)].sort(inSourceOrder);
   const features = usedFeatures(scan, links, options);
+  if (own.marked.has(MANIFEST)) plan.kind = { isCompiled: true };
   if (isDone || !features.length || !document.body) return plan;
 
   const authoredBase = authoredBaseOf(document);
@@ -131,34 +133,51 @@ export function planPage(source: string, context: PageContext): PagePlan {
     plan.sectionHead = [sectionPageHead(document, file, options.base)];
   }
 
-  const copies = copiesTemplate(scan);
   // Components import what they need, so the script is only for the page's own markup.
   const bringsScript = context.scriptUrl !== false && isAnnotated(own);
-  const needed = scan === own ? features : usedFeatures(own, pageLinks(own, url), options);
-  let pending: Insertion[] = [];
-  if (bringsScript && needed.length) {
-    pending = markPending(document, own);
-    plan.scripts = [scriptFor(tocs?.needsBrowser ? [...needed, 'toc'] : needed)];
-    if (pending.length || own.marked.has(PENDING)) plan.scripts.push(scriptFor(['hydration']));
-  }
+  const used = scan === own ? features : usedFeatures(own, pageLinks(own, url), options);
+  const needed: Feature[] = tocs?.needsBrowser ? [...used, 'toc'] : used;
+  const pending = bringsScript && used.length ? markPending(document, own) : [];
+  const isHydrated = pending.length > 0 || own.marked.has(PENDING);
   const urlOf = context.scriptUrl || undefined;
   const style = onlyStyle(document, scan, {
     nonce: options.nonce,
     urlOf: (css, isAfterHead) => urlOf?.(stylesheetOf(css), isAfterHead ? authoredBase : undefined),
   });
-  const tail =
-    copies +
-    settingsTag(settings, options.nonce) +
-    plan.scripts
-      .map((script) => scriptTag(script, urlOf?.(script, authoredBase), context))
-      .join('');
-  plan.insertions = [
-    ...plan.insertions,
-    ...pending,
-    ...style,
-    ...setFirstVariants(document, own, context.isDev),
-    { offset: endOfBody(document), text: tail },
-  ];
+  // Before the first variant is in the tree, so that no copy takes it for the author's.
+  const template = copiesTemplate(scan);
+  plan.insertions.push(...pending, ...style, ...setFirstVariants(document, own, context.isDev));
+
+  const isApp = !bringsScript || isHydrated || components.length > 0;
+  const { kind, warning, insertions, parts, script } = planCompiled(
+    { document, features: needed, links, isApp },
+    own,
+    context,
+  );
+  plan.kind = kind;
+  if (warning) plan.diagnostics.push(warning);
+  const tagOf = (each: Script, timing?: 'async') =>
+    scriptTag(each, urlOf?.(each, authoredBase), {
+      nonce: options.nonce,
+      isWide: context.isWide,
+      timing,
+    });
+  const settingsJson = settingsTag(settings, options.nonce);
+  const end = endOfBody(document);
+  const full = bringsScript && used.length ? scriptFor([...needed, ...parts]) : undefined;
+  if (script && full) {
+    plan.scripts = [script];
+    // A script in a template is not fetched until the compiled one puts it in the page.
+    const fallback = `<template ${FALLBACK}>${tagOf(takingOver(full))}</template>`;
+    plan.insertions.push(...insertions, {
+      offset: end,
+      text: fallback + settingsJson + tagOf(script, 'async'),
+    });
+  } else {
+    if (full) plan.scripts = isHydrated ? [full, scriptFor(['hydration'])] : [full];
+    const tags = plan.scripts.map((each) => tagOf(each));
+    plan.insertions.push({ offset: end, text: template + settingsJson + tags.join('') });
+  }
   if (settings.paths && file !== undefined) {
     const added = [...plan.insertions, ...plan.sectionHead].reduce(
       (sum, { text }) => sum + text.length,

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { GENERATED } from '../../runtime/attributes.ts';
-import { decode, stemOf } from '../../runtime/spy/fragment.ts';
+import { decode, stemOf } from '../../runtime/core/fragment.ts';
 import { Refusal, type Place } from '../diagnostics.ts';
 import { MAX_SECTION_BYTES, MAX_SECTION_PAGES } from '../limits.ts';
 import { find, has, placeOf, valueOf, wordsOf } from '../scan/markup.ts';

@@ -6,7 +6,8 @@ import { textOf } from '../scan/text.ts';
 const childrenOf = (node?: Node | null) => (node && 'childNodes' in node ? node.childNodes : []);
 const parentOf = (node: Node) => (isElement(node) ? (node.parentNode ?? null) : null);
 
-const adapter: Options<Node, Element>['adapter'] = {
+/** How css-select reads our tree. */
+export const adapter: Options<Node, Element>['adapter'] = {
   isTag: isElement,
   getAttributeValue: valueOf,
   hasAttrib: has,

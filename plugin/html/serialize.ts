@@ -1,5 +1,5 @@
 // Writes the markup that we generate. It holds nothing that would run, load or submit.
-import { isControl, isCopied } from '../../runtime/wipe/copyRules.ts';
+import { isControl, isCopied } from '../../runtime/wipe/copies/copyRules.ts';
 import { isElement, type Element, type Leaf, type Node } from '../scan/markup.ts';
 import { attributeToHtml, escapeHtml } from './escape.ts';
 
@@ -9,14 +9,19 @@ const LEFT_EMPTY = /^(style|xmp|iframe|noembed|noframes|noscript|template)$/;
 /** Not scripts, not `<plaintext>`, which has no end, and not custom elements, which would run again. */
 export const IS_WRITTEN = /^(?!script$|plaintext$)[a-z][a-z\d]*$/i;
 
-export function attributesOf({ tagName, attrs }: Element, without: string[] = []): string {
+export function attributesOf(
+  { tagName, attrs }: Element,
+  without: string[] = [],
+  keepsStyle = false,
+): string {
   let html = '';
   // JSX may give an attribute twice, and the last one counts.
   const values = new Map<string, string>();
   for (const { prefix, name, value } of attrs)
     values.set(prefix ? `${prefix}:${name}` : name, value);
   for (const [name, value] of values) {
-    if (/^[\w:.@-]+$/.test(name) && isCopied(tagName, name) && !without.includes(name)) {
+    const isKept = isCopied(tagName, name) || (keepsStyle && name === 'style');
+    if (/^[\w:.@-]+$/.test(name) && isKept && !without.includes(name)) {
       html += attributeToHtml(name, value);
     }
   }
@@ -24,19 +29,21 @@ export function attributesOf({ tagName, attrs }: Element, without: string[] = []
 }
 
 /** What follows an element's start tag. */
-export function contentOf({ tagName, childNodes }: Element): string {
+export function contentOf({ tagName, childNodes }: Element, keepsStyle = false): string {
   if (VOID.test(tagName)) return '';
   let html = '';
-  if (!LEFT_EMPTY.test(tagName)) for (const child of childNodes) html += serialize(child);
+  if (!LEFT_EMPTY.test(tagName))
+    for (const child of childNodes) html += serialize(child, keepsStyle);
   return `${html}</${tagName}>`;
 }
 
-export function serialize(node: Node): string {
+/** A `style` attribute is left out, for a script to set, unless it `keepsStyle`. */
+export function serialize(node: Node, keepsStyle = false): string {
   // In a template, a brace that the author wrote as a reference must not come out as a tag.
   if (node.nodeName === '#text')
     return escapeHtml((node as Leaf).value ?? '').replaceAll('{', '&#123;');
   if (!isElement(node)) return '';
   return IS_WRITTEN.test(node.tagName)
-    ? `<${node.tagName}${attributesOf(node)}>${contentOf(node)}`
+    ? `<${node.tagName}${attributesOf(node, [], keepsStyle)}>${contentOf(node, keepsStyle)}`
     : '';
 }

@@ -1,11 +1,6 @@
-import { GENERATED, TOC, TOC_SCOPE } from '../../runtime/attributes.ts';
-import {
-  levelsIn,
-  outlineOf,
-  withIds,
-  type Label,
-  type OutlineEntry,
-} from '../../runtime/toc/outline.ts';
+import { GENERATED, LABEL, TOC, TOC_SCOPE, TOC_SKIP } from '../../runtime/attributes.ts';
+import type { EntryLabel } from '../../runtime/spy/toc/label.ts';
+import { levelsIn, outlineOf, withIds, type OutlineEntry } from '../../runtime/spy/toc/outline.ts';
 import { Refusal, type Diagnostic } from '../diagnostics.ts';
 import { MAX_BYTES } from '../limits.ts';
 import {
@@ -20,7 +15,7 @@ import {
   type Node,
 } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
-import { headingLabelOf } from '../scan/text.ts';
+import { entryOf } from '../scan/text.ts';
 import { islandAround } from './hydration.ts';
 import { insertAttribute, type Insertion } from './insertions.ts';
 import type { Document } from './parse.ts';
@@ -32,14 +27,37 @@ function create(tagName: string, attrs: Attribute[], childNodes: Node[]): Elemen
   return { nodeName: tagName, tagName, attrs, childNodes };
 }
 
-function listOf(entries: OutlineEntry[], attrs: Attribute[] = []): Element[] {
-  const items = entries.map(({ id, text, children }) => {
-    const href = `#${id.replace(/[% ]/g, encodeURIComponent)}`;
-    const link = create('a', [{ name: 'href', value: href }], [{ nodeName: '#text', value: text }]);
-    return create('li', [], [link, ...listOf(children)]);
+const hiddenIf = (isHidden: boolean): Attribute[] =>
+  isHidden ? [{ name: 'hidden', value: '' }] : [];
+
+/** The entries with `closedIds` start hidden. The browser shows each once its heading can be reached. */
+function listOf(
+  entries: OutlineEntry[],
+  closedIds: Set<string>,
+  attrs: Attribute[] = [],
+): Element[] {
+  const isAllClosed = ({ id, children }: OutlineEntry): boolean =>
+    closedIds.has(id) && children.every(isAllClosed);
+  const items = entries.map((entry) => {
+    const { id, text, children } = entry;
+    const href = { name: 'href', value: `#${id.replace(/[% ]/g, encodeURIComponent)}` };
+    const link = create(
+      'a',
+      [href, ...hiddenIf(closedIds.has(id))],
+      [{ nodeName: '#text', value: text }],
+    );
+    return create('li', hiddenIf(isAllClosed(entry)), [link, ...listOf(children, closedIds)]);
   });
   return items.length ? [create('ul', attrs, items)] : [];
 }
+
+function isWithin(node: Node | null | undefined, test: (element: Element) => boolean): boolean {
+  return isElement(node) && (test(node) || isWithin(node.parentNode, test));
+}
+
+const isAriaHidden = (element: Element) => valueOf(element, 'aria-hidden') === 'true';
+const isSkipped = (element: Element) =>
+  has(element, TOC_SKIP) && valueOf(element, TOC_SKIP) !== 'false';
 
 /** The content's headings in a scope, and whether a server or a script is yet to add to them. */
 function contentFinder(scan: Scan) {
@@ -50,8 +68,11 @@ function contentFinder(scan: Scan) {
     if (known.has(scope)) return content;
     find([scope], (element) => {
       const isHeading = element !== scope && isContent.has(element);
-      if (isHeading && valueOf(element, 'aria-hidden') !== 'true') content.headings.push(element);
-      content.isUnknown ||= !!element.hasUnknownParts || (isHeading && isDynamic(element, 'id'));
+      if (isHeading && !isAriaHidden(element) && !isWithin(element, isSkipped))
+        content.headings.push(element);
+      const deciding = isHeading ? ['id', LABEL, TOC_SKIP] : [TOC_SKIP];
+      content.isUnknown ||=
+        !!element.hasUnknownParts || deciding.some((name) => isDynamic(element, name));
       return false;
     });
     known.set(scope, content);
@@ -71,7 +92,7 @@ function tooLong(nav: Element): Refusal {
 const levelOf = (heading: Element) => Number(heading.tagName[1]);
 
 /** Gives an id to each of these headings that has none. */
-function giveIds(labels: Map<Element, Label>, scan: Scan): Insertion[] {
+function giveIds(labels: Map<Element, EntryLabel>, scan: Scan): Insertion[] {
   const nameless = [...labels]
     .filter(([heading]) => !valueOf(heading, 'id') && !islandAround(heading))
     .map(([heading, label]) => ({ heading, ...label }));
@@ -105,7 +126,7 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
   const hasBase = !!authoredBaseOf(document);
   let needsBrowser = hasComponents;
   const lists: { nav: Element; offset: number; headings: Element[] }[] = [];
-  const labels = new Map<Element, Label>();
+  const labels = new Map<Element, EntryLabel>();
   let linkCount = 0;
 
   for (const nav of navs) {
@@ -134,10 +155,10 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
     }
     const headings = content.headings.filter((heading) => {
       if (!levels.includes(levelOf(heading))) return false;
-      const label = labels.get(heading) ?? headingLabelOf(heading);
-      if (!label.text) return false;
+      const label = labels.get(heading) ?? entryOf(heading);
+      if (!label.entry) return false;
       labels.set(heading, label);
-      needsBrowser ||= hasBase || label.text.includes('{{');
+      needsBrowser ||= hasBase || label.entry.includes('{{');
       return true;
     });
     lists.push({ nav, offset, headings });
@@ -150,9 +171,11 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
   for (const { nav, offset, headings: elements } of lists) {
     const headings = elements.flatMap((heading) => {
       const id = valueOf(heading, 'id');
-      return id ? { id, text: labels.get(heading)?.text ?? '', level: levelOf(heading) } : [];
+      return id ? { id, text: labels.get(heading)?.entry ?? '', level: levelOf(heading) } : [];
     });
-    for (const list of listOf(outlineOf(headings), [{ name: GENERATED, value: '' }])) {
+    const closed = elements.filter((heading) => isWithin(heading, isAriaHidden));
+    const closedIds = new Set(closed.flatMap((heading) => valueOf(heading, 'id') ?? []));
+    for (const list of listOf(outlineOf(headings), closedIds, [{ name: GENERATED, value: '' }])) {
       const text = serialize(list);
       if ((size += text.length) > MAX_BYTES) throw tooLong(nav);
       insertions.push({ offset, text });

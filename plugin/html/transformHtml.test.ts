@@ -6,7 +6,7 @@ const HEADER = '<header data-midday-element></header>';
 const DARK = '<section data-midday-section="dark"></section>';
 const SPIED = '<nav data-midday-spy><a href="#a"></a></nav><p id="a"></p>';
 const page = (body) => `<!doctype html><html><head></head><body>\n${body}</body></html>`;
-const htmlOf = (body, options) => transformHtml(page(body), options).html;
+const htmlOf = (body, options) => transformHtml(page(body), { compile: false, ...options }).html;
 const copiesOf = (body) =>
   /<template data-midday-copies>(.*)<\/template>/s.exec(htmlOf(body, { script: false }))?.[1];
 

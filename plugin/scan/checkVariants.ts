@@ -9,14 +9,14 @@ import {
   THEME,
   VARIANT,
 } from '../../runtime/attributes.ts';
-import { namesIn } from '../../runtime/only/rules.ts';
-import { canHoldTheme } from '../../runtime/theme/themed.ts';
+import { namesIn } from '../../runtime/wipe/only/rules.ts';
+import { canHoldTheme } from '../../runtime/wipe/theme/themed.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
-import { find, has, isDynamic, valueOf, warningAt, type Element } from './markup.ts';
+import { find, has, isDynamic, valueOf, warningAt, wordsOf, type Element } from './markup.ts';
 import { isWiping } from './opening.ts';
 import { markedWith, type Scan } from './scan.ts';
-import { AUTO_VARIANT } from './variants.ts';
+import { autoVariantsOf } from './variants.ts';
 
 function* checkPlaces(scan: Scan) {
   for (const element of markedWith(scan, AUTO)) {
@@ -39,6 +39,20 @@ function* checkPlaces(scan: Scan) {
         `${SHAPE} works only on a section. Add ${SECTION} beside it, with a variant's name.`,
       );
     }
+  }
+}
+
+function* checkAutoNames(scan: Scan) {
+  for (const element of markedWith(scan, AUTO)) {
+    const names = wordsOf(element, AUTO);
+    // Frameworks render an attribute with no value as "true".
+    if (!names.length || valueOf(element, AUTO) === 'true') continue;
+    if (names.length === 2 && names[0] !== names[1]) continue;
+    yield warningAt(
+      element,
+      AUTO,
+      `${AUTO} cannot use ${JSON.stringify(valueOf(element, AUTO))}. Name two variants, for light and for dark content, as in "light dark", or give it no value.`,
+    );
   }
 }
 
@@ -65,10 +79,10 @@ function* checkOnlyNames(scan: Scan) {
   const named = (name: string): Element[] => markedWith(scan, name);
   const isUnknown = (name: string) =>
     scan.dormant.has(name) || named(name).some((element) => isDynamic(element, name));
-  if (scan.hasUnknownParts || sources.some(isUnknown)) return;
+  if (scan.hasUnknownParts || [...sources, AUTO].some(isUnknown)) return;
   const known = new Set([
     DEFAULT_VARIANT,
-    ...(scan.marked.has(AUTO) ? [AUTO_VARIANT] : []),
+    ...named(AUTO).flatMap(autoVariantsOf),
     ...sources.flatMap((name) => named(name).map((each) => valueOf(each, name)?.trim() ?? '')),
   ]);
   let count = 0;
@@ -111,6 +125,7 @@ function* checkThemes(scan: Scan) {
 export function checkVariants(scan: Scan): Diagnostic[] {
   return [
     ...checkPlaces(scan),
+    ...checkAutoNames(scan),
     ...checkOnlyPlaces(scan),
     ...checkOnlyNames(scan),
     ...checkThemes(scan),

@@ -1,4 +1,4 @@
-import { decode, stemOf } from '../../runtime/spy/fragment.ts';
+import { decode, stemOf } from '../../runtime/core/fragment.ts';
 import type { Anchor, Link, Scan } from './scan.ts';
 
 /** Where a page is served, as far as the build knows. */

@@ -1,6 +1,6 @@
 import { SECTION, TARGET } from '../../runtime/attributes.ts';
 import type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
-import { titleFrom } from '../../runtime/toc/outline.ts';
+import { titleFrom } from '../../runtime/spy/toc/outline.ts';
 import type { PageLink } from './links.ts';
 import { has, isElement, valueOf, wordsOf, type Element } from './markup.ts';
 import type { Anchor, Scan } from './scan.ts';

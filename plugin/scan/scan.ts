@@ -32,7 +32,7 @@ export interface Scan {
   legacyNames: Set<string>;
   /** Links that have a hash. */
   links: Link[];
-  /** Those of the content: not in a nav, and not hidden. */
+  /** Those of the content: not in a nav or a dialog, and not hidden. */
   headings: Element[];
   otherSpies: OtherSpy[];
   hasAuthoredVariants: boolean;
@@ -98,7 +98,7 @@ export function scanMarkup(roots: Node[]): Scan {
         }
       } else if (name === 'name' && element.tagName === 'a') {
         scan.legacyNames.add(value);
-      } else if (name === 'hidden') {
+      } else if (name === 'hidden' || (name === 'role' && /^(alert)?dialog$/.test(value))) {
         context.isAside = true;
       } else if (LIKE_OURS.test(name)) {
         visitMark(element, name, context, outer);

@@ -1,10 +1,8 @@
 import { ACTIVE_ATTR, ELEMENT, SPY, TOC } from '../../runtime/attributes.ts';
+import { RICH } from '../../runtime/wipe/richTags.ts';
 import type { Feature } from '../features.ts';
 import { find, valueOf, type Element } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
-
-const RICH =
-  /-|^(input|select|textarea|canvas|video|audio|iframe|object|embed|dialog|(linear|radial)Gradient|pattern|filter|marker|animate(Motion|Transform)?)$/i;
 
 const isRich = ({ tagName, isComponent }: Element) => !isComponent && RICH.test(tagName);
 

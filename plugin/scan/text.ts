@@ -1,5 +1,11 @@
-import { labelOf, textIn, type Tree } from '../../runtime/toc/label.ts';
-import { titleFrom, type Label } from '../../runtime/toc/outline.ts';
+import {
+  entryLabelOf,
+  labelOf,
+  textIn,
+  type EntryLabel,
+  type Tree,
+} from '../../runtime/spy/toc/label.ts';
+import { titleFrom, type Label } from '../../runtime/spy/toc/outline.ts';
 import { find, isElement, valueOf, type Element, type Node } from './markup.ts';
 
 const MARKUP: Tree<Node> = {
@@ -22,3 +28,5 @@ export function headingLabelOf(heading: Element): Label {
   const isUnknown = !/[\p{L}\p{N}]/u.test(label.text) && find([heading], hasExpression);
   return isUnknown ? { ...label, text: '' } : label;
 }
+
+export const entryOf = (heading: Element): EntryLabel => entryLabelOf<Node>(heading, MARKUP);

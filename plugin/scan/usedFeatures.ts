@@ -1,17 +1,15 @@
 import {
-  AUTO,
-  SHAPE,
   ELEMENT,
-  ONLY,
+  LINE,
   PROGRESS,
   ROUTING,
   SCROLL_KEY,
   SPY,
-  THEME,
   TOC,
 } from '../../runtime/attributes.ts';
 import type { RoutingMode } from '../../runtime/settings.ts';
-import type { Feature } from '../features.ts';
+import { FEATURES } from '../../runtime/start/features.ts';
+import { ADD_ONS, type Feature } from '../features.ts';
 import type { Options } from '../options.ts';
 import type { PageLink } from './links.ts';
 import { valueOf } from './markup.ts';
@@ -44,10 +42,9 @@ export function usedFeatures(scan: Scan, links: PageLink[], options: Options): F
   const isRestored = options.restoration ?? uses(SCROLL_KEY);
   const features: (Feature | false)[] = [
     ...shownParts(scan),
-    uses(AUTO) && 'auto',
-    uses(SHAPE) && 'shape',
-    uses(ONLY) && 'only',
-    uses(THEME) && 'theme',
+    // The build fills a table of contents itself, wherever it sees the whole page.
+    ...ADD_ONS.filter((name) => name !== 'toc' && FEATURES[name].attributes.some(uses)),
+    isSpied && options.line !== undefined && !uses(LINE) && 'line',
     uses(ELEMENT) && (scan.hasAuthoredVariants || scan.dormant.has(ELEMENT) ? 'headless' : 'wipe'),
     isSpied && 'spy',
     isSpied && routingModeOf(scan, options),

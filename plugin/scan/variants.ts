@@ -1,14 +1,24 @@
-import { AUTO, DEFAULT_VARIANT, ELEMENT, SECTION, TARGET } from '../../runtime/attributes.ts';
+import {
+  AUTO,
+  DEFAULT_VARIANT,
+  ELEMENT,
+  SECTION,
+  TARGET,
+  THEME,
+} from '../../runtime/attributes.ts';
+import { autoVariants } from '../../runtime/wipe/auto/names.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_VARIANTS } from '../limits.ts';
 import { has, placeOf, valueOf, wordsOf, type Element } from './markup.ts';
 import { markedWith, type Scan } from './scan.ts';
 
-/** What an element with `data-midday-auto` wears over dark content, whether a section names it or not. */
-export const AUTO_VARIANT = 'dark';
-
 const nameOf = (element: Element) => valueOf(element, ELEMENT)?.trim() ?? '';
 const variantOf = (section: Element) => valueOf(section, SECTION)?.trim();
+
+/** What an element wears over light and over dark content, whether a section names those or not. */
+export function autoVariantsOf(element: Element): string[] {
+  return has(element, AUTO) ? Object.values(autoVariants(valueOf(element, AUTO))) : [];
+}
 
 /** Gives the variants that an element can show, `default` first. */
 export function variantFinder(scan: Scan): (element: Element) => string[] {
@@ -31,8 +41,7 @@ export function variantFinder(scan: Scan): (element: Element) => string[] {
         placeOf(element, ELEMENT),
       );
     }
-    if (has(element, AUTO)) variants.add(AUTO_VARIANT);
-    return [...variants];
+    return [...new Set([...variants, ...autoVariantsOf(element)])];
   };
 }
 
@@ -42,5 +51,7 @@ export function firstVariantOf(element: Element, opening: readonly Element[]): s
     const targets = wordsOf(candidate, TARGET);
     return variantOf(candidate) && (!targets.length || targets.includes(nameOf(element)));
   });
-  return (section && variantOf(section)) ?? DEFAULT_VARIANT;
+  if (section) return variantOf(section) as string;
+  // A page most likely opens in the site's own theme, which a themed element inherits in `default`.
+  return has(element, THEME) ? DEFAULT_VARIANT : autoVariants(valueOf(element, AUTO)).light;
 }

@@ -1,15 +1,17 @@
-import { MAX_BYTES } from '../limits.ts';
 import { byteEditor, bytesOf, editStream, join, type Chunk, type Editor } from './editStream.ts';
 import { describesBytes, isEditable, markEdited } from './headers.ts';
 
 type Reader = ReadableStreamDefaultReader<Chunk>;
+
+/** How many bytes we read before anyone asks for them. A body in one piece may be of any size. */
+const READ_AHEAD = 1 << 16;
 
 /** Reads what a body has at hand. Gives it if that is all, or else a source that starts again. */
 async function readAtHand(reader: Reader) {
   const later = new Promise<undefined>((resolve) => setTimeout(resolve));
   const reads: ReturnType<Reader['read']>[] = [];
   const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= MAX_BYTES;) {
+  for (let size = 0; size <= READ_AHEAD || chunks.length === 1;) {
     const reading = reader.read();
     reads.push(reading);
     // A failure is for whoever reads the response to meet.

@@ -114,6 +114,35 @@ test('a stream that states its length is not held, and keeps its cookies', async
   expect(await response.text()).toBe(painted(PAGE, 'dark'));
 });
 
+test.each(['etag', 'content-length', 'content-digest'])(
+  'a stream with %s is read no faster than its reader takes it',
+  async (name) => {
+    const chunk = Buffer.from('<p>Text</p>'.repeat(1000));
+    let produced = 0;
+    const body = new ReadableStream({
+      start: (controller) => controller.enqueue(Buffer.from(PAGE)),
+      pull(controller) {
+        produced += chunk.length;
+        controller.enqueue(chunk);
+      },
+    });
+    const headers = { ...HTML, [name]: describing(PAGE)[name] };
+    const response = await paintResponses(() => new Response(body, { headers }))();
+    const reader = response.body.getReader();
+    await reader.read();
+    await setTimeout(20);
+    expect(produced).toBeLessThan(100_000);
+    await reader.cancel();
+  },
+);
+
+test('a large page in one piece keeps its length and its tag', async () => {
+  const body = page('<p>Text</p>'.repeat(50_000));
+  const headers = describing(body);
+  const response = await paintResponses(() => new Response(body, { headers }))();
+  expect(Object.fromEntries(response.headers)).toEqual(headers);
+});
+
 test('the answer to HEAD states no length that GET would belie', async () => {
   const response = await paintResponses(() => new Response(null, { headers: describing(PAGE) }))();
   expect([response.body, response.headers.get('content-length')]).toEqual([null, null]);

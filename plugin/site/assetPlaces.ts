@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decode } from '../../runtime/spy/fragment.ts';
+import { decode } from '../../runtime/core/fragment.ts';
 import { folderOfBase, hasOrigin, isRelative, urlBetween } from '../html/urls.ts';
 
 export interface AssetPlaces {

@@ -1,15 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { decode } from '../../runtime/spy/fragment.ts';
+import { decode } from '../../runtime/core/fragment.ts';
+import type { Kind } from '../compile/planCompiled.ts';
 import { scriptNamed, type Asset } from '../script.ts';
 
-const FOLDER = '@midday/';
+export const DEV_FOLDER = '@midday';
+const FOLDER = `${DEV_FOLDER}/`;
 
-/** A stylesheet is made for its page, so its name, a hash of it, is not enough to make it again. */
-const stylesheets = new Map<string, Asset>();
+/** These may be made for one page, so a name, which is a hash, is not enough to make one again. */
+const assets = new Map<string, Asset>();
 
 export function devScriptUrl(base: string): (script: Asset) => string {
   return (script) => {
-    if (script.fileName.endsWith('.css')) stylesheets.set(script.fileName, script);
+    assets.set(script.fileName, script);
     return base.replace(/\/?$/, '/') + FOLDER + script.fileName;
   };
 }
@@ -21,19 +23,19 @@ export function serveScripts(
   next: () => void,
 ): void {
   const name = request.url?.split(`/${FOLDER}`)[1];
-  const script = name && (stylesheets.get(name) ?? scriptNamed(name));
+  const script = name && (assets.get(name) ?? scriptNamed(name));
   if (!script) return next();
   response.setHeader('Content-Type', name.endsWith('.css') ? 'text/css' : 'text/javascript');
   response.end(script.code);
 }
 
-export type Warner = (page: string, lines: string[]) => void;
+export type Warner = (page: string, lines: string[], kind?: Kind) => void;
 
 /** Logs a page's warnings when they differ from last time, not on every reload. `record` is always told. */
 export function createWarner(log: (line: string) => void, record?: Warner): Warner {
   const logged = new Map<string, string>();
-  return (page, lines) => {
-    record?.(page, lines);
+  return (page, lines, kind) => {
+    record?.(page, lines, kind);
     if (logged.get(page) !== lines.join()) lines.forEach((line) => log(line));
     logged.set(page, lines.join());
   };

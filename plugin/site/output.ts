@@ -8,11 +8,13 @@ import type { Asset } from '../script.ts';
 import { assetPlacesOf } from './assetPlaces.ts';
 import { chunksOf, statsOf } from './siteFiles.ts';
 
-export interface SiteContext extends Pick<PageContext, 'options' | 'components'> {
+export interface SiteContext extends Pick<PageContext, 'options' | 'components' | 'readSheet'> {
   /** The folder in the output that takes our scripts. */
   assetsDir?: string;
   /** Whether our scripts go in the page, and not in files. */
   isInline?: boolean;
+  /** Where the host is told to serve our file at `path` from, for the page at `file`. */
+  builtUrlOf?(path: string, file: string): string | undefined;
   /** Whether the site has a file of its own at this path in the output. */
   isTaken(file: string): boolean;
 }
@@ -66,7 +68,7 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
       for (const part of beside) added.set(posix.join(each, '..', part.fileName), part.code);
       added.set(each, code);
     }
-    return places.url;
+    return context.builtUrlOf?.(path, file) ?? places.url;
   }
 
   const plan = planPage(text, { ...context, file, size, isWide, scriptUrl });

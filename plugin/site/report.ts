@@ -1,14 +1,29 @@
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
+import type { Kind } from '../compile/planCompiled.ts';
 import { format, type Diagnostic } from '../diagnostics.ts';
 import { planPage, type PageContext } from '../html/planPage.ts';
 
-function authoredDiagnostics(path: string, context: PageContext): Diagnostic[] {
+function authoredPlan(path: string, context: PageContext) {
   try {
-    return planPage(readFileSync(path, 'utf8'), { ...context, scriptUrl: false }).diagnostics;
+    return planPage(readFileSync(path, 'utf8'), context);
   } catch {
-    return [];
+    return undefined;
   }
+}
+
+const authoredDiagnostics = (path: string, context: PageContext): Diagnostic[] =>
+  authoredPlan(path, context)?.diagnostics ?? [];
+
+/** The kind of a page that a bundler has already rewritten, with its reason's place in the file at `path`. */
+export function placedInSource(
+  kind: Kind | undefined,
+  path: string,
+  context: PageContext,
+): Kind | undefined {
+  if (!kind?.reason || kind.reason.file) return kind;
+  const reason = authoredPlan(path, context)?.kind?.reason;
+  return reason?.message === kind.reason.message ? { ...kind, reason } : kind;
 }
 
 /**
@@ -28,8 +43,9 @@ export function warningsOf(
   }
   const page = relative(root, path);
   return diagnostics.map((diagnostic) => {
-    if (diagnostic.file)
-      return format({ ...diagnostic, file: relative(root, diagnostic.file) }, page);
+    // A stylesheet goes by its path in the site.
+    const { file } = diagnostic;
+    if (file) return format({ ...diagnostic, file: relative(root, resolve(root, file)) }, page);
     const original = authored.get(diagnostic.message)?.pop();
     return original
       ? format(original, page)

@@ -1,11 +1,15 @@
 import { join } from 'node:path';
+import type { Kind } from '../compile/planCompiled.ts';
+import { describeKinds } from '../compile/summary.ts';
+import { sheetReader } from '../css/pageStyles.ts';
 import { isPage, type Project } from '../components/project.ts';
 import { describeError, Refusal } from '../diagnostics.ts';
 import { bytesMentionUs } from '../html/encoding.ts';
 import type { Options } from '../options.ts';
 import { compressedCopiesOf, staleCopyWarning } from './leftUndone.ts';
-import { isTakenIn, outputOf } from './output.ts';
+import { isTakenIn, outputOf, type SiteContext } from './output.ts';
 import { warningsOf } from './report.ts';
+import { textIn } from './siteFiles.ts';
 
 /** The parts of a bundle and of a plugin's context that Rollup and Rolldown share. */
 type Bundle = Record<string, { type: 'chunk' } | { type: 'asset'; source: string | Uint8Array }>;
@@ -23,14 +27,23 @@ interface BundleContext {
   publicDir?: string;
   /** Whether each page is to hold all that it needs, with no file beside it. */
   isInline?: boolean;
+  /** Takes the line that says how many pages were compiled. */
+  log(line: string): void;
+  builtUrlOf?: SiteContext['builtUrlOf'];
 }
 
 /** Rewrites the pages in one output, and gives the warnings about them. */
 async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleContext) {
-  const { project, options, assetsDir, publicDir, isInline } = context;
+  const { project, options, assetsDir, publicDir, isInline, builtUrlOf } = context;
   const files = new Set(Object.keys(bundle));
   const isTaken = (file: string) => files.has(file) || (!!publicDir && isTakenIn(publicDir, file));
+  const readSheet = sheetReader((path) => {
+    const asset = Object.hasOwn(bundle, path) ? bundle[path] : undefined;
+    if (asset?.type === 'asset') return Buffer.from(asset.source).toString();
+    return publicDir ? textIn(publicDir, path) : undefined;
+  });
   const warned = new Set<string>();
+  const kinds: Kind[] = [];
 
   for (const file of [...files].filter(isPage)) {
     const asset = bundle[file];
@@ -41,13 +54,16 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
     const components = await project.componentsOf(path, isMentioned);
     if (!components.length && !isMentioned) continue;
     try {
-      const { diagnostics, page, added } = outputOf(bytes, file, {
+      const { plan, diagnostics, page, added } = outputOf(bytes, file, {
         options,
         components,
         assetsDir,
         isTaken,
         isInline,
+        builtUrlOf,
+        readSheet,
       });
+      if (plan.kind) kinds.push(plan.kind);
       for (const line of warningsOf(diagnostics, path, project.root, {
         options,
         file,
@@ -72,6 +88,8 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         : error;
     }
   }
+  const compiled = describeKinds(kinds);
+  if (compiled) context.log(compiled);
   return warned;
 }
 

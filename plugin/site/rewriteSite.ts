@@ -1,5 +1,8 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Kind } from '../compile/planCompiled.ts';
+import { describeKinds } from '../compile/summary.ts';
+import { sheetReader } from '../css/pageStyles.ts';
 import { describeError, format } from '../diagnostics.ts';
 import { bytesMentionUs, bytesSeemAnnotated } from '../html/encoding.ts';
 import { tooLarge } from '../html/parse.ts';
@@ -7,7 +10,7 @@ import { MAX_BYTES } from '../limits.ts';
 import type { Options } from '../options.ts';
 import { compressedCopiesOf, isStale, PAGE, skipWarning, staleCopyWarning } from './leftUndone.ts';
 import { isSectionFile, isTakenIn, outputOf } from './output.ts';
-import { chunksOf, entriesIn } from './siteFiles.ts';
+import { chunksOf, entriesIn, textIn } from './siteFiles.ts';
 import { isTemporary, writeAtomically } from './writeAtomically.ts';
 
 export interface Rewrite {
@@ -30,6 +33,7 @@ export interface Summary {
   sectionPages: number;
   warnings: number;
   failed: number;
+  kinds: Kind[];
 }
 
 /**
@@ -38,11 +42,20 @@ export interface Summary {
  */
 export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, Summary> {
   const { options, assetsDir, isCheck } = rewrite;
-  const summary = { pages: 0, annotated: 0, changed: 0, sectionPages: 0, warnings: 0, failed: 0 };
+  const summary: Summary = {
+    pages: 0,
+    annotated: 0,
+    changed: 0,
+    sectionPages: 0,
+    warnings: 0,
+    failed: 0,
+    kinds: [],
+  };
   const entries = entriesIn(folder, (path, error) => warn(describeError(error, path)));
   const files = rewrite.files ?? [...entries.keys()].toSorted();
   const written = new Set<string>();
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);
+  const readSheet = sheetReader((path) => (entries.has(path) ? textIn(folder, path) : undefined));
   const isPage = (file: string) => PAGE.test(file) && (entries.get(file)?.isFile() ?? true);
 
   function warn(line?: string) {
@@ -64,12 +77,14 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
       options,
       assetsDir,
       isTaken,
+      readSheet,
     });
     for (const diagnostic of diagnostics) warn(format(diagnostic, file));
     for (const copy of plan.isAnnotated ? compressedCopiesOf(file) : []) {
       if (entries.has(copy) && isStale(join(folder, copy), bytes, !!page))
         warn(staleCopyWarning(copy));
     }
+    if (plan.kind) summary.kinds.push(plan.kind);
     summary.annotated += Number(plan.isAnnotated);
 
     // The page goes last: once it is done, a later run takes all that it needs to be there.
@@ -100,9 +115,18 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
   return summary;
 }
 
-/** For a generator's build: warns as it goes, and at the end throws for the pages that failed. */
-export function rewriteOrThrow(folder: string, rewrite: Omit<Rewrite, 'onError'>): void {
+/**
+ * For a generator's build: warns as it goes, and at the end throws for the pages that failed. Gives
+ * the line that says how many it compiled.
+ */
+export function rewriteOrThrow(
+  folder: string,
+  rewrite: Omit<Rewrite, 'onError'>,
+): string | undefined {
   const errors: string[] = [];
-  Array.from(rewriteSite(folder, { ...rewrite, onError: (line) => errors.push(line) }));
+  const steps = rewriteSite(folder, { ...rewrite, onError: (line) => errors.push(line) });
+  let step = steps.next();
+  while (!step.done) step = steps.next();
   if (errors.length) throw new Error(`midday: ${errors.join('\n')}`);
+  return describeKinds(step.value.kinds);
 }

@@ -4,10 +4,13 @@ import {
   lstatSync,
   openSync,
   readdirSync,
+  readFileSync,
   readSync,
+  statSync,
   type Dirent,
 } from 'node:fs';
 import { join } from 'node:path';
+import { MAX_BYTES } from '../limits.ts';
 
 /** Everything in a site but its folders, by its path there. A link may lead out, so none is followed. */
 export function entriesIn(
@@ -51,6 +54,18 @@ export function* chunksOf(path: string, size = 1 << 20): Generator<Buffer> {
 export function statsOf(path: string) {
   try {
     return lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a file in a folder, if it is there, within the limit and in UTF-8. */
+export function textIn(folder: string, file: string): string | undefined {
+  const path = join(folder, file);
+  try {
+    const stats = statSync(path);
+    if (file.split(/[/\\]/).includes('..') || !stats.isFile() || stats.size > MAX_BYTES) return;
+    return new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path));
   } catch {
     return undefined;
   }

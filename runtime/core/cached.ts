@@ -2,12 +2,12 @@ import { loop } from './loop.ts';
 
 /** Remembers a function's answer for each element, until something other than scrolling happens. */
 export function cached<Value>(compute: (element: Element) => Value): (element: Element) => Value {
-  const answers = new WeakMap<Element, [version: number, value: Value]>();
+  const answers = new WeakMap<Element, { version: number; value: Value }>();
   return (element) => {
     let answer = answers.get(element);
-    if (answer?.[0] !== loop.version) {
-      answers.set(element, (answer = [loop.version, compute(element)]));
+    if (answer?.version !== loop.version) {
+      answers.set(element, (answer = { version: loop.version, value: compute(element) }));
     }
-    return answer[1];
+    return answer.value;
   };
 }

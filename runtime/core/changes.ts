@@ -22,14 +22,15 @@ export function isMarked(record: MutationRecord, marks: string[]): boolean {
   );
 }
 
-/** Calls back when something may have moved with no scroll and no mutation. */
-export function onMove(listener: () => void): Stop {
-  const resizes = new ResizeObserver(listener);
+/** Calls back when something may have moved with no scroll and no mutation, with the node at which that began, if known. */
+export function onMove(listener: (restyled?: Node) => void): Stop {
+  const onEvent = ({ target }: Event) => listener(target instanceof Node ? target : document);
+  const resizes = new ResizeObserver(() => listener());
   resizes.observe(document.documentElement);
   return stopAll(
     () => resizes.disconnect(),
-    listen(window, 'resize transitionstart transitionend animationstart animationend', listener),
-    listen(document, 'load', listener),
-    listen(document.fonts, 'loadingdone', listener),
+    listen(window, 'resize transitionstart transitionend animationstart animationend', onEvent),
+    listen(document, 'load', onEvent),
+    listen(document.fonts, 'loadingdone', onEvent),
   );
 }

@@ -14,9 +14,11 @@ export function listen<Type extends Event>(
   };
 }
 
-/** Listens for anything a reader might start a scroll with. */
+/** Anything a reader might start a scroll with. */
+export const READER_INPUT = 'wheel touchmove pointerdown keydown';
+
 export function onReaderInput(listener: () => void): Stop {
-  return listen(window, 'wheel touchmove pointerdown keydown', listener);
+  return listen(window, READER_INPUT, listener);
 }
 
 export function stopAll(...stops: (Stop | undefined)[]): Stop {

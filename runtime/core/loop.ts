@@ -6,6 +6,17 @@ import { shared } from './shared.ts';
 
 export type Write = () => void;
 
+/**
+ * For a watcher that has to try something out before it knows what to write. It runs after all reads
+ * and before any write, and must leave the author's elements as it found them.
+ */
+export interface Trial {
+  run(): Write;
+}
+
+/** What has changed at a node: its children or text, or else how it is styled or scrolled. */
+export type Change = 'content' | 'style';
+
 export type Rest = (up: number, down: number) => void;
 
 /** Within twice this many milliseconds of the last scroll, every watcher reads once more. */
@@ -14,6 +25,10 @@ const SETTLING = 100;
 export interface Watcher {
   /** Attributes whose coming, going or change calls for a new `measure`. */
   attributes: string[];
+  /** Narrows that down: whether a mutation that has one of those attributes calls for it. */
+  concerns?(record: MutationRecord): unknown;
+  /** Hears where the page has changed, before the next `read`. It must not measure anything. */
+  notice?(node: Node, change: Change): void;
   /** Finds elements. */
   measure?(): void;
   /**
@@ -21,49 +36,69 @@ export interface Watcher {
    * write: all writes follow all reads. It may call `rest` to say how far the window can scroll up
    * and down with nothing for it to do.
    */
-  read?(rest: Rest): Write | false | void;
+  read?(rest: Rest): Write | Trial | false | void;
 }
 
 function createLoop() {
   /** Each with the positions of the window between which it rests. */
-  const watchers = new Map<Watcher, [from: number, to: number]>();
+  const watchers = new Map<Watcher, { from: number; to: number }>();
   let mutations: MutationObserver;
   let stopObserving: Stop;
-  let isStale = false;
+  /** Those that are to measure before they next read. */
+  const stale = new Set<Watcher>();
   let frame = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let timedAt = -SETTLING;
   /** The time of the frame that has been drawn, unless something has changed since. */
   let drawnAt: unknown;
 
+  function tell(node: Node, change: Change) {
+    for (const [watcher] of watchers) watcher.notice?.(node, change);
+  }
+
   /** Writes of our own count only if they change what is looked for. */
   function note(records: MutationRecord[], areOurs?: boolean) {
     for (const record of records) {
-      if (isStale || isCopy(record.target)) continue;
-      if ([...watchers.keys()].some(({ attributes }) => isMarked(record, attributes))) invalidate();
-      else if (!areOurs) move();
+      if (isCopy(record.target)) continue;
+      const staleBefore = stale.size;
+      for (const [watcher] of watchers) {
+        if (stale.has(watcher) || !isMarked(record, watcher.attributes)) continue;
+        if (!watcher.concerns || watcher.concerns(record)) stale.add(watcher);
+      }
+      if (!areOurs || stale.size > staleBefore)
+        moveAt(record.target, record.attributeName ? 'style' : 'content');
     }
+  }
+
+  /** Runs a step that writes, and tells its mutations from the page's. */
+  function asOurs<Result>(step: () => Result): Result | void {
+    note(mutations.takeRecords());
+    const result = attempt(step);
+    note(mutations.takeRecords(), true);
+    return result;
   }
 
   function run(mayRest?: boolean) {
     if (frame) cancelAnimationFrame(frame);
     frame = 0;
-    if (isStale) for (const [watcher] of watchers) attempt(() => watcher.measure?.());
-    isStale = false;
+    // One may start others, which then measure too.
+    for (const [watcher] of watchers) if (stale.has(watcher)) attempt(() => watcher.measure?.());
+    stale.clear();
     const y = window.scrollY;
-    const writes = new Map<Watcher, Write>();
+    const writes = new Map<Watcher, Write | Trial | void>();
     watchers.forEach((range, watcher) => {
-      if (!watcher.read || (mayRest && range[0] < y && y < range[1])) return;
-      const rest: Rest = (up, down) => range.splice(0, 2, y - up, y + down);
+      if (!watcher.read || (mayRest && range.from < y && y < range.to)) return;
+      const rest: Rest = (up, down) => Object.assign(range, { from: y - up, to: y + down });
       rest(0, 0);
       const write = attempt(() => watcher.read?.(rest));
       if (write) writes.set(watcher, write);
     });
+    writes.forEach((trial, watcher) => {
+      if (typeof trial === 'object') writes.set(watcher, asOurs(trial.run));
+    });
     writes.forEach((write, watcher) => {
-      note(mutations.takeRecords());
       // An earlier write may call back into the author's code, which may stop this watcher.
-      if (watchers.has(watcher)) attempt(write);
-      note(mutations.takeRecords(), true);
+      if (typeof write === 'function' && watchers.has(watcher)) asOurs(write);
     });
     if (writes.size || frame) drawnAt = document.timeline.currentTime;
   }
@@ -79,6 +114,7 @@ function createLoop() {
         schedule();
       }, 2 * SETTLING);
     }
+    if (target !== document && target instanceof Node) tell(target, 'style');
     run(!frame && target === document);
   }
 
@@ -93,32 +129,42 @@ function createLoop() {
     });
   }
 
-  /** Says that something may have moved. */
-  function move() {
+  function moveAt(node?: Node, change: Change = 'style') {
+    if (node) tell(node, change);
     self.version++;
     drawnAt = 0;
     schedule();
   }
 
+  /** Says that anything may have moved. */
+  function move() {
+    moveAt(document);
+  }
+
   /** Has every watcher find its elements again. */
   function invalidate() {
-    isStale = true;
+    for (const [watcher] of watchers) stale.add(watcher);
     move();
   }
 
   function observe(): Stop {
     mutations = new MutationObserver((records) => note(records));
     mutations.observe(document, EVERY_MUTATION);
-    return stopAll(() => mutations.disconnect(), onMove(move), listen(window, 'scroll', onScroll));
+    return stopAll(
+      () => mutations.disconnect(),
+      onMove(moveAt),
+      listen(window, 'scroll', onScroll),
+    );
   }
 
   function watch(watcher: Watcher): Stop {
     if (!watchers.size) stopObserving = observe();
-    watchers.set(watcher, [0, 0]);
+    watchers.set(watcher, { from: 0, to: 0 });
     // All measure again, not just this one: a click's own listeners may have just changed the page.
     invalidate();
-    queueMicrotask(() => isStale && run());
+    queueMicrotask(() => stale.size && run());
     return () => {
+      stale.delete(watcher);
       if (watchers.delete(watcher) && !watchers.size) stopObserving();
     };
   }
@@ -138,7 +184,7 @@ function createLoop() {
 }
 
 /** The page's one frame loop: find elements if any came or went, then read, then write. */
-export const loop = /* @__PURE__ */ shared('loop.4', createLoop);
+export const loop = /* @__PURE__ */ shared('loop.5', createLoop);
 
 /** Measures and draws at once. */
 export function refresh(): void {

@@ -1,24 +1,46 @@
 import { loop } from './loop.ts';
 import { shared } from './shared.ts';
 
-/** Each part by the name of its folder: its module, or undefined once it has been asked for. */
-export const parts = /* @__PURE__ */ shared<Record<string, unknown>>('parts', () => ({}));
+/** Each part by the name of its folder: its module, or undefined while it is waited for. */
+export const parts = /* @__PURE__ */ shared<Record<string, unknown>>('parts.2', () => ({}));
+
+const MAX_TRIES = 4;
+/** In milliseconds, before the second try. Later pauses are longer. */
+const PAUSE = 1000;
+
+/** Settles when it is worth asking the network again. */
+function pauseAfter(failures: number): Promise<unknown> {
+  return new Promise((resolve) => {
+    addEventListener('online', resolve, { once: true });
+    if (navigator.onLine) setTimeout(resolve, PAUSE * failures ** 3);
+  });
+}
 
 /**
  * Declares code that only some pages need, in `parts/<name>/index.ts`. The result gives that module
- * if it is here, and fetches it the first time that it is needed. It may never come.
+ * if it is here, and fetches it when it is needed. It may never come.
  *
  * Give the name as a literal, and `load` as an arrow that only imports: the build looks for that.
+ * Where the build writes the URL, it adds `query`, since a browser remembers that an import failed.
  */
-export function part<Module>(name: string, load: (name: string) => Promise<Module>) {
-  return (isNeeded: unknown): Module | undefined => {
-    if (isNeeded && !(name in parts)) {
-      parts[name] = undefined;
-      load(name).then(
-        (module) => provide(name, module),
-        () => {},
-      );
+export function part<Module>(name: string, load: (query: string, name: string) => Promise<Module>) {
+  let failures = 0;
+
+  async function request() {
+    parts[name] = undefined;
+    try {
+      provide(name, await load(failures ? `?try=${failures + 1}` : '', name));
+    } catch {
+      if (++failures >= MAX_TRIES) return;
+      await pauseAfter(failures);
+      if (!parts[name]) delete parts[name];
+      // Whoever still needs it asks again.
+      loop.invalidate();
     }
+  }
+
+  return (isNeeded: unknown): Module | undefined => {
+    if (isNeeded && !(name in parts)) request();
     return parts[name] as Module | undefined;
   };
 }

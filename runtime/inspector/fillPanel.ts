@@ -1,8 +1,8 @@
 import { create } from './create.ts';
-import type { Warning } from './warning.ts';
+import type { Report } from './warning.ts';
 
-/** Lists the warnings. `editorUrl` is the dev server's, which opens a file in the editor. */
-export function fillPanel(panel: HTMLElement, warnings: Warning[], editorUrl: string): void {
+/** Says which kind of page this is, and lists the warnings. `editorUrl` is the dev server's, which opens a file in the editor. */
+export function fillPanel(panel: HTMLElement, { warnings, kind }: Report, editorUrl: string): void {
   const items = warnings.map(({ message, place = '', path = '' }) => {
     const url = `${editorUrl}?file=${encodeURIComponent(path)}`;
     const open = () => void fetch(url, { mode: 'no-cors' });
@@ -17,5 +17,9 @@ export function fillPanel(panel: HTMLElement, warnings: Warning[], editorUrl: st
     return create('li', {}, where);
   });
   const count = `${warnings.length || 'no'} warning${warnings.length === 1 ? '' : 's'}`;
-  panel.replaceChildren(create('strong', {}, `midday: ${count}`), create('ul', {}, ...items));
+  panel.replaceChildren(
+    create('strong', {}, `midday: ${count}`),
+    create('p', {}, kind),
+    create('ul', {}, ...items),
+  );
 }

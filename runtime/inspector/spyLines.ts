@@ -1,13 +1,22 @@
-import { OFFSET } from '../attributes.ts';
+import { LINE, OFFSET } from '../attributes.ts';
 import { explainOffset } from '../spy/explainOffset.ts';
-import { linkedSectionsOf } from '../spy/links.ts';
+import { pixelsOf, type Line } from '../spy/line/line.ts';
+import { inherited, linkedSectionsOf, type LinkedSection } from '../spy/links.ts';
+import { viewOf } from '../spy/panes/framedView.ts';
 import { spied } from '../spy/spied.ts';
+import { compiledManifest, compiledNavs, explainCompiledOffset } from './compiledSpy.ts';
 import { nameOf } from './create.ts';
 
 export interface SpyLine {
   /** In the window. */
   top: number;
   text: string;
+}
+
+/** The plugin's options of these names. */
+export interface SpyOptions {
+  offset?: number;
+  line?: Line;
 }
 
 const SOURCES = {
@@ -18,21 +27,49 @@ const SOURCES = {
   none: 'since no bar is pinned across the top',
 };
 
-/** What the spied links lead to. */
-export function spiedSections(): Element[] {
-  return [...spied.navs].flatMap((nav) => linkedSectionsOf(nav)).map(({ element }) => element);
+/** For each spied nav, its links' sections. */
+function spiedNavs(): LinkedSection[][] {
+  const manifest = compiledManifest();
+  return manifest ? compiledNavs(manifest) : [...spied.navs].map((nav) => linkedSectionsOf(nav));
 }
 
-/** The line of each nav's current link, or else of its first. Navs that agree share one. */
-export function spyLines(option?: number): SpyLine[] {
+/** What the spied links lead to. */
+export const spiedSections = (): Element[] =>
+  spiedNavs()
+    .flat()
+    .map(({ element }) => element);
+
+function offsetLineOf(section: LinkedSection, option?: number): SpyLine {
+  const manifest = compiledManifest();
+  const { offset, line, source, bar } = manifest
+    ? explainCompiledOffset(section, manifest)
+    : explainOffset(section.link, section.element, option);
+  const text = `Offset ${Math.round(offset)}px, ${SOURCES[source]}${bar ? ` ${nameOf(bar)}` : ''}`;
+  return { top: line, text };
+}
+
+/** Where a section becomes current, if the author has set that apart from where it lands. */
+function askedLineOf({ link, element }: LinkedSection, option?: Line): SpyLine | undefined {
+  const { top, height, zoom } = viewOf(element);
+  for (const [asked, source] of [
+    [inherited(link, LINE), LINE],
+    [option, 'the "line" option'],
+  ] as const) {
+    const pixels = pixelsOf(asked, height, zoom);
+    if (pixels !== undefined)
+      return { top: top + pixels, text: `Current at ${Math.round(pixels)}px, from ${source}` };
+  }
+}
+
+/** The lines of each nav's current link, or else of its first. Navs that agree share them. */
+export function spyLines(options: SpyOptions): SpyLine[] {
   const lines = new Map<string, SpyLine>();
-  for (const nav of spied.navs) {
-    const sections = linkedSectionsOf(nav).filter(({ element }) => element.getClientRects().length);
+  for (const all of spiedNavs()) {
+    const sections = all.filter(({ element }) => element.getClientRects().length);
     const chosen = sections.find(({ link }) => link.ariaCurrent === 'location') ?? sections[0];
     if (!chosen) continue;
-    const { offset, line, source, bar } = explainOffset(chosen.link, chosen.element, option);
-    const text = `Offset ${Math.round(offset)}px, ${SOURCES[source]}${bar ? ` ${nameOf(bar)}` : ''}`;
-    lines.set(text + line, { top: line, text });
+    for (const line of [offsetLineOf(chosen, options.offset), askedLineOf(chosen, options.line)])
+      if (line) lines.set(line.text + line.top, line);
   }
   return [...lines.values()];
 }

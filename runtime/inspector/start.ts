@@ -1,4 +1,14 @@
-import { AUTO, ELEMENT, PENDING, PROGRESS, SECTION, SPY, TOC } from '../attributes.ts';
+import {
+  AUTO,
+  ELEMENT,
+  FALLBACK,
+  MANIFEST,
+  PENDING,
+  PROGRESS,
+  SECTION,
+  SPY,
+  TOC,
+} from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { listen } from '../core/listen.ts';
 import { create } from './create.ts';
@@ -6,19 +16,17 @@ import { drawOverlay } from './drawOverlay.ts';
 import { fillPanel } from './fillPanel.ts';
 import { keepClear } from './keepClear.ts';
 import { sameLookingVariants, unpinnedElements, variantsSignature } from './mistakes.ts';
-import { spiedSections, spyLines } from './spyLines.ts';
+import { spiedSections, spyLines, type SpyOptions } from './spyLines.ts';
 import { STYLE } from './style.ts';
-import { WARNINGS_EVENT, type Warning } from './warning.ts';
+import { WARNINGS_EVENT, type Report } from './warning.ts';
 
-export interface InspectorSetup {
+export interface InspectorSetup extends SpyOptions {
   /** The part of Vite's `import.meta.hot` that is used. */
   hot: {
     send(event: string, path: string): void;
-    on(event: string, listener: (warnings: Warning[]) => void): void;
+    on(event: string, listener: (report: Report) => void): void;
   };
   editorUrl: string;
-  /** The `offset` option. */
-  offset?: number;
 }
 
 const ANNOTATED = `[${[ELEMENT, AUTO, SECTION, SPY, TOC, PROGRESS].join('],[')}]`;
@@ -39,7 +47,13 @@ function remembered(isOpen?: boolean): boolean {
   }
 }
 
-export function start({ hot, editorUrl, offset }: InspectorSetup): void {
+/** The full runtime takes the manifest out of a compiled page, and leaves the template that it came in. */
+function kindNow(built: string): string {
+  const wasHandedOver = document.querySelector(`template[${FALLBACK}]:not([${MANIFEST}] + *)`);
+  return wasHandedOver ? `${built} It has since handed over to the full runtime.` : built;
+}
+
+export function start({ hot, editorUrl, ...spyOptions }: InspectorSetup): void {
   const host = document.createElement('midday-inspector');
   const overlay = create('div', { ariaHidden: 'true' });
   const toggle = create('button', {
@@ -60,7 +74,7 @@ export function start({ hot, editorUrl, offset }: InspectorSetup): void {
   root.append(overlay, toggle, panel);
 
   const moveClear = keepClear(host, toggle, panel);
-  let fromServer: Warning[] = [];
+  let fromServer: Report = { warnings: [], kind: '' };
   let sameLooking: string[] = [];
   let sections: Element[] = [];
   /** What each of these was last done for. */
@@ -71,7 +85,7 @@ export function start({ hot, editorUrl, offset }: InspectorSetup): void {
 
   function draw() {
     if (panel.hidden) return overlay.replaceChildren();
-    drawOverlay(overlay, sections, spyLines(offset));
+    drawOverlay(overlay, sections, spyLines(spyOptions));
     // Anything may move a section, so while it is open it looks on every frame.
     frame = requestAnimationFrame(draw);
   }
@@ -87,18 +101,19 @@ export function start({ hot, editorUrl, offset }: InspectorSetup): void {
     timer = undefined;
     if (isPatient && document.querySelector(`[${PENDING}]`)) return;
     if (last.asked !== (last.asked = location.pathname)) hot.send(WARNINGS_EVENT, last.asked);
-    if (!fromServer.length && !document.querySelector(ANNOTATED)) return host.remove();
+    if (!fromServer.warnings.length && !document.querySelector(ANNOTATED)) return host.remove();
     // Outside <body>, no selector of the page's counts it, and no router replaces it.
     if (!host.isConnected) document.documentElement.append(host);
     if (!panel.hidden) inspect();
 
     const seen = [...unpinnedElements(), ...sameLooking].map((message) => ({ message }));
-    const warnings = [...fromServer, ...seen];
+    const warnings = [...fromServer.warnings, ...seen];
     toggle.textContent = warnings.length ? `${warnings.length}` : '';
     toggle.ariaExpanded = `${!panel.hidden}`;
-    const list = panel.hidden ? '' : JSON.stringify(warnings);
+    const report = { warnings, kind: kindNow(fromServer.kind) };
+    const list = panel.hidden ? '' : JSON.stringify(report);
     if (last.listed !== (last.listed = list)) {
-      if (list) fillPanel(panel, warnings, editorUrl);
+      if (list) fillPanel(panel, report, editorUrl);
       else panel.replaceChildren();
     }
     moveClear();
@@ -121,8 +136,8 @@ export function start({ hot, editorUrl, offset }: InspectorSetup): void {
     setOpen(false);
     toggle.focus();
   });
-  hot.on(WARNINGS_EVENT, (warnings) => {
-    fromServer = warnings;
+  hot.on(WARNINGS_EVENT, (report) => {
+    fromServer = report;
     schedule();
   });
   hot.on('vite:afterUpdate', () => {

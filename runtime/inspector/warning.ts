@@ -8,3 +8,10 @@ export interface Warning {
   /** The same, in full, if that is a file to open. */
   path?: string;
 }
+
+/** The dev server's answer. */
+export interface Report {
+  warnings: Warning[];
+  /** Whether the page is compiled, and why not. */
+  kind: string;
+}

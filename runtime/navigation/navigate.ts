@@ -1,12 +1,13 @@
 import { loop } from '../core/loop.ts';
 import { windowScroller } from '../core/windowScroller.ts';
-import { scrollerOf, viewOf } from '../parts/panes/index.ts';
+import { scrollerOf, viewOf } from '../spy/panes/framedView.ts';
 import { continueTabbingAt } from './continueTabbingAt.ts';
 import { behaviorFor, openHash } from './followLinks.ts';
-import { travel, type Plan } from './travel.ts';
+import { landingOffsetOf, travel } from './travel.ts';
+import type { Click, Target } from './trip.ts';
 import { visit } from './visit.ts';
 
-interface Options extends Omit<Plan, 'find'> {
+interface Options extends Omit<Target, 'find'>, Partial<Pick<Click, 'behavior' | 'isQuiet'>> {
   /** The horizontal position to scroll to. */
   left?: number;
 }
@@ -15,8 +16,8 @@ interface Options extends Omit<Plan, 'find'> {
 export function scrollToElement(element: Element, options: Options): void {
   const behavior = behaviorFor(options.behavior);
   const view = viewOf(element);
-  const top = view.topOf(element) - options.offsetOf(element, view);
-  travel({ ...options, phase: 'sent', find: () => element, behavior });
+  const top = view.topOf(element) - landingOffsetOf(options, element, view);
+  travel({ ...options, kind: 'click', phase: 'sent', from: view.y, find: () => element, behavior });
   view.scroller.scroll({ top, left: options.left, behavior });
   // The trip finds its place in one pass, and the spies hear of it in the next.
   loop.run();
@@ -32,7 +33,7 @@ export function navigate(element: Element, hash: string, options: Options): void
   const positions = [scroller, windowScroller()].map(
     (each) => [each, each.scrollLeft, each.scrollTop] as const,
   );
-  if (hash !== location.hash) visit.router?.hideEcho();
+  visit.router?.hideEcho();
   openHash(hash);
   for (const [each, left, top] of positions) each.scroll({ left, top, behavior: 'instant' });
   continueTabbingAt(element as HTMLElement);

@@ -1,6 +1,6 @@
 import { listen, stopAll } from '../core/listen.ts';
 import type { Settings } from '../settings.ts';
-import { decode } from '../spy/fragment.ts';
+import { decode } from '../core/fragment.ts';
 import { destinationOf } from '../spy/links.ts';
 import { spied } from '../spy/spied.ts';
 import { hashAddress, withoutHash, type Address } from './address.ts';

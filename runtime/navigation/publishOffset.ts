@@ -1,8 +1,9 @@
 // Browsers and routers land by `scroll-padding-top` and `scroll-margin-top`, so that is how we tell them.
 import type { Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
-import { authoredOffsetOf, setInset } from '../core/scrollInsets.ts';
+import { authoredOffsetOf, renewInset, setInset } from '../spy/scrollInsets.ts';
 import type { Track } from '../spy/track.ts';
+import { snaps } from '../spy/view.ts';
 
 /** Keeps a track's offset in its scroller's padding, for scrolls that we do not see coming. */
 export function publishOffset(track: Track): Stop {
@@ -15,16 +16,17 @@ export function publishOffset(track: Track): Stop {
     if (version === loop.version) return;
     version = loop.version;
     return () => {
-      // The author's own padding only shows while ours is off.
-      withdraw();
+      if (box !== view.box) withdraw();
       ({ box } = view);
+      renewInset(box, 'scrollPaddingTop');
       const isUnwanted =
         !current ||
-        view.snaps ||
+        snaps(view) ||
         authoredOffsetOf(current.element, view) ||
         // Browsers take a sticky bar for hidden by the padding, and scroll when it gets the focus or a key.
         bars.some((bar) => getComputedStyle(bar).position === 'sticky');
-      if (!isUnwanted) setInset(box, 'scrollPaddingTop', track.offsetOf(current, view) / view.zoom);
+      if (isUnwanted) withdraw();
+      else setInset(box, 'scrollPaddingTop', track.offsetOf(current, view) / view.zoom);
     };
   });
   return withdraw;

@@ -1,4 +1,4 @@
-import type { View } from '../core/view.ts';
+import type { View } from '../spy/view.ts';
 
 /**
  * Scrolls, and makes it stick. After a jump to an element, Firefox takes back every short scroll

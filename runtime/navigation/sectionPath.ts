@@ -1,4 +1,4 @@
-import { decode, stemOf } from '../spy/fragment.ts';
+import { decode, stemOf } from '../core/fragment.ts';
 
 /** `/about` for a section of `/` or `/index.html`; `/guide/about` for one of `/guide.html`. */
 export function sectionPath(pagePath: string, id: string): string {

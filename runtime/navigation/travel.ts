@@ -1,127 +1,133 @@
-import { listen, onReaderInput, stopAll, type Stop } from '../core/listen.ts';
-import { loop } from '../core/loop.ts';
-import { part } from '../core/part.ts';
-import { authoredOffsetOf, insetOf, setInset } from '../core/scrollInsets.ts';
-import { isReachable, isUnknown, panes, viewOf, type View } from '../core/view.ts';
+import { clamp } from '../core/geometry.ts';
+import { listen, onReaderInput, stopAll } from '../core/listen.ts';
+import { loop, type Write } from '../core/loop.ts';
+import { carryOf, isPinned } from '../spy/pin.ts';
+import { authoredOffsetOf, insetOf, renewInset, setInset } from '../spy/scrollInsets.ts';
 import { spied } from '../spy/spied.ts';
+import { closest, isReachable, isUnknown, snaps, viewOf, type View } from '../spy/view.ts';
+import { isAtHash } from './isAtHash.ts';
+import { isMisled } from './isMisled.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
-import { isNear, release, step, type Phase, type Sighting } from './step.ts';
+import { hasLanded, isNear, step, type News } from './step.ts';
 import { startTimeout } from './timeout.ts';
+import type { Plan, Target, Trip } from './trip.ts';
 import { visit } from './visit.ts';
 
-const landing = /* @__PURE__ */ part('landing', () => import('../parts/landing/index.ts'));
-
-export interface Plan {
-  /** The element to land on. For a return, the one that the URL names. */
-  find(): Element | null;
-  offsetOf(element: Element, view: View): number;
-  /** For a return: its view, once that is ready to be moved, and the position. */
-  view?(): View | false;
-  y?: number;
-  /** Where the page was when the history entry changed. */
-  from?: number;
-  /** Whether the page was left under a scroll lock, so that the browser restores it to the top. */
-  wasLocked?: unknown;
-  /** For a click: how a page that fell short goes on, and the event until the page has taken it. */
-  behavior?: ScrollBehavior;
-  click?: Event;
-  /** How long to wait for the element, or for the content. */
-  timeout?: number;
-  /** Whether the URL is left alone until the page moves on. */
-  isQuiet?(): boolean;
-}
-
-export interface Trip extends Plan {
-  phase: Phase;
-  /** The first sighting, and whether the page has been at the goal since. */
-  start?: Sighting;
-  hasArrived?: boolean;
-  stop?: Stop;
-}
+/** How far below the top of its view a target lands. */
+export const landingOffsetOf = (target: Pick<Target, 'offsetOf'>, element: Element, view: View) =>
+  snaps(view)
+    ? authoredOffsetOf(element, view)
+    : target.offsetOf(element, { ...view, isForLanding: true });
 
 /** Sees the page to an element or an earlier position, in place of any trip that is under way. */
-export function travel(trip: Trip): void {
-  const isLate = startTimeout(trip.timeout);
-  let last: Sighting | undefined;
-  /** Whether a scroll has ended, or the browser does not say. */
-  let hasEnded = !('onscrollend' in window);
+export function travel(plan: Plan): void {
+  const { kind, phase, from } = plan;
+  const isLate = startTimeout(plan.timeout);
+  let hasScrollEnded = false;
+  /** The element that has our margin. */
+  let aimedAt: Element | null = null;
+  let { version } = loop;
 
-  const offsetOf = (element: Element, view: View) =>
-    view.snaps ? authoredOffsetOf(element, view) : trip.offsetOf(element, view);
+  const withdraw = () => aimedAt && setInset(aimedAt, 'scrollMarginTop');
+
+  /** Gives the target the margin that makes up what the scroller's padding lacks. */
+  function aim() {
+    const target = kind === 'return' ? null : plan.find();
+    if (target !== aimedAt) withdraw();
+    aimedAt = target;
+    if (!aimedAt) return;
+    renewInset(aimedAt, 'scrollMarginTop');
+    const view = viewOf(aimedAt);
+    // Browsers aim at where a pinned element shows, not at where it starts.
+    const pinned = closest(aimedAt, isPinned);
+    const carry = pinned && view.box.contains(pinned.parentElement) ? carryOf(pinned) : 0;
+    const below = (landingOffsetOf(plan, aimedAt, view) + carry) / view.zoom;
+    setInset(aimedAt, 'scrollMarginTop', below - insetOf(view.box, 'scrollPaddingTop'));
+  }
+
+  /** Takes one step. Gives the stop if that was the last. */
+  function tell(news: News): Write | undefined {
+    const course = step(trip.course, news);
+    if (!course) return trip.stop;
+    trip.course = course;
+  }
 
   function read() {
-    const found = trip.find();
+    const found = plan.find();
     const element = isReachable(found) && !isUnknown(found) && found;
-    const view = trip.view ? trip.view() : element && viewOf(element);
-    if (isLate() && (!view || !last || trip.view)) letGo();
-    if (visit.trip !== trip) return;
-    // Where a router renders the page anew, the scroll position goes with the old content.
-    if (!view) return void (last = undefined);
+    const view = plan.kind === 'return' ? plan.view() : element && viewOf(element);
+    if (!view) return tell(isLate() ? 'absentTooLong' : 'absent');
+    const { maxY, wrapper } = view;
+    // The browser's jump to a hash scrolls a library's wrapper, which the reader could not undo.
+    if (wrapper?.scrollTop) {
+      loop.schedule();
+      return () => (wrapper.scrollTop = 0);
+    }
 
-    const { maxY } = view;
-    const within = (y: number) => Math.max(0, Math.min(y, maxY));
-    const y = within(view.y);
+    const y = clamp(view.y, 0, maxY);
     const top = element ? view.topOf(element) : NaN;
-    const place = element ? within(top - offsetOf(element, view)) : NaN;
-    const goal = within(trip.y ?? place);
-    const isAtHash =
-      element &&
-      [place, top, top - authoredOffsetOf(element, view)].some((end) => isNear(y, within(end)));
-    const seen = { y, maxY, goal, isUntouched: isAtHash || isNear(y, trip.from ?? 0) };
-    const before = trip.phase;
-    trip.start ??= seen;
-    if (trip.click?.defaultPrevented) Object.assign(trip, { phase: 'taken', click: undefined });
-    // A return that cuts a scroll short sets off at once, and is not there until that has stopped.
-    const cutsShort = trip.view && before === 'sent';
-    // Under smooth CSS, a return may find the browser on its way, to the goal or to the hash.
-    const isReturning = trip.view && !trip.hasArrived;
-    if (isReturning && isAtHash && before === 'strayed') trip.phase = 'due';
-    const phase = cutsShort && !hasEnded ? before : step(trip.phase, last ?? seen, seen);
-    if (!phase) return stop;
+    const place = element ? clamp(top - landingOffsetOf(plan, element, view), 0, maxY) : NaN;
+    const goal = clamp(plan.kind === 'return' ? (plan.y ?? place) : place, 0, maxY);
+    const isHashed = element && (isNear(y, place) || isAtHash(element, view));
+    const before = trip.course;
+    const stop = tell({
+      y,
+      maxY,
+      goal,
+      end: element ? top + element.clientHeight : undefined,
+      time: window.performance.now(),
+      isUntouched: isHashed || isNear(y, from ?? 0),
+      isAtHash: isHashed,
+      isInView: top - y > -2 && top - y < window.innerHeight,
+      isMisled: !isLate() && isMisled(trip, view, element),
+      isPrevented: plan.kind === 'click' && plan.event?.defaultPrevented,
+      hasScrollEnded,
+      isLate: isLate(),
+    });
+    if (stop) return stop;
 
-    const moves = (phase === 'holding' || (cutsShort && !last)) && !isNear(y, goal);
-    last = moves ? { ...seen, y: goal } : seen;
-    trip.phase = phase;
-    const isOffCourse = phase === 'sent' ? hasEnded || trip.view : !isReturning;
-    const isAmiss = isOffCourse || panes(false) || window.history.state;
-    const write = moves
-      ? () => scrollFirmly(view, goal)
-      : !/holding|released/.test(phase) &&
-        landing(isAmiss)?.steer(trip, seen, view, element, isLate());
-    trip.hasArrived ||= trip.phase === 'holding';
-    const isCurrent = trip.view ? isNear(last.y, place) : !/strayed|waiting/.test(trip.phase);
+    const { phase, move } = trip.course;
+    const isCurrent =
+      kind === 'return'
+        ? isNear(move ? goal : y, place)
+        : phase !== 'strayed' && phase !== 'waiting';
     spied.destination = isCurrent && element;
-    if (trip.phase !== before) loop.schedule();
-    return write;
+    const isStale = version !== loop.version && phase !== 'released';
+    ({ version } = loop);
+    // A transition tells of its start and its end only, so a goal that moves is watched.
+    const isChanging = isStale || phase !== before.phase || !!(goal - (before.last?.goal ?? goal));
+    if (isChanging || !(hasLanded(phase) || phase === 'waiting')) loop.schedule();
+    // The second look at an arrival comes before anything but this frame's listeners can scroll.
+    if (kind === 'click' && phase === 'sent' && isNear(y, goal)) {
+      requestAnimationFrame(() => loop.run());
+    }
+    const needsAim = isStale && !isLate();
+    if (!needsAim && !move) return;
+    return () => {
+      if (needsAim) aim();
+      if (!move) return;
+      hasScrollEnded = false;
+      scrollFirmly(view, goal, move === 'glide' && kind === 'click' ? plan.behavior : 'instant');
+    };
   }
 
-  function letGo() {
-    const phase = release(trip.phase);
-    if (phase) trip.phase = phase;
-    else stop();
-  }
-
-  visit.trip?.stop?.();
+  visit.trip?.stop();
+  aim();
+  const trip: Trip = {
+    plan,
+    course: { kind, phase, from },
+    stop: stopAll(
+      loop.watch({ attributes: ['id'], read }),
+      listen(window, 'scroll scrollend', ({ type }) => (hasScrollEnded = type === 'scrollend')),
+      // The author may have a margin for `:target`.
+      listen(window, 'hashchange', loop.move),
+      onReaderInput(() => tell('touched')?.()),
+      () => {
+        withdraw();
+        visit.trip = spied.destination = undefined;
+        loop.schedule();
+      },
+    ),
+  };
   visit.trip = trip;
-  const target = !trip.view && trip.find();
-  if (target) {
-    // The margin makes up what the scroller's padding lacks.
-    const view = viewOf(target);
-    // Browsers aim at where a pinned element shows, not at where it starts.
-    const below = (offsetOf(target, view) + (view.carryOf?.(target) ?? 0)) / view.zoom;
-    setInset(target, 'scrollMarginTop', below - insetOf(view.box, 'scrollPaddingTop'));
-  }
-  const stop = (trip.stop = stopAll(
-    loop.watch({ attributes: ['id'], read }),
-    listen(window, 'scrollend', () => {
-      hasEnded = true;
-      loop.schedule();
-    }),
-    onReaderInput(letGo),
-    () => {
-      if (target) setInset(target, 'scrollMarginTop');
-      visit.trip = spied.destination = undefined;
-      loop.schedule();
-    },
-  ));
 }

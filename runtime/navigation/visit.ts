@@ -1,26 +1,28 @@
 import { shared } from '../core/shared.ts';
-import type { Trip } from './travel.ts';
+import type { Landing, Return, Trip } from './trip.ts';
 
 interface Visit {
   trip?: Trip;
   /** The running router. */
   router?: {
     /** Sets out for the section in the URL. */
-    go(plan: Partial<Trip>, id?: string): void;
-    /** Takes a section's hash off the URL, so that neither the browser nor a script goes to it. */
+    go(plan: Landing | Return, id?: string): void;
+    /** Takes a hash that we wrote off the URL, so that neither the browser nor a script goes to it. */
     hideEcho(): void;
   };
   /** Puts back the `scroll-behavior` that the last click has set. */
   undoBehavior?: () => void;
+  /** A compiled page has handed over, and has seen to the hash that it was loaded with. */
+  isLanded?: boolean;
   /** In path mode, how to go to a hash. */
   open?: (hash: string) => void;
 }
 
 /** There is one history and one trip, however many navs, routers and copies of this code there are. */
-export const visit = /* @__PURE__ */ shared<Visit>('visit.2', () => ({}));
+export const visit = /* @__PURE__ */ shared<Visit>('visit.3', () => ({}));
 
 /** Whether this document was loaded by a reload, Back or Forward. */
 export function isReturnLoad(): boolean {
   const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return /reload|back/.test(load?.type as string);
+  return load?.type === 'reload' || load?.type === 'back_forward';
 }

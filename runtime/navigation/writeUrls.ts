@@ -1,27 +1,32 @@
-import type { Stop } from '../core/listen.ts';
-import { isReachable, type View } from '../core/view.ts';
+import { stopAll, type Stop } from '../core/listen.ts';
+import { isReachable, type View } from '../spy/view.ts';
 import { emit } from '../events.ts';
-import { FOLLOWING } from '../spy/offset.ts';
 import { spied } from '../spy/spied.ts';
 import type { Track } from '../spy/track.ts';
-import { withoutHash, type Address } from './address.ts';
+import type { Address } from './address.ts';
+import { beforeSubmit } from './beforeSubmit.ts';
+import type { Echo } from './echo.ts';
 import { createPace } from './pace.ts';
-import type { Trip } from './travel.ts';
+import { isUnderWay } from './step.ts';
+import type { Trip } from './trip.ts';
 import { visit } from './visit.ts';
-import { writeQuietly } from './writeQuietly.ts';
 
 /** A landing whose target is not there holds nothing up. */
-const isBusy = ({ phase, isQuiet, view, find }: Trip) =>
-  (view || isReachable(find())) &&
-  (/due|sent|taken/.test(phase) || (phase !== 'strayed' && isQuiet?.()));
+const isBusy = ({ plan, course: { phase } }: Trip) =>
+  (plan.kind === 'return' || isReachable(plan.find())) &&
+  (isUnderWay(phase) || (phase !== 'strayed' && plan.isQuiet?.()));
 
-/** Keeps the URL on a track's current section, unless `isHeld`. Gives `hideEcho`, and the stop. */
+const startsBefore = (section: Element, target: Element) =>
+  section.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
+
+/** Keeps the URL on a track's current section, unless `isHeld`. */
 export function writeUrls(
   track: Track,
   address: Address,
+  echo: Echo,
   elementOf: (id: string) => Element | null,
   isHeld: () => unknown,
-): [hideEcho: () => void, stop: Stop] {
+): { hideEcho(): void; stop: Stop } {
   const pace = createPace();
   /** The ids that we have wanted. They stay ours to replace even once their sections have gone. */
   const own = new Set(['']);
@@ -43,9 +48,7 @@ export function writeUrls(
       (isReachable(target) &&
         target !== spied.destination &&
         track.current?.element !==
-          track.sections.findLast(
-            ({ element }) => element.compareDocumentPosition(target) & FOLLOWING,
-          )?.element)
+          track.sections.findLast(({ element }) => startsBefore(element, target))?.element)
     );
   }
 
@@ -56,26 +59,38 @@ export function writeUrls(
     lastY = y;
     const id = ((y >= 1 || spied.destination) && track.current?.id) || '';
     const isDue =
-      !isHeld() && track.sections[0] && (hasMoved || trip?.hasArrived) && !(trip && isBusy(trip));
+      !isHeld() &&
+      track.sections[0] &&
+      (hasMoved || trip?.course.hasArrived) &&
+      !(trip && isBusy(trip));
     const url = address.urlOf(id);
     own.add(id);
     const next = isDue && url !== href && mayReplace(address.read()) ? url : '';
     if (next === wanted) return;
-    if (!(wanted = next)) return pace();
+    wanted = next;
+    if (!next) return pace();
     pace(() => {
-      if (href !== location.href || !writeQuietly('replaceState', url)) return;
-      href = url;
       wanted = '';
+      if (href !== location.href || !echo.write(id)) return;
+      href = url;
       emit(document.documentElement, 'midday:route', { id: id || null, url });
     });
   }
 
   function hideEcho() {
-    if (!location.hash || spied.destination || !isSection(address.read())) return;
-    writeQuietly('replaceState', (href = withoutHash(location)));
+    if (!echo.takeOff()) return;
+    ({ href } = location);
     hasMoved = true;
   }
 
+  /** A form with no action is sent to the page's URL. Ours comes back once the page moves. */
+  function onSubmit() {
+    if (echo.takeOff()) visit.trip?.stop();
+    hasMoved = false;
+    wanted = '';
+    pace();
+  }
+
   track.followers.push(read);
-  return [hideEcho, pace];
+  return { hideEcho, stop: stopAll(beforeSubmit(onSubmit), pace) };
 }

@@ -1,5 +1,6 @@
 import { attempt } from '../core/attempt.ts';
 import { loop, type Write } from '../core/loop.ts';
+import { isSameLayout, type Layout } from './layout.ts';
 import { createMotion, REST } from './motion.ts';
 import type { SpyOptions } from './spyOptions.ts';
 import { createThrottle } from './throttle.ts';
@@ -11,7 +12,7 @@ export function createAnnouncer(options: SpyOptions) {
   const throttle = createThrottle(options.debounceMs ?? 0);
   let restTimer: ReturnType<typeof setTimeout> | undefined;
   let activeId: string | null = null;
-  let lastLayout: string | undefined;
+  let lastLayout: Layout | undefined;
   let version: number | undefined;
   let inView = new Set<string>();
 
@@ -38,13 +39,14 @@ export function createAnnouncer(options: SpyOptions) {
   return {
     motion,
     subscribers,
-    /** `layout` sums up all that subscribers can read and scrolling does not change. */
-    read(y: number, id: string | null, idsInView: () => Set<string>, layout: () => string): Write {
+    read(y: number, id: string | null, idsInView: () => Set<string>, layout: () => Layout): Write {
       const ids = (options.onSectionEnter || options.onSectionLeave) && idsInView();
-      const before = lastLayout;
-      if (subscribers.size && version !== loop.version) lastLayout = layout();
-      version = loop.version;
+      const readAt = loop.version;
+      const fresh = subscribers.size && version !== readAt ? layout() : undefined;
       return () => {
+        const isLaidOutAnew = fresh && !isSameLayout(fresh, lastLayout);
+        lastLayout = fresh ?? lastLayout;
+        version = readAt;
         const hasMoved = motion.update(y);
         const previousId = activeId;
         activeId = id;
@@ -53,7 +55,7 @@ export function createAnnouncer(options: SpyOptions) {
         }
         if (ids) announceVisibility(ids);
         if (id !== previousId) attempt(() => options.onActiveChange?.(id, previousId));
-        if (hasMoved || lastLayout !== before || id !== previousId) notify();
+        if (hasMoved || isLaidOutAnew || id !== previousId) notify();
       };
     },
     stop() {

@@ -34,7 +34,8 @@ export function choose<Section>(
   let low = 0;
   let high = sections.length;
   for (let looks = 0; low < high; looks++) {
-    const middle = looks < NEAR_LOOKS ? clamp(previous + 1, low, high - 1) : (low + high) >> 1;
+    const middle =
+      looks < NEAR_LOOKS ? clamp(previous + 1, low, high - 1) : Math.floor((low + high) / 2);
     if (threshold(sections[middle] as Section) <= y) low = middle + 1;
     else high = middle;
   }

@@ -1,5 +1,5 @@
-import { authoredOffsetOf } from '../core/scrollInsets.ts';
-import { viewOf } from '../parts/panes/index.ts';
+import { authoredOffsetOf } from './scrollInsets.ts';
+import { viewOf } from './panes/framedView.ts';
 import { offsetAskedBy } from './links.ts';
 import { findBars, offsetOf } from './offset.ts';
 
@@ -21,7 +21,8 @@ export function explainOffset(link: Element, section: Element, option?: number):
   const place = { offset, line: view.top + offset };
   if (attribute !== undefined) return { ...place, source: 'attribute' };
   if (option !== undefined) return { ...place, source: 'option' };
-  if (authoredOffsetOf(section, view)) return { ...place, source: 'css' };
+  if (offset && offset === authoredOffsetOf(section, view) * view.zoom)
+    return { ...place, source: 'css' };
   const reach = (bar: Element) => view.reachOf(bar, section);
   const [bar] = bars.filter((each) => reach(each) > 0).sort((a, b) => reach(b) - reach(a));
   return { ...place, source: bar ? 'bar' : 'none', bar };

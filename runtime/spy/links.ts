@@ -1,8 +1,9 @@
 import { OFFSET } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { part } from '../core/part.ts';
-import { closest } from '../core/view.ts';
-import { decode, stemOf } from './fragment.ts';
+import { closest } from './view.ts';
+import { decode, stemOf } from '../core/fragment.ts';
+import { isSkipLink } from './skipLink.ts';
 import { spied } from './spied.ts';
 import type { Section } from './track.ts';
 
@@ -49,13 +50,20 @@ export function offsetAskedBy(link: Element): number | undefined {
   return isNaN(offset) ? undefined : offset;
 }
 
-export const menus = /* @__PURE__ */ part('menus', () => import('../parts/menus/index.ts'));
+export const menus = /* @__PURE__ */ part('menus', () => import('./parts/menus/index.ts'));
+
+/** More than these take too long to go through whenever a link or an id comes anywhere. */
+const MANY_LINKS = 50;
 
 /** A section for each of a nav's links to this page. */
 export function linkedSectionsOf(nav: Element): LinkedSection[] {
-  const all = findAll<HTMLAnchorElement>('a[href]', nav).flatMap((link) => {
+  const links = findAll<HTMLAnchorElement>('a[href]', nav);
+  const linked = links.flatMap((link) => {
     const element = navOf(link) === nav && destinationOf(link);
-    return element ? { id: idIn(link.hash), element, link, offset: offsetAskedBy(link) } : [];
+    if (!element) return [];
+    return { id: idIn(link.hash), element, link, offset: offsetAskedBy(link) };
   });
-  return menus(false)?.withoutHidden(all) ?? all;
+  const targets = linked.map(({ element }) => element);
+  const all = linked.filter(({ link, element }) => !isSkipLink(link, element, nav, targets));
+  return menus(links.length > MANY_LINKS)?.withoutHidden(all) ?? all;
 }

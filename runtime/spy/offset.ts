@@ -1,13 +1,12 @@
-import { AUTO, ELEMENT, SPY, TOC } from '../attributes.ts';
+import { AUTO, ELEMENT, SECTION, VARIANT } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { authoredOffsetOf } from '../core/scrollInsets.ts';
-import { closest, type View } from '../core/view.ts';
+import { ANY_NAV } from '../navs.ts';
+import { isClearAt } from './content.ts';
+import { roomIn } from './room.ts';
+import { authoredOffsetOf } from './scrollInsets.ts';
+import { closest, type View } from './view.ts';
 
-export const NAVS = [ELEMENT, AUTO, SPY, TOC];
-export const ANY_NAV = `[${NAVS.join('],[')}]`;
-
-/** The bit that `compareDocumentPosition` sets for what comes later, or lies inside. */
-export const FOLLOWING = 4;
+const WIPING = `[${ELEMENT}],[${AUTO}],[${VARIANT}]`;
 
 /**
  * How far a bar reaches over an element, now or once it is stuck, in a view of this top, middle and
@@ -31,8 +30,13 @@ export function reachOf(
   return covers && left < middle && middle < right && reach < viewHeight / 2 ? reach : 0;
 }
 
-const coverOf = (element: Element, bars: Element[]) =>
-  Math.max(0, ...bars.map((bar) => reachOf(bar, element)));
+const coverOf = (element: Element, bars: Element[], view?: View) =>
+  Math.max(0, ...bars.map((bar) => (view?.reachOf ?? reachOf)(bar, element, view?.top)));
+
+/** Whether a bar over an element changes with what is under it. */
+const isUnderWipe = (element: Element, bars: Element[]) =>
+  document.querySelector(`[${SECTION}],[${AUTO}]`) &&
+  bars.some((bar) => (bar.matches(WIPING) || bar.querySelector(WIPING)) && reachOf(bar, element));
 
 /** What is, or may become, a bar across the top over an element. */
 export function findBars(element: Element): Element[] {
@@ -49,8 +53,17 @@ export function findBars(element: Element): Element[] {
   return [...new Set(bars)];
 }
 
-/** How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars. */
+/**
+ * How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars.
+ * Under a bar that wipes it lands at the very top, if that covers none of its content.
+ */
 export function offsetOf(element: Element, view: View, bars: Element[], asked?: number): number {
-  const given = asked ?? (authoredOffsetOf(element, view) || undefined);
-  return given === undefined ? (view.coverOf ?? coverOf)(element, bars) : given * view.zoom;
+  if (asked !== undefined) return asked * view.zoom;
+  const authored = authoredOffsetOf(element, view) * view.zoom;
+  // A negative margin asks for the element to go out of sight.
+  if (authored < 0) return authored;
+  const cover = coverOf(element, bars, view);
+  const isWanted = authored || (view.isForLanding && isUnderWipe(element, bars));
+  if (isWanted && isClearAt(element, authored, cover)) return authored;
+  return Math.max(authored, cover - roomIn(element) * view.zoom);
 }

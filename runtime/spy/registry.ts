@@ -1,5 +1,6 @@
 import { loop } from '../core/loop.ts';
 import { elementNamed } from './links.ts';
+import { registeredIds } from './registeredIds.ts';
 import type { Section } from './track.ts';
 
 export interface SectionConfig {
@@ -21,10 +22,12 @@ export function createRegistry(sections: readonly (string | SectionConfig)[]) {
       typeof section === 'string' ? [section, {}] : [section.id, section],
     ),
   );
+  for (const id of entries.keys()) registeredIds.add(id);
   const elementOf = (id: string) => entries.get(id)?.element ?? elementNamed(id);
   const api: SectionRegistry = {
     observe(id, element, rootMargin = entries.get(id)?.rootMargin) {
       entries.set(id, { element, rootMargin });
+      registeredIds.add(id);
       loop.invalidate();
     },
     unobserve(id) {

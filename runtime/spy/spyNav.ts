@@ -1,10 +1,12 @@
 import { ACTIVE_ATTR, ACTIVE_CLASS } from '../attributes.ts';
 import type { Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
-import { closest, isRendered, mayScroll } from '../core/view.ts';
+import { closest, isRendered, mayScroll } from './view.ts';
 import { setAttribute } from '../core/write.ts';
 import { emit } from '../events.ts';
+import { addOns } from './addOns.ts';
 import { inherited, menus } from './links.ts';
+import { setClasses } from './setClasses.ts';
 import { spied } from './spied.ts';
 import type { Section, Track } from './track.ts';
 
@@ -39,19 +41,24 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
   let marked: Section[] = [];
   let shownId: string | null = null;
 
+  function setMark(link: Element, isOn: boolean) {
+    const classes = inherited(link, ACTIVE_CLASS) ?? options.activeClass;
+    setAttribute(link, 'aria-current', isOn ? 'location' : null);
+    (addOns.setClasses ?? setClasses)(link, classes?.match(/\S+/g) ?? [], isOn);
+  }
+
   /** Any other mark goes, also one that came with a router's snapshot of the page. */
-  function mark(chosen: Linked[], all: Section[]) {
-    for (const { link } of all) {
-      const isOn = chosen.some((each) => each.link === link);
-      if (!link || !(isOn || link.getAttribute('aria-current') === 'location')) continue;
-      setAttribute(link, 'aria-current', isOn ? 'location' : null);
-      const classes = inherited(link, ACTIVE_CLASS) ?? options.activeClass;
-      for (const name of classes?.match(/\S+/g) ?? []) link.classList.toggle(name, isOn);
-      if (!link.className) link.removeAttribute('class');
+  function mark(chosen: Linked[], others: Section[]) {
+    for (const { link } of others) {
+      const isMarked = link?.getAttribute('aria-current') === 'location';
+      if (isMarked && !chosen.some((each) => each.link === link)) setMark(link, false);
     }
+    // After those, since two links may put their classes on one element.
+    for (const { link } of chosen) setMark(link, true);
     menus(false)?.markMore(chosen, nav, options);
   }
 
+  track.followers.push((view, rest) => addOns.markVisible?.(nav, track, view, rest));
   track.followers.push(() => {
     const { sections, current } = track;
     const id = current?.id ?? null;
@@ -60,9 +67,10 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
     const chosen = sections.filter(
       (each) => each.link && each.element === current?.element,
     ) as Linked[];
-    menus(chosen.some((each) => isUnusual(each, sections)));
+    const needsMenus = chosen.some((each) => isUnusual(each, sections));
     return () => {
-      mark(chosen, [...marked, ...(sections === known ? chosen : sections)]);
+      menus(needsMenus);
+      mark(chosen, sections === known ? marked : [...marked, ...sections]);
       known = sections;
       marked = chosen;
       shownId = id;
@@ -73,6 +81,7 @@ export function spyNav(nav: Element, track: Track, options: MarkOptions): Stop {
   return () => {
     spied.navs.delete(nav);
     mark([], marked);
+    addOns.unmarkVisible?.(nav);
     loop.invalidate();
   };
 }

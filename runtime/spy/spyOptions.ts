@@ -5,6 +5,8 @@ export interface SpyOptions extends MarkOptions {
   container?: Element | null;
   /** Pixels below the top at which a section lands and becomes current. Default: from the page. */
   offset?: number;
+  /** Where a section becomes current: pixels, or a share of the view such as `50%`. Default: at `offset`. */
+  line?: number | string;
   /** Moves the line further down, by this share of the view's height. Default: 0. */
   offsetRatio?: number;
   /** Pixels that the reader must scroll back before the link changes back. Default: 10. */

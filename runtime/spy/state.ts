@@ -1,6 +1,6 @@
 import type { Span } from '../core/geometry.ts';
-import type { FramedView as View } from '../parts/panes/index.ts';
-import { sectionProgress } from '../progress/progress.ts';
+import type { FramedView as View } from './panes/framedView.ts';
+import { sectionProgress } from './progress/progress.ts';
 
 export interface ScrollState {
   y: number;

@@ -1,10 +1,14 @@
-import { OFFSET } from '../attributes.ts';
-import { stopAll, type Stop } from '../core/listen.ts';
+import { OFFSET, SECTION } from '../attributes.ts';
+import type { Stop } from '../core/listen.ts';
 import { loop, type Rest, type Write } from '../core/loop.ts';
-import { isReachable, isUnknown, panes, viewOf, type View } from '../core/view.ts';
+import { addOns } from './addOns.ts';
 import { choose, DEFAULT_HYSTERESIS, thresholdOf } from './choose.ts';
-import { findBars, FOLLOWING, offsetOf } from './offset.ts';
+import type { Line } from './line/line.ts';
+import { menus } from './links.ts';
+import { findBars, offsetOf } from './offset.ts';
+import { sideways, stripOf } from './slides.ts';
 import { spied } from './spied.ts';
+import { isReachable, isUnknown, panes, viewOf, type View } from './view.ts';
 
 export interface Section {
   id: string;
@@ -17,11 +21,12 @@ export interface Section {
 
 export interface TrackOptions {
   offset?: number;
+  line?: Line;
   hysteresisMargin?: number;
   /** In place of the view that the sections are found to be in. */
   view?(): View;
-  /** The scroll position at which a section becomes current, given that at which it lands. */
-  arrivalOf?(landing: number, section: Section): number;
+  /** The scroll position at which a section becomes current, given that at which it meets its line. */
+  arrivalOf?(atLine: number, section: Section): number;
 }
 
 /** Sections along one view, as of the last frame in which the current one could change. */
@@ -31,70 +36,80 @@ export interface Track {
   current?: Section;
   bars: Element[];
   view(): View;
+  /** How far below the view's top a section lands, and where it becomes current. */
   offsetOf(section: Omit<Section, 'id'>, view: View): number;
+  lineOf(section: Section, view: View): number;
   /** Each reads whenever the track has, and may give a write. */
-  followers: ((view: View) => Write | void)[];
+  followers: ((view: View, rest: Rest) => Write | void)[];
   stop: Stop;
 }
 
 const isLost = (section?: Section) => section && !isReachable(section.element);
+
+const comesAfter = (element: Element, other: Element) =>
+  other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
 
 /** Follows the current section. */
 export function watchTrack(find: () => Section[], options: TrackOptions): Track {
   const { hysteresisMargin = DEFAULT_HYSTERESIS } = options;
   let sections: Section[] = [];
   let lost: Section[] = [];
-  /** Sections are looked for again at another width, which may show other links. */
-  let width = 0;
+  let indexes = new Map<unknown, number>();
+  /** The window's width when the sections were found. Another width may show other links. */
+  let foundAt: number | undefined;
 
-  function sort() {
+  function findAgain() {
     const found = find();
     lost = found.filter(isLost);
     sections = found.filter((section) => !isLost(section));
     if (!options.view) sections = panes(false)?.inOneView(sections) ?? sections;
     const { topOf } = track.view();
     track.sections = sections.sort(
-      ({ element: a }, { element: b }) =>
-        topOf(a) - topOf(b) || (b.compareDocumentPosition(a) & FOLLOWING) - 1,
+      ({ element: a }, { element: b }) => topOf(a) - topOf(b) || (comesAfter(a, b) ? 1 : -1),
     );
+    // Of several links to one element, the first stays in the map.
+    indexes = new Map(sections.map(({ element }, index) => [element, index] as const).reverse());
     track.bars = findBars(sections.at(-1)?.element ?? document.body);
-    width = window.innerWidth;
+    foundAt = window.innerWidth;
   }
 
   // Only a few sections are looked at, so that a frame costs the same on any page.
   function read(rest: Rest): Write | void {
-    if (width !== window.innerWidth || !lost.every(isLost) || isLost(sections.at(-1))) sort();
+    if (foundAt !== window.innerWidth || !lost.every(isLost) || isLost(sections.at(-1)))
+      findAgain();
     const view = track.view();
     const { y, maxY } = view;
     const arrivalAt = (section: Section) => {
-      const landing = view.topOf(section.element) - track.offsetOf(section, view);
-      return options.arrivalOf?.(landing, section) ?? landing;
+      const atLine = view.topOf(section.element) - track.lineOf(section, view);
+      return options.arrivalOf?.(atLine, section) ?? atLine;
     };
     const last = sections[0] ? arrivalAt(sections.at(-1) as Section) : 0;
     const threshold = (section?: Section) =>
       section ? thresholdOf(arrivalAt(section), last, sections.length, maxY) : Infinity;
-    const indexOf = (wanted?: Element | false) =>
-      sections.findIndex(({ element }) => element === wanted);
     const previous = track.current?.element;
-    let index = indexOf(spied.destination);
-    if (index < 0) index = choose(sections, threshold, y, indexOf(previous), hysteresisMargin);
-    const current = sections[index];
+    const index =
+      indexes.get(spied.destination) ??
+      choose(sections, threshold, y, indexes.get(previous) ?? -1, hysteresisMargin);
+    const reached = sections[index];
     // A section that has been hidden since reads as being at the top, so it may have been chosen.
-    if (isLost(current)) {
-      sort();
+    if (isLost(reached)) {
+      findAgain();
       return read(rest);
     }
+    const nearest = (reached ?? sections[0])?.element;
+    const strip = stripOf(nearest);
     // The answer stands until the part that can tell has come.
-    if (isUnknown(previous) || isUnknown((current ?? sections[0])?.element)) return;
-    track.current = current;
+    if (!strip && (isUnknown(previous) || isUnknown(nearest))) return;
+    track.current = strip ? sideways(true)?.currentIn(strip, sections) : reached;
     // The very top has no hysteresis, and no hash.
     if (!spied.destination && y >= 1) {
       rest(
-        y - Math.max(1, current ? threshold(current) - hysteresisMargin : 0),
+        y - Math.max(1, reached ? threshold(reached) - hysteresisMargin : 0),
         threshold(sections[index + 1]) - y,
       );
     }
-    return stopAll(...track.followers.map((follow) => follow(view) as Write | undefined));
+    const writes = track.followers.map((follow) => follow(view, rest));
+    return () => writes.forEach((write) => write?.());
   }
 
   const track: Track = {
@@ -104,12 +119,16 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     offsetOf: ({ element, offset = options.offset }, view) =>
       // A landing outlives its nav where a router replaces the body.
       offsetOf(element, view, track.bars[0]?.isConnected ? track.bars : findBars(element), offset),
+    lineOf: (section, view) =>
+      addOns.lineOf?.(section, sections, view, options.line) ?? track.offsetOf(section, view),
     followers: [],
     stop: loop.watch({
-      attributes: ['id', 'name', 'href', OFFSET],
-      measure: () => (width = 0),
+      attributes: ['id', 'name', 'href', OFFSET, SECTION],
+      concerns: (record) => menus(false)?.concernsSections(record, sections) ?? true,
+      measure: () => (foundAt = undefined),
       read,
     }),
   };
+  addOns.wake = loop.invalidate;
   return track;
 }

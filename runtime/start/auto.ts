@@ -1,4 +1,4 @@
-import { blocksUnder } from '../auto/blocks.ts';
+import { blocksUnder } from '../wipe/auto/blocks.ts';
 import { addOns } from '../wipe/addOns.ts';
 
 const wake = () => addOns.wake?.();

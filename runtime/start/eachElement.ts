@@ -2,7 +2,7 @@ import { PENDING } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import type { Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
-import { manage, managersOf, type Feature } from '../core/manage.ts';
+import { manage, managersOf } from '../core/manage.ts';
 import { shared } from '../core/shared.ts';
 
 const isPending = (element: Element) =>
@@ -13,7 +13,7 @@ const isPending = (element: Element) =>
  * An element that a script has taken over, or destroyed the feature on, is left to that script.
  */
 export function eachElement(
-  feature: Feature,
+  feature: string,
   attributes: string[],
   start: (element: HTMLElement) => Stop | undefined,
   isFuller = false,

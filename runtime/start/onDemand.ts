@@ -1,39 +1,25 @@
 import { attempt } from '../core/attempt.ts';
 import { shared } from '../core/shared.ts';
+import { FEATURES, featuresWhere, isAskedFor, type FeatureName } from './features.ts';
 import { hold } from './hold.ts';
-import { findHeadless, NEEDS, type Need } from './needs.ts';
-
-/** Each is written out, so that any bundler gives it a file of its own. */
-const LOADERS: Record<Need, () => Promise<{ start(): void }>> = {
-  auto: () => import('./auto.ts'),
-  shape: () => import('./shape.ts'),
-  only: () => import('./only.ts'),
-  theme: () => import('./theme.ts'),
-  headless: () => import('./headless.ts'),
-  wipe: () => import('./wipe.ts'),
-  toc: () => import('./toc.ts'),
-  spy: () => import('./spy.ts'),
-  hash: () => import('./hash.ts'),
-  progress: () => import('./progress.ts'),
-  restoration: () => import('./restoration.ts'),
-};
+import { findHeadless } from './needs.ts';
 
 interface Setup {
   /** Decides for a feature in place of the markup. */
-  forced?: Partial<Record<Need, boolean>>;
+  forced?: Partial<Record<FeatureName, boolean>>;
   /** Runs at first and whenever the markup has changed, before any feature sees it. */
   prepare?(): void;
 }
 
 function watch({ forced, prepare }: Setup) {
-  const waiting = new Set(Object.keys(NEEDS) as Need[]);
+  const waiting = new Set(featuresWhere(({ load }) => load));
   let started = Promise.resolve();
 
-  function load(name: Need) {
+  function load(name: FeatureName) {
     // The plain wipe may be running, and must not take the elements that wait for the other kind.
     const releases = name === 'headless' ? findHeadless().map(hold) : [];
     // Files load side by side, and start in order. One that fails to load stops no other.
-    const loading = LOADERS[name]().catch(reportError);
+    const loading = FEATURES[name].load?.().catch(reportError);
     waiting.delete(name);
     if (name === 'headless') waiting.delete('wipe');
     started = started.then(async () => {
@@ -45,7 +31,8 @@ function watch({ forced, prepare }: Setup) {
 
   function check() {
     if (prepare) attempt(prepare);
-    for (const name of waiting) if (forced?.[name] ?? attempt(NEEDS[name])) load(name);
+    for (const name of waiting)
+      if (forced?.[name] ?? attempt(() => isAskedFor(FEATURES[name]))) load(name);
   }
 
   const matters = ({ attributeName, addedNodes }: MutationRecord) =>

@@ -2,9 +2,9 @@ import { ONLY, PENDING, VARIANT } from '../attributes.ts';
 import { attempt } from '../core/attempt.ts';
 import { findAll } from '../core/findAll.ts';
 import { shared } from '../core/shared.ts';
-import { keepFocus } from '../only/keepFocus.ts';
-import { loadImages } from '../only/loadImages.ts';
-import { onlyRules } from '../only/rules.ts';
+import { keepFocus } from '../wipe/only/keepFocus.ts';
+import { loadImages } from '../wipe/only/loadImages.ts';
+import { onlyRules } from '../wipe/only/rules.ts';
 
 const CHILD = `[${ONLY}]`;
 

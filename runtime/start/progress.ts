@@ -1,5 +1,5 @@
 import { PROGRESS } from '../attributes.ts';
-import { showProgress } from '../progress/showProgress.ts';
+import { showProgress } from '../spy/progress/showProgress.ts';
 import { eachElement } from './eachElement.ts';
 
 export function start(): void {

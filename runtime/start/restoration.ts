@@ -1,8 +1,8 @@
 import { managersOf } from '../core/manage.ts';
-import { createScrollRestoration } from '../navigation/createScrollRestoration.ts';
+import { restoreScroll } from '../navigation/restoration/restoreScroll.ts';
 import { readSettings, type Settings } from '../settings.ts';
 
 export function start(settings?: Settings): void {
   if (managersOf('restoration').has(document.documentElement)) return;
-  createScrollRestoration(readSettings(settings).restoration);
+  restoreScroll(readSettings(settings).restoration ?? {}, new Map());
 }

@@ -1,4 +1,4 @@
-import { counting, layersUnder } from '../shape/layers.ts';
+import { counting, layersUnder } from '../wipe/shape/layers.ts';
 import { addOns } from '../wipe/addOns.ts';
 
 export function start(): void {

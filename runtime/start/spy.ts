@@ -1,8 +1,9 @@
 import { stopAll } from '../core/listen.ts';
+import { aimAtHash } from '../navigation/aimAtHash.ts';
 import { followLinks } from '../navigation/followLinks.ts';
+import { ANY_NAV, NAVS } from '../navs.ts';
 import { readSettings, type Settings } from '../settings.ts';
 import { linkedSectionsOf } from '../spy/links.ts';
-import { ANY_NAV, NAVS } from '../spy/offset.ts';
 import { spyNav } from '../spy/spyNav.ts';
 import { watchTrack } from '../spy/track.ts';
 import { eachElement } from './eachElement.ts';
@@ -13,6 +14,8 @@ export function start(given?: Settings): void {
     if (nav.parentElement?.closest(ANY_NAV)) return;
     const settings = readSettings(given);
     const track = watchTrack(() => linkedSectionsOf(nav), settings);
+    // After the track has found its sections, and any router has started.
+    queueMicrotask(() => aimAtHash(track));
     return stopAll(spyNav(nav, track, settings), followLinks(nav, track, settings), track.stop);
   });
 }

@@ -1,5 +1,5 @@
 import { THEME, THEMED } from '../attributes.ts';
-import { dress } from '../theme/dress.ts';
+import { dress } from '../wipe/theme/dress.ts';
 import { addOns } from '../wipe/addOns.ts';
 
 type Rewrite = MutationRecord & { target: Element; attributeName: string };

@@ -1,8 +1,8 @@
 import { GENERATED, TOC, TOC_SCOPE } from '../attributes.ts';
 import { stopAll, type Stop } from '../core/listen.ts';
-import { decode, stemOf } from '../spy/fragment.ts';
-import { findHeadings, watchHeadings } from '../toc/headings.ts';
-import { levelsIn, outlineOf, type OutlineEntry } from '../toc/outline.ts';
+import { decode, stemOf } from '../core/fragment.ts';
+import { findHeadings, watchHeadings } from '../spy/toc/headings.ts';
+import { levelsIn, outlineOf, type OutlineEntry } from '../spy/toc/outline.ts';
 import { eachElement } from './eachElement.ts';
 
 function listOf(entries: OutlineEntry[], page: string): HTMLElement {

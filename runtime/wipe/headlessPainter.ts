@@ -60,12 +60,13 @@ export function headlessPainter(
         const clip = clipOf(layer.variant, layer.element, frame);
         return clip === layer.clip ? [] : { layer, clip };
       });
-      return () => {
+      const write = () => {
         for (const { layer, clip } of changes) {
           // With `transition: all`, the clip would trail the boundary.
           changeAtOnce(layer.element, () => layer.write((layer.clip = clip)));
         }
       };
+      return { run: () => write };
     },
     stop() {
       for (const { write } of layers) write();

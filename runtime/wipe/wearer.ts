@@ -2,18 +2,20 @@ import { VARIANT } from '../attributes.ts';
 import { setAttribute, styleWriter } from '../core/write.ts';
 import { addOns } from './addOns.ts';
 import { changeAtOnce } from './animations.ts';
+import { UNMASKED } from './copies/windowStyles.ts';
+import { isSame } from './isSame.ts';
 import { maskProperty } from './mask.ts';
 import { majorityOf } from './strips.ts';
 import type { Frame } from './wipe.ts';
 
 /** The result gives the variant that the original is to wear: the one that covers most of it. */
 export function chooserOf(original: HTMLElement): (frame: Frame) => string | null {
-  let chosenAt: string;
+  let chosenAt: { above?: string; below?: string; at?: number } | undefined;
   return ({ strips: [first, second], variants }) => {
     const worn = original.getAttribute(VARIANT);
     // A variant may change the element's height, and with it the majority. Changing back would never end.
-    const edge = `${first?.variant}${first?.bottom}${second?.variant}`;
-    const keeps = edge === chosenAt && variants.some(({ name }) => name === worn);
+    const edge = { above: first?.variant, below: second?.variant, at: first?.bottom };
+    const keeps = isSame(edge, chosenAt) && variants.some(({ name }) => name === worn);
     chosenAt = edge;
     return keeps ? worn : (majorityOf(variants) ?? worn);
   };
@@ -25,17 +27,22 @@ export function wearerOf(original: HTMLElement): (variant?: string | null, mask?
   if (/mask.*000px/.test(original.style.cssText)) original.style.removeProperty(maskProperty());
   const writeMask = styleWriter(original, maskProperty());
   /** What was last put on, and what that left in the DOM. */
-  let dressed: string;
+  let dressed: object | undefined;
 
   return (variant, mask) => {
     // Tools that morph the DOM into new HTML undo both. A theme's code may come late.
-    const state = () =>
-      `${variant}${mask}${original.getAttribute(VARIANT)}${original.getAttribute('style')}${!addOns.dress}`;
-    if (dressed === state()) return;
+    const state = () => ({
+      variant,
+      mask,
+      worn: original.getAttribute(VARIANT),
+      style: original.getAttribute('style'),
+      dress: addOns.dress,
+    });
+    if (isSame(dressed, state())) return;
     changeAtOnce(original, () => {
       setAttribute(original, VARIANT, variant ?? null);
       addOns.dress?.(original, original);
-      writeMask(mask);
+      writeMask(mask && `var(${UNMASKED},${mask})`);
     });
     dressed = state();
   };

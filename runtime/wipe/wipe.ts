@@ -1,10 +1,10 @@
 import { ELEMENT, SECTION, TARGET } from '../attributes.ts';
 import { boxOf, type Span } from '../core/geometry.ts';
 import { listen, stopAll, type Stop } from '../core/listen.ts';
-import { loop, type Rest, type Write } from '../core/loop.ts';
+import { loop, type Rest, type Trial, type Watcher, type Write } from '../core/loop.ts';
 import { emit, type ActiveVariant } from '../events.ts';
 import { addOns } from './addOns.ts';
-import { nearbyOf, type Section } from './nearby.ts';
+import { nearbyOf, type PlacedSection } from './nearby.ts';
 import { snapSpan } from './pixels.ts';
 import { sharesOf, stripsUnder, type Strip } from './strips.ts';
 
@@ -16,7 +16,7 @@ export interface Frame {
   box: DOMRect;
   /** The window's scroll position. */
   y: number;
-  sections: Section[];
+  sections: PlacedSection[];
   strips: Strip[];
   variants: ActiveVariant[];
   /** The strips of another span of the view. */
@@ -28,13 +28,14 @@ export interface Painter {
   /** For one that cannot show every variant. */
   stripsUnder?: typeof stripsUnder;
   measure?(): void;
-  read(frame: Frame, rest: Rest): Write;
+  notice?: Watcher['notice'];
+  read(frame: Frame, rest: Rest): Trial;
   stop: Stop;
 }
 
 /** Says in each frame which variant is where, has a painter show that, and announces it. */
 export function wipe(element: HTMLElement, painter: Painter, name?: string): Stop {
-  let nearby: ReturnType<typeof nearbyOf>;
+  let nearby: ReturnType<typeof nearbyOf> | undefined;
   let isPrinting: boolean;
   let announced: string;
   const places = new WeakMap<object, number>();
@@ -46,10 +47,20 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
     places.set(owner, place);
   }
 
-  function read(rest: Rest) {
+  function announceAfter(paint: Write, variants: ActiveVariant[]): Write {
+    return () => {
+      paint();
+      const state = JSON.stringify(variants);
+      if (state === announced) return;
+      announced = state;
+      emit(element, 'midday:change', { variants });
+    };
+  }
+
+  function read(rest: Rest): Trial {
     const box = boxOf(element);
     const y = window.scrollY;
-    const named = nearby(y);
+    const named = nearby?.at(y) ?? [];
 
     // No event tells of each step of an animation.
     note(loop, loop.version);
@@ -70,14 +81,8 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       );
     const strips = stripsIn(box);
     const variants = sharesOf(strips);
-    const paint = painter.read({ box, y, sections, strips, variants, stripsIn }, rest);
-    return () => {
-      paint();
-      const state = JSON.stringify(variants);
-      if (state === announced) return;
-      announced = state;
-      emit(element, 'midday:change', { variants });
-    };
+    const trial = painter.read({ box, y, sections, strips, variants, stripsIn }, rest);
+    return { run: () => announceAfter(trial.run(), variants) };
   }
 
   addOns.wake = loop.move;
@@ -87,6 +92,10 @@ export function wipe(element: HTMLElement, painter: Painter, name?: string): Sto
       measure() {
         nearby = nearbyOf(name ?? element.getAttribute(ELEMENT)?.trim() ?? '');
         painter.measure?.();
+      },
+      notice(node, change) {
+        nearby?.notice(node, change);
+        painter.notice?.(node, change);
       },
       read,
     }),

@@ -12,9 +12,9 @@ const OPTIONAL = [
   // It is looked for first, and a <style> or inline styles stand in.
   [/CSSStyleSheet|adoptedStyleSheets/, /start\/only|wipe\/|parts\//],
   // Each use starts from a `navigation` that may be undefined.
-  [/^api\.(Window\.navigation|Navigat(e|ion))/, /navigation\/|parts\//],
+  [/^api\.(Window\.navigation|Navigat(e|ion))/, /navigation\/|parts\/|compiled\/(entries|urls)/],
   // It is looked for first.
-  [/scrollend_event/, /navigation\/travel/],
+  [/scrollend_event/, /navigation\/travel|sideways\/followStrip|compiled\//],
   // Undefined counts as no zoom.
   [/currentCSSZoom|properties\.zoom/, /./],
   // They are only read, or switched off.
@@ -24,10 +24,16 @@ const OPTIONAL = [
   ],
   // A device with no such input sends none.
   [/\.(wheel|touch\w+)_event/, /./],
-  // The plain colour is set first.
-  [/color-mix/, /auto\/paint/],
+  // The plain colour is set first. A gradient that cannot be drawn is guessed at.
+  [/color-mix/, /auto\/(paint|parts\/gradients)/],
+  // Undefined counts as no failure.
+  [/responseStatus/, /auto\/parts\/pictures/],
   // Within :is(), and beside a rule for browsers without it.
   [/selectors\.has/, /only\/rules/],
+  // It is only looked for in the author's rules.
+  [/selectors\.has/, /copies\/sheets|parts\/has\//],
+  // Each is in a rule of its own, which a browser without it drops.
+  [/active-view-transition/, /copies\/windowStyles/],
 ];
 
 afterAll(removeFolders);
@@ -39,7 +45,7 @@ test('the runtime uses nothing that the oldest browsers lack', () => {
     ({ feature, file }) =>
       !OPTIONAL.some(([what, where]) => what.test(feature) && where.test(file)),
   );
-  expect(files).toContain('runtime/index.ts');
+  expect(files).toContain('runtime/api/index.ts');
   expect(
     uses.map(
       ({ file, line, feature, lacking }) => `${file}:${line}  ${feature}: not in ${lacking}`,

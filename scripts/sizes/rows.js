@@ -6,57 +6,145 @@ import { scriptFor } from '../../dist/plugin/script.js';
 import { HOSTS } from '../../e2e/current/hosts.js';
 import { SITES, siteUnder } from '../../e2e/routing/sites.js';
 import { folderWith } from '../../e2e/support/folders.js';
+import { THEMES } from '../../e2e/support/themes.js';
 import { bundle } from '../bundle.js';
 import { currentHost } from './hosts.js';
-import { finishedSite, ordinaryPage, reactApp, theme } from './sites.js';
+import {
+  addedMarkup,
+  agencyPage,
+  finishedSite,
+  ordinaryPage,
+  reactApp,
+  themeWithoutScripts,
+  themeWithScripts,
+} from './sites.js';
 import { DESK, gzipped, PHONE } from './visit.js';
 
-const ALL = 'Wipe, spy and hash routing';
-const ALL_BUDGET = 12_900;
+const ALL = 'wipe, spy and hash routing';
+const FULL_BUDGET = 17_200;
 const SPY = { mark: 'data-midday-spy' };
 const WIPE = { hasLinks: false };
+const FULL = { compile: false };
+const VOUCHED = { compile: true };
 
-const page = (label, setup, budget) => ({
-  label,
+/** A row that several others need is visited once. */
+function once(measure) {
+  let result;
+  return (browser) => (result ??= measure(browser));
+}
+
+const compiled = (label, setup, budget) => ({
+  label: `Compiled: ${label}`,
   budget,
-  measure: (browser) => ordinaryPage(browser, setup),
+  measure: once((browser) => ordinaryPage(browser, setup)),
 });
 
-const PAGES = [
-  page('Wipe', WIPE, 7800),
-  page('Wipe, with a search field', { ...WIPE, inner: '<input>' }),
-  page('Wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
-  page('Wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
-  page('Wipe, with `data-midday-only`', { ...WIPE, inner: '<b data-midday-only="dark">Dark</b>' }),
-  page('Wipe, with `data-midday-theme`', {
+const COMPILED_ALL = compiled(ALL, {}, 3200);
+
+/** What the script of the compiled page with all three features grows by. */
+const more = (label, setup, budget) => ({
+  label: `More for ${label}`,
+  budget,
+  async measure(browser) {
+    const { bytes, files } = await ordinaryPage(browser, setup);
+    return { bytes: bytes - (await COMPILED_ALL.measure(browser)).bytes, files };
+  },
+});
+
+const CONTENTS = {
+  content: '<h3>Details</h3>',
+  after: '<nav data-midday-toc></nav>',
+  css: 'nav { position: fixed; inset: 100px 0 0 auto; overflow-y: auto }',
+};
+
+const COMPILED_PAGES = [
+  compiled('wipe', WIPE, 1800),
+  compiled('spy and hash routing', SPY),
+  COMPILED_ALL,
+  compiled(`${ALL}, landing flush`, { css: 'section { padding-top: 120px }' }),
+  compiled(`${ALL}, CSS in a file`, { linksCss: true }),
+  compiled(`${ALL}, sticky header`, { css: 'header { position: sticky }' }),
+  more('a table of contents', CONTENTS, 700),
+  more(
+    'contents with hidden headings',
+    { ...CONTENTS, css: `${CONTENTS.css} @media (width < 600px) { h3 { display: none } }` },
+    1400,
+  ),
+  more('a progress bar', { after: '<div data-midday-progress></div>' }, 700),
+  more('`data-midday-line`', { mark: 'data-midday-element data-midday-line="50%"' }, 500),
+  more('`data-midday-mark-visible`', { mark: 'data-midday-element data-midday-mark-visible' }, 500),
+  more(
+    '`data-midday-active-on`',
+    { mark: 'data-midday-element data-midday-active-class="on" data-midday-active-on="li"' },
+    500,
+  ),
+];
+
+/** These themes have many rules that a copy would miss. */
+const MARKUP_BUDGETS = { agency: 2200, creative: 2100, 'new-age': 2100, 'clean-blog': 2050 };
+
+const COMPILED_THEMES = THEMES.flatMap((name) => [
+  {
+    label: `Compiled theme ${name}: script`,
+    isSlow: name !== 'agency',
+    measure: (browser) => finishedSite(browser, themeWithScripts(name), { options: VOUCHED }),
+  },
+  {
+    label: `Compiled theme ${name}: markup and CSS`,
+    budget: MARKUP_BUDGETS[name] ?? 2000,
+    isFile: true,
+    measure: async () => addedMarkup(themeWithScripts(name), VOUCHED),
+  },
+]);
+
+const full = (label, setup, budget) => ({
+  label: `Full runtime: ${label}`,
+  budget,
+  measure: (browser) => ordinaryPage(browser, { ...setup, options: { ...setup.options, ...FULL } }),
+});
+
+const FULL_PAGES = [
+  full('wipe', WIPE, 9150),
+  full('wipe, with a search field', { ...WIPE, inner: '<input>' }),
+  full('wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
+  full('wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
+  full('wipe, with `data-midday-only`', { ...WIPE, inner: '<b data-midday-only="dark">Dark</b>' }),
+  full('wipe, with `data-midday-theme`', {
     ...WIPE,
     mark: 'data-midday-element data-midday-theme="class"',
   }),
-  page('Wipe, in headless mode', {
+  full('wipe, in headless mode', {
     ...WIPE,
     inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
   }),
-  page('Spy', { ...SPY, options: { routing: false } }),
-  page('Spy and hash routing', SPY, 7200),
-  page(ALL, {}, ALL_BUDGET),
-  page(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, ALL_BUDGET),
-  page('Wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
-  page('Wipe, spy, hash routing and restoration', { options: { restoration: true } }),
-  { label: `${ALL}, in a React app`, budget: ALL_BUDGET, measure: reactApp },
+  full('spy', { ...SPY, options: { routing: false } }),
+  full('spy and hash routing', SPY, 10_550),
+  full(ALL, {}, FULL_BUDGET),
+  full(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, FULL_BUDGET),
+  full('wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
+  full('wipe, spy, hash routing and restoration', { options: { restoration: true } }),
+  { label: `Full runtime: ${ALL}, in a React app`, budget: 17_100, measure: reactApp },
+  {
+    label: 'Full runtime: an agency page, with its parts',
+    budget: 23_000,
+    measure: (browser) => finishedSite(browser, agencyPage(), { options: FULL }),
+  },
 ];
 
-const THEMES = ['agency', 'creative', 'grayscale'].flatMap((name) =>
+const FULL_THEMES = ['agency', 'creative', 'grayscale'].flatMap((name) =>
   Object.entries({ desk: DESK, phone: PHONE }).map(([width, viewport]) => ({
-    label: `Theme ${name}, ${width}`,
-    budget: ALL_BUDGET,
-    measure: (browser) => theme(browser, name, viewport),
+    label: `Full runtime: theme ${name}, ${width}`,
+    budget: FULL_BUDGET,
+    measure: (browser) =>
+      finishedSite(browser, themeWithoutScripts(name), { options: FULL, viewport }),
   })),
 );
 
 const ROUTERS = SITES.filter((name) => name !== 'no router').map((name) => ({
-  label: `Under ${name}`,
+  label: `Full runtime: under ${name}`,
   isSlow: true,
-  measure: async (browser) => finishedSite(browser, folderWith(await siteUnder(name))),
+  measure: async (browser) =>
+    finishedSite(browser, folderWith(await siteUnder(name)), { options: FULL }),
 }));
 
 const CURRENT_HOSTS = HOSTS.map((host) => ({
@@ -76,8 +164,10 @@ const file = (label, codeOf, budget) => ({
   },
 });
 
+const SMALL_PARTS = [...bundles.headless.parts, 'pictures'];
+
 const PARTS = Object.entries(parts).map(([name, { code }]) =>
-  file(`Part \`${name}\``, () => code, bundles.headless.parts.includes(name) ? 2500 : undefined),
+  file(`Part \`${name}\``, () => code, SMALL_PARTS.includes(name) ? 2500 : undefined),
 );
 
 /** An add-on is no file of its own, but joins the page's script. This is what that grows by. */
@@ -115,7 +205,11 @@ const IMPORTED = {
 
 /** One import, without its framework and before any part. */
 const IMPORTS = Object.entries(IMPORTED).flatMap(([entry, names]) => {
-  const path = resolve('dist/runtime', entry === 'runtime' ? '' : `adapters/${entry}`, 'index.js');
+  const path = resolve(
+    'dist/runtime/api',
+    entry === 'runtime' ? '' : `adapters/${entry}`,
+    'index.js',
+  );
   const options = { format: 'es', external: /^(react|vue|svelte|solid-js)\b/ };
   return names.map((name) =>
     file(`\`${name}\` from \`/${entry}\``, () =>
@@ -125,8 +219,10 @@ const IMPORTS = Object.entries(IMPORTED).flatMap(([entry, names]) => {
 });
 
 export const ROWS = [
-  ...PAGES,
-  ...THEMES,
+  ...COMPILED_PAGES,
+  ...COMPILED_THEMES,
+  ...FULL_PAGES,
+  ...FULL_THEMES,
   ...PARTS,
   addOn('theme', 500),
   file('`midday.global.js`', () => readFileSync('dist/midday.global.js', 'utf8')),

@@ -43,9 +43,21 @@ async function useHeaderOnBoundary(page, reader) {
 
 /** The header's last link to a section. Where a closed menu hides those, its logo's. */
 async function clickLink(page, reader) {
-  await reader.click(`${ELEMENT} a[href^="#"]:visible >> nth=-1`);
+  const link = `${ELEMENT} a[href^="#"]:visible >> nth=-1`;
+  // A blog's header leads only to other pages.
+  if (!(await page.locator(link).count())) return;
+  await reader.click(link);
   await reader.frames();
   await reader.rest();
+}
+
+/** A figure is only worth stating for the kind of page that it is meant for. */
+async function checkKind(page, paths, isCompiled) {
+  const wasCompiled = (await page.locator('template[data-midday-fallback]').count()) > 0;
+  if (wasCompiled !== isCompiled)
+    throw new Error(`The page is ${wasCompiled ? '' : 'not '}compiled.`);
+  if ([...paths].some((path) => path.includes('/midday-full-')))
+    throw new Error('The page has handed over to the full runtime.');
 }
 
 async function sizeAt(url) {
@@ -55,7 +67,7 @@ async function sizeAt(url) {
 }
 
 /** Scrolls both ways, hovers, clicks a link, presses Tab, goes Back and reloads. Gives each script's size. */
-export async function visit(browser, origin, viewport = DESK) {
+export async function visit(browser, origin, { viewport = DESK, isCompiled = false } = {}) {
   const page = await browser.newPage({ viewport });
   const reader = readerOf(page);
   const paths = new Set();
@@ -85,6 +97,7 @@ export async function visit(browser, origin, viewport = DESK) {
     await reader.rest();
     await page.reload();
     await reader.rest();
+    await checkKind(page, paths, isCompiled);
   } finally {
     await page.close();
   }

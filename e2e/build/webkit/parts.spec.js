@@ -9,5 +9,7 @@ test("a part inherits its script's nonce", async () => {
   await webkit.open(html(header() + BLOCKS, { head }), { options: { nonce: 'abc' } });
   await webkit.scroll(970);
   await webkit.evaluate("document.querySelector('header').append(document.createElement('input'))");
-  await expect.poll(() => webkit.evaluate("!!window[Symbol.for('midday.parts')].rich")).toBe(true);
+  await expect
+    .poll(() => webkit.evaluate("!!window[Symbol.for('midday.parts.2')].rich"))
+    .toBe(true);
 });

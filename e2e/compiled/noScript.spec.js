@@ -1,0 +1,226 @@
+// The wipe of a compiled page is HTML and CSS.
+import fc from 'fast-check';
+import { block, BLOCKS, header, html } from '../support/pages.js';
+import { runsIn } from '../support/pixels.js';
+import { expect, NO_SCRIPTS, test, variantOf } from './support.js';
+
+// Firefox reports the script that the policy blocks as an error of the page.
+test.afterEach(({ errors }) => {
+  errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('blocked a script')));
+});
+
+const GHOST = `header[data-midday-variant] { background: none }
+  i { position: absolute; left: 890px; width: 20px; height: 80px; background: #f00 } [data-midday-variant=dark] i { left: 0 }`;
+
+for (const [name, body, css, y, colours] of [
+  ['a fixed header', header() + BLOCKS, '', 970, 'red 30, blue 50, white 10'],
+  [
+    'a sticky header',
+    header() + BLOCKS,
+    'header { position: sticky }',
+    1050,
+    'red 30, blue 50, white 10',
+  ],
+  [
+    'a header that is sticky at this width alone',
+    header() + BLOCKS,
+    '@media (min-width: 600px) { header { position: sticky } }',
+    1050,
+    'red 30, blue 50, white 10',
+  ],
+  [
+    'a fixed header with no "top"',
+    header() + BLOCKS,
+    'header { top: auto }',
+    970,
+    'red 30, blue 50, white 10',
+  ],
+  ['a see-through variant', header('<i></i>') + BLOCKS, GHOST, 970, 'red 30, white 60'],
+  [
+    'a header that is styled by its id, as a child of the body',
+    header('', 'id="bar"') + BLOCKS,
+    'body > #bar[data-midday-variant=dark] { background: #000 }',
+    970,
+    'red 30, black 50, white 10',
+  ],
+  [
+    'a header in a wrapper whose rules are important, in a layer',
+    `<div class="wrap">${header()}${BLOCKS}</div>`,
+    '@layer base, utilities; @layer utilities { .wrap { display: block !important; min-height: 100vh !important; background: #fff !important } }',
+    970,
+    'red 30, blue 50, white 10',
+  ],
+  [
+    'a positioned body with a margin',
+    header() + BLOCKS,
+    'body { position: relative; margin: 40px }',
+    1010,
+    'red 30, blue 50, white 10',
+  ],
+  [
+    'a body as high as the window',
+    header() + BLOCKS,
+    'html, body { height: 100% }',
+    2950,
+    'green 50, red 30, white 10',
+  ],
+  [
+    'a hidden first section',
+    header() + BLOCKS,
+    '#dark { display: none }',
+    970,
+    'red 30, green 50, white 10',
+  ],
+  [
+    'a theme',
+    header('', 'data-midday-theme="data-theme"') + BLOCKS,
+    'header[data-theme=dark] { background: #000 }',
+    970,
+    'red 30, black 50, white 10',
+  ],
+]) {
+  test(`with no script, the edge is exact for ${name}`, async ({ open, reader, page }) => {
+    await open(html(body, { css }), NO_SCRIPTS);
+    await reader.scroll(y);
+    expect(await reader.column({ to: 90 })).toBe(colours);
+    expect(await variantOf(page)).toBe('default');
+  });
+}
+
+test('with no script, a sticky header below a hero is in its place before it sticks, and after', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = 'header { position: sticky; transition: all 60s }';
+  await open(
+    html(block(900, 'dark') + header() + block(20) + block(500, 'lime') + block(2000), { css }),
+    NO_SCRIPTS,
+  );
+  for (const [y, colours] of [
+    [0, 'white 700'],
+    [300, 'white 600, red 80, white 20'],
+    [970, 'red 30, green 50, white 620'],
+    [880, 'white 20, red 80, white 600'],
+    [1450, 'green 50, red 30, white 620'],
+  ]) {
+    await reader.scroll(y);
+    expect(await reader.column({ to: 700 }), `at ${y}`).toBe(colours);
+    // The browser looks at the anchors again.
+    await page.evaluate((height) => (document.body.style.paddingBottom = `${height}px`), y + 1);
+    expect(await reader.column({ to: 700 }), `at ${y}, after a layout`).toBe(colours);
+  }
+});
+
+test('with no script, each strip shows its own children', async ({ open, reader }) => {
+  const css =
+    'b { position: absolute; left: 890px; width: 20px; height: 80px; background: #ff0 } b + b { background: #000 }';
+  await open(
+    html(header('<b data-midday-only="default"></b><b data-midday-only="dark"></b>') + BLOCKS, {
+      css,
+    }),
+    NO_SCRIPTS,
+  );
+  await reader.scroll(970);
+  expect(await reader.column()).toBe('yellow 30, black 50');
+});
+
+test('with no script, the original shows whole while it is in use', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = `header { transition: all 60s } label { display: block; width: 100px; height: 80px } input { display: none }
+    nav { display: none; position: absolute; right: 0; top: 80px; width: 200px; height: 100px; background: #ff0 } :checked ~ nav { display: block }`;
+  await open(
+    html(
+      header('<input type="checkbox" id="menu"><label for="menu"></label><nav></nav>') + BLOCKS,
+      { css },
+    ),
+    NO_SCRIPTS,
+  );
+  await reader.scroll(970);
+  await page.mouse.move(50, 40);
+  expect(await reader.column()).toBe('red 80');
+  await page.mouse.click(50, 40);
+  await page.mouse.move(500, 400);
+  expect(await reader.column({ to: 190 })).toBe('red 80, yellow 100, white 10');
+  await page.mouse.click(50, 40);
+  await page.mouse.move(500, 400);
+  expect(await reader.column()).toBe('red 30, blue 50');
+});
+
+test('with no script and a sheet that the build could not read, the original shows', async ({
+  open,
+  reader,
+}) => {
+  const head = '<link rel="stylesheet" href="/@/fixtures/html/site.css" media="print">';
+  await open(html(header() + BLOCKS, { head }), NO_SCRIPTS);
+  await reader.scroll(970);
+  expect(await reader.column()).toBe('red 80');
+});
+
+test('the window of the opening section reaches above the page, where a bounce uncovers it', async ({
+  open,
+  page,
+}) => {
+  await open(html(header() + block(2000, 'dark')), NO_SCRIPTS);
+  const top = await page.evaluate(
+    () => document.querySelector('[data-midday-windows]').children[1].getBoundingClientRect().top,
+  );
+  expect(top).toBe(-4000);
+});
+
+test.describe('with scripts switched off @chromium', () => {
+  test.use({ javaScriptEnabled: false });
+  test('the wheel wipes the header', async ({ open, reader }) => {
+    await open(html(header() + BLOCKS));
+    await reader.wheel(970);
+    const column = async () =>
+      runsIn(await reader.picture({ x: 900, y: 0, width: 1, height: 80 }), 0);
+    await expect.poll(column).toBe('red 30, blue 50');
+  });
+});
+
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.record({
+    variant: fc.constantFrom('', 'default', 'dark', 'dark', 'lime', 'lime'),
+    isHidden: fc.constantFrom(false, false, false, true),
+    room: fc.tuple(fc.constantFrom(0, 0, 7, 31), fc.constantFrom(0, 1, 16, 45)),
+    children: fc.oneof(
+      { maxDepth: 3 },
+      fc.constant([]),
+      fc.array(tie('tree'), { minLength: 1, maxLength: 3 }),
+    ),
+  }),
+}));
+
+const markupOf = ({ variant, isHidden, room: [above, below], children }) =>
+  `<div ${variant && `data-midday-section="${variant}"`} ${isHidden ? 'hidden' : ''} style="padding:${above}px 0 ${below}px">${children.map(markupOf).join('')}</div>`;
+
+test('random nested and hidden sections give the same strips with no script as with the full runtime', async ({
+  open,
+  reader,
+}) => {
+  test.slow();
+  const seen = new Set();
+  for (const trees of fc.sample(fc.array(tree, { minLength: 3, maxLength: 5 }), {
+    seed: 7,
+    numRuns: 10,
+  })) {
+    // A bar as high as the window shows many strips at once.
+    const page = html(header() + trees.map(markupOf).join('') + block(2000), {
+      css: 'header { left: 800px; height: 700px }',
+    });
+    const strips = async () => [
+      await reader.column({ to: 700 }),
+      await reader.scroll(37).then(() => reader.column({ to: 700 })),
+    ];
+    await open(page, NO_SCRIPTS);
+    const compiled = await strips();
+    await open(page, { options: { compile: false } });
+    await expect.poll(() => reader.scroll(0).then(strips), { message: page }).toEqual(compiled);
+    seen.add(compiled[0]);
+  }
+  expect([...seen].filter((each) => each.split(',').length > 3).length).toBeGreaterThan(4);
+});

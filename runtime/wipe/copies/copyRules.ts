@@ -1,0 +1,20 @@
+// What a copy leaves out. The build and the browser both make copies, by these same rules.
+
+/** Attributes that would run code, take focus, join a group, or be blocked by a content policy. */
+const ACTIVE = /^(on.*|is|name|form|autofocus|autoplay|srcdoc|style)$/;
+const LOADING_TAG = /^(script|iframe|embed|object|link|audio|track)$/;
+const URL_ATTRIBUTE = /^(src|href|data)$/;
+
+export function isCopied(tag: string, attribute: string): boolean {
+  return !(
+    ACTIVE.test(attribute) ||
+    (LOADING_TAG.test(tag) && URL_ATTRIBUTE.test(attribute)) ||
+    (tag === 'source' && attribute === 'src') ||
+    (tag === 'dialog' && attribute === 'open')
+  );
+}
+
+/** These get `form=""`, which takes them out of any form around the copy. */
+export function isControl(tag: string): boolean {
+  return /^(input|select|textarea|button)$/.test(tag);
+}

@@ -1,0 +1,64 @@
+// A twin is a lifeless likeness of one element: it matches the same style rules, and does nothing.
+import { STATE } from '../../attributes.ts';
+import { styleOf } from '../../core/geometry.ts';
+import { setAttribute } from '../../core/write.ts';
+import { animationsIn } from '../animations.ts';
+import { isCopied } from './copyRules.ts';
+import { rules, rulesNaming, STATES, twinToken } from './rules.ts';
+
+/** A custom element would run again, and a video would play again, so others stand in for them. */
+export function tagFor({ localName }: Element): string {
+  return localName.includes('-') ? 'midday-twin' : localName === 'video' ? 'canvas' : localName;
+}
+
+/** Any other attribute is there for a script, which is to leave the twin alone. */
+function isNeeded(name: string): boolean {
+  return !!(
+    /^((?!id$)[a-z][a-z\d]*$|aria-|data-midday|xlink)/i.test(name) ||
+    name in document.body.style ||
+    (rules.isPartial
+      ? /^(id|data-)/.test(name)
+      : name !== 'id' && rulesNaming(`[${CSS.escape(name)}`).length)
+  );
+}
+
+/** Gives a twin its source's attributes, but for `style`, and those of its `own`. */
+export function followAttributes(
+  twin: Element,
+  source: Element,
+  own: Record<string, string>,
+): void {
+  const { localName } = source;
+  // A form's `id` may be one of its fields.
+  const id = source.getAttribute('id');
+  // What selectors know the source by, and its twin lacks.
+  const states = (
+    twin.localName === localName ? STATES : [...STATES, CSS.escape(localName), ':defined']
+  ).filter((state) => source.matches(state) && twinToken(state));
+  if (id && twinToken(`#${CSS.escape(id)}`)) states.push(`#${id}`);
+  if (states.length) own[STATE] = states.join(' ');
+  // This takes a control out of any form around the copy.
+  if ('willValidate' in source) own.form = '';
+  if (localName === 'img') own.decoding = 'sync';
+
+  for (const attribute of source.attributes) {
+    const { name, value } = attribute;
+    if (name in own || !isCopied(localName, name) || !isNeeded(name)) continue;
+    own[name] = value;
+    // setAttribute() refuses names such as "@click", and loses the namespace of "xlink:href".
+    if (twin.getAttribute(name) !== value) twin.setAttributeNode(attribute.cloneNode() as Attr);
+  }
+  for (const name of [...twin.getAttributeNames(), ...Object.keys(own)]) {
+    if (name !== 'style') setAttribute(twin, name, own[name] ?? null);
+  }
+}
+
+/** The browser's own focus ring is in no sheet, so a twin needs it as a style. */
+export function ringOf(source: Element): string {
+  if (!source.matches(':focus-visible')) return '';
+  // Its end is wanted. The original is masked, and the twin has a transition of its own.
+  for (const each of animationsIn(source))
+    if (each.transitionProperty?.includes('outline')) each.finish();
+  const { outline, outlineOffset } = styleOf(source);
+  return outline.includes('auto') ? `outline:${outline};outline-offset:${outlineOffset};` : '';
+}
