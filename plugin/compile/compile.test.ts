@@ -315,8 +315,17 @@ describe('a rule that a copy would miss is repeated', () => {
       'css/a.css': '#bar { background: url(img/x.png), url("data:,a"); content: "url(no.png)" }',
     };
     expect(repeatsOf({ head: link(href) }, {}, sheets)).toBe(
-      `${ID}{background:url("${url}"), url("data:,a");content:"url(no.png)"}`,
+      `${ID}{background:url("${url}"),url("data:,a");content:"url(no.png)"}`,
     );
+  });
+
+  test.each([
+    ['color: rgb(1, 2,\n 3)', 'color:rgb(1,2,3)'],
+    ['font-family: "a, b", c\\, d, e', 'font-family:"a, b",c\\, d,e'],
+    ['background: url("data:, a")', 'background:url("data:, a")'],
+    ['--list: a, b', '--list:a, b'],
+  ])('with no space after a comma that is not text: %s', (declaration, written) => {
+    expect(repeatsOf({ css: `#bar { ${declaration}; }` })).toBe(`${ID}{${written}}`);
   });
 
   test("and our own rules go below the page's weakest layer", () => {

@@ -22,9 +22,18 @@ function rebase(value: string, source: Source, to: URL): string {
   });
 }
 
+const TEXT_OR_COMMA = new RegExp(String.raw`${URL_OR_STRING.source}|\\.|,\s+`, 'gi');
+
+/** Drops the spaces after commas. A custom property keeps them, since a script may read it as text. */
+function tighten(property: string, value: string): string {
+  if (property.startsWith('--')) return value;
+  return value.replace(TEXT_OR_COMMA, (text) => (text.startsWith(',') ? ',' : text));
+}
+
 function blockOf({ rule, declarations }: Repeat, folder: URL): string {
   const written = declarations.map(({ property, value, isImportant }) => {
-    return `${property}:${rebase(value, rule.source, folder)}${isImportant ? '!important' : ''}`;
+    const text = tighten(property, rebase(value, rule.source, folder));
+    return `${property}:${text}${isImportant ? '!important' : ''}`;
   });
   return `{${written.join(';')}}`;
 }
