@@ -1,5 +1,6 @@
 // The hash that scrolling writes is read by nothing else. One that the reader chose stays theirs.
 import { bundle } from '../../scripts/bundle.js';
+import { holding, isOurScript } from '../compiled/support.js';
 import { header, html, links, onePager } from '../support/pages.js';
 import { expect, test } from '../support/eager.js';
 import { FIVE } from './sites.js';
@@ -206,7 +207,7 @@ async function hashRouted(more) {
     const home = h('main', null, ...ids.map((id) => h('section', { id, style: { height: 900 } })));
     createRoot(document.getElementById('app')).render(h(HashRouter, null,
       h('header', { 'data-midday-element': '' }, ...ids.map(link), ${more}),
-      h(Routes, null, h(Route, { path: '/', element: home }), h(Route, { path: '*', element: 'Not found' })),
+      h(Routes, null, h(Route, { path: '/', element: home }), h(Route, { path: '*', element: h('img', { src: '/not-found.png' }) })),
     ));`,
     { format: 'es' },
   );
@@ -230,6 +231,22 @@ test('a reload returns under a hash router that no link gives away @landing', as
   await open(await hashRouted('null'));
   await page.waitForSelector('#e');
   await scrollTo(reader, 1300, '/#b');
+  await page.reload();
+  await expect(page.locator('#e')).toBeAttached();
+  await expect.poll(reader.y).toBe(1300);
+});
+
+test('it returns too if that router has shown another route before our script has come @landing', async ({
+  open,
+  reader,
+  page,
+}) => {
+  let gate;
+  const hold = (path) => (path === '/not-found.png' ? gate.release() : gate?.hold(path));
+  await open(await hashRouted('null'), { hold, headers: { 'Cache-Control': 'no-store' } });
+  await page.waitForSelector('#e');
+  await scrollTo(reader, 1300, '/#b');
+  gate = holding(isOurScript);
   await page.reload();
   await expect(page.locator('#e')).toBeAttached();
   await expect.poll(reader.y).toBe(1300);

@@ -2,6 +2,7 @@
 import { GENERATED, ONLY, PROGRESS, TOC, WINDOWS } from '../attributes.ts';
 import { hideUnreachable } from '../spy/toc/hideUnreachable.ts';
 import { loadImages } from '../wipe/only/loadImages.ts';
+import { checkPairs } from './asBuilt.ts';
 import { features, handOver } from './frames.ts';
 import { followLinks } from './landing.ts';
 import { linksIn } from './links.ts';
@@ -15,6 +16,7 @@ import { wipe } from './wipe.ts';
 
 // First, since it drops the record of its own writes.
 if (HAS.progress) features.push(...all(`[${PROGRESS}]:not([${WINDOWS}] *)`).map(showProgress));
+if (HAS.wipe && HAS.scripts) checkPairs();
 if (HAS.wipe) features.push(...all(`[${WINDOWS}]`).map(wipe));
 // By then, the stylesheets have named their images.
 if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));

@@ -3,6 +3,7 @@ import {
   ANCHOR,
   CHANGING,
   COPY,
+  DEFAULT_VARIANT,
   ELEMENT,
   SECTION,
   SHOWS,
@@ -17,6 +18,7 @@ import { addOns } from '../wipe/addOns.ts';
 import { animationsIn, isShortTransition } from '../wipe/animations.ts';
 import { keepFocus } from '../wipe/only/keepFocus.ts';
 import { majorityOf, sharesOf, stripsUnder, type Strip } from '../wipe/strips.ts';
+import { hasCopies, hasTwins } from './asBuilt.ts';
 import { follow, likenessOf } from './copies.ts';
 import {
   draw,
@@ -41,6 +43,12 @@ function spanOf(element: Element, margin = 0): Span {
     bottom: Math.round(bottom + window.scrollY + margin),
   };
 }
+
+/** The last window has no height, and shows the default variant all the way down. */
+const belowWindows = (windows: Element[]): Span => ({
+  top: spanOf(windows.at(-1) as Element, -1).top,
+  bottom: Infinity,
+});
 
 /**
  * Whether anchored copies stay put during a scroll, which no script can see. WebKit moves each with the
@@ -78,6 +86,7 @@ export function wipe(wrapper: HTMLElement): Feature {
     if (!model) return;
     const passes =
       (!HAS.anchoredCopies || holdsAnchoredCopies()) &&
+      (!HAS.scripts || isOnly(DEFAULT_VARIANT, belowWindows(windows))) &&
       likenessOf(model) === likenessOf(original) &&
       windows.every((each, index) => isOnly(variantOf(copies[index]), spanOf(each, -1)));
     // What differs in mid-transition may be alike at its end, and that calls for another look.
@@ -123,6 +132,8 @@ export function wipe(wrapper: HTMLElement): Feature {
         }),
       );
       if (!changed.some(isRelated)) return;
+      if (HAS.scripts && !(hasTwins(windows, sources) && hasCopies(sections, copies)))
+        return handOver();
       for (const each of windows)
         all('*', each).forEach((twin, index) => follow(twin, sources[index] as HTMLElement));
       if (HAS.theme) for (const each of [original, ...copies]) addOns.dress?.(each, original);
