@@ -1,6 +1,7 @@
 // Our script is async, so a page's own script may change the markup before ours is there to watch.
 import { block, header, html, links } from '../support/pages.js';
-import { expect, isCompiled, isFullRuntime, test } from './support.js';
+import { isFullRuntime } from '../support/requests.js';
+import { expect, isCompiled, test } from './support.js';
 
 const BAR = header(links('a', 'b', 'c'));
 const sections = (variant = 'dark') =>

@@ -1,7 +1,8 @@
 // How a compiled page comes, and what it costs once it is there.
 import { readFileSync } from 'node:fs';
 import { block, BLOCKS, header, html, links } from '../support/pages.js';
-import { expect, holding, isCompiled, isFullRuntime, isOurScript, test } from './support.js';
+import { holding, isFullRuntime, isOurScript } from '../support/requests.js';
+import { expect, isCompiled, test } from './support.js';
 
 const BODY = header(links('dark')) + BLOCKS;
 

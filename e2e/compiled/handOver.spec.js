@@ -1,7 +1,8 @@
 // The compiled script has no code for any hazard. It checks the result, and fetches the full runtime.
 import { transformHtml } from '../../dist/plugin/html/index.js';
 import { block, header, html, links } from '../support/pages.js';
-import { expect, holding, isCompiled, isFullRuntime, test, variantOf } from './support.js';
+import { holding, isFullRuntime } from '../support/requests.js';
+import { expect, isCompiled, test, variantOf } from './support.js';
 
 const SECTIONS =
   block(1000, '', 'a', 'id="a"') +

@@ -1,6 +1,7 @@
 // A router swaps the body, and runs our script again with its snapshot. Our files may come at any point of that.
 import { BLOCKS, header, html, library, links } from '../support/pages.js';
-import { expect, holding, isFullRuntime, isOurScript, test } from './support.js';
+import { holding, isFullRuntime, isOurScript } from '../support/requests.js';
+import { expect, test } from './support.js';
 
 const head = library('@hotwired/turbo/dist/turbo.es2017-umd.js');
 const SITE = {

@@ -3,7 +3,8 @@ import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
 import { library } from '../support/pages.js';
 import { differences } from '../support/pixels.js';
 import { copyOfTheme, THEMES } from '../support/themes.js';
-import { expect, isFullRuntime, test } from './support.js';
+import { isFullRuntime } from '../support/requests.js';
+import { expect, test } from './support.js';
 
 /** A curve is smoothed a little differently in another layer. Of 255. */
 const SMOOTHING = 40;

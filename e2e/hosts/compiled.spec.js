@@ -1,7 +1,8 @@
 // Each host compiles a page of plain HTML that links its stylesheet, and leaves one that runs a script.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isCompiled, isOurScript } from '../compiled/support.js';
+import { isOurScript } from '../support/requests.js';
+import { isCompiled } from '../compiled/support.js';
 import { writeFiles } from '../support/folders.js';
 import { header, links } from '../support/pages.js';
 import { copyOf, expect, run, test } from '../support/projects.js';

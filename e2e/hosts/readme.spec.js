@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { isCompiled, isOurScript } from '../compiled/support.js';
+import { isOurScript } from '../support/requests.js';
+import { isCompiled } from '../compiled/support.js';
 import { blocksUnder, filesUnder, projectOf } from '../support/manual.js';
 import { html } from '../support/pages.js';
 import { expect, run, test } from '../support/projects.js';

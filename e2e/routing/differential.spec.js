@@ -2,6 +2,7 @@
 // under the header, the hash follows the section, and the earlier position returns.
 import fc from 'fast-check';
 import { onePager } from '../support/pages.js';
+import { holding } from '../support/requests.js';
 import { expect, test } from '../support/eager.js';
 import { FIVE, SITES, siteUnder } from './sites.js';
 
@@ -93,6 +94,22 @@ for (const name of SITES) {
 const FORM = `<form method="post" data-turbo="false" data-astro-reload style="position:fixed;top:300px">
   <button>Send</button></form>`;
 
+/**
+ * The browser picks `:target` when parsing ends, and an app may render its sections anew before or after
+ * that. After `wait()`, the next load of this site goes on parsing until the app has rendered.
+ */
+function parsedAfterRender(files) {
+  if (!files['app.js']) return { files, wait() {} };
+  const tags =
+    '<style>#own { background: url(/rendered.png) }</style><script defer src="/last.js"></script>';
+  let gate;
+  return {
+    files: { ...files, 'index.html': files['index.html'].replace('</body>', `${tags}$&`) },
+    hold: (path) => (path === '/rendered.png' ? gate?.release() : gate?.hold(path)),
+    wait: () => (gate = holding((path) => path === '/last.js')),
+  };
+}
+
 /** Who else reads the URL's hash: `:target` after a reload, a change of query, and a form. */
 async function readersOfHash({ open, page, reader }, site, raw) {
   const seen = {};
@@ -114,8 +131,10 @@ async function readersOfHash({ open, page, reader }, site, raw) {
     await reader.rest();
   };
 
-  const origin = await open(site, { raw, at: '/#b' });
+  const { files, hold, wait } = parsedAfterRender(site);
+  const origin = await open(files, { raw, hold, at: '/#b' });
   await reader.rest();
+  wait();
   await reload();
   await note('a reloaded deep link');
 
@@ -147,6 +166,7 @@ for (const name of SITES) {
     const site = await siteUnder(name);
     const without = await readersOfHash({ open, page, reader }, site, true);
     const seen = await readersOfHash({ open, page, reader }, site, false);
+    expect(without['a reloaded deep link']).toEqual([900, 'b']);
     without['a reloaded deep link'][0] -= HEADER;
     // A limit that the manual states: Firefox takes `:target` from the URL that it reloads.
     if (browserName === 'firefox')

@@ -1,7 +1,7 @@
 // The hash that scrolling writes is read by nothing else. One that the reader chose stays theirs.
 import { bundle } from '../../scripts/bundle.js';
-import { holding, isOurScript } from '../compiled/support.js';
 import { header, html, links, onePager } from '../support/pages.js';
+import { holding, isOurScript } from '../support/requests.js';
 import { expect, test } from '../support/eager.js';
 import { FIVE } from './sites.js';
 
