@@ -96,8 +96,12 @@ for (const [name, css, y, engines] of [
   }) => {
     const requested = [];
     const handsOver = engines.includes(inWebKit ? 'webkit' : browserName);
-    await open(pageWith({ css }), { requested });
+    // It comes to a page at rest on a boundary, where no scroll calls for a second look.
+    const { hold, release } = holding(isFullRuntime);
+    await open(pageWith({ css }), { hold, requested });
     await reader.scroll(y);
+    await reader.rest();
+    release();
     if (handsOver) await expectTakenOver(page);
     await expect.poll(reader.column).toBe('red 30, blue 50');
     expect(requested.some(isFullRuntime)).toBe(handsOver);

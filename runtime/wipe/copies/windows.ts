@@ -48,6 +48,7 @@ export function createWindows(
   const close = () => all.forEach(({ box }) => box.remove());
   const follower = createFollower(original, open, onChange);
   const findHome = homeFinder(original, createBox());
+  let lastCut: Strip['cut'];
 
   function create(variant: string): Window {
     const window = Object.assign(createCopy(original, variant), { box: createBox() });
@@ -84,7 +85,7 @@ export function createWindows(
 
     /**
      * Gives the write that opens a window for each run, and closes or only shuts the others. Unless
-     * they `areShown`, all are shut. The write says whether any is new.
+     * they `areShown`, all are shut. The write says whether any is new, or is cut in a new way.
      */
     take(runs: Strip[], placement: string, areShown: boolean, keepsSpares: boolean): () => boolean {
       const before = open();
@@ -119,7 +120,9 @@ export function createWindows(
               : SHUT,
           );
         }
-        const isAnyNew = open().length > before.length;
+        // A cut moves its window, and with that a copy that has no inset of its own.
+        const isAnyNew = open().length > before.length || cut !== lastCut;
+        lastCut = cut;
         for (const window of spare) {
           if (keepsSpares) clip(window, SHUT);
           else window.box.remove();
