@@ -119,6 +119,7 @@ test('children that come late, or change their variants, are followed', async ({
       .querySelector('header')
       .insertAdjacentHTML('beforeend', '<img data-midday-only="lime" src="cyan.svg" alt="">'),
   );
+  await reader.handOver();
   expect(await reader.column({ x: 150 })).toBe('red 80');
   await reader.scroll(3500);
   expect([await reader.column(LOGO), await reader.column({ x: 150 })]).toEqual([

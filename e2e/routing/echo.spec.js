@@ -230,6 +230,7 @@ test('a reload returns under a hash router that no link gives away @landing', as
 }) => {
   await open(await hashRouted('null'));
   await page.waitForSelector('#e');
+  await reader.handOver();
   await scrollTo(reader, 1300, '/#b');
   await page.reload();
   await expect(page.locator('#e')).toBeAttached();
@@ -245,6 +246,7 @@ test('it returns too if that router has shown another route before our script ha
   const hold = (path) => (path === '/not-found.png' ? gate.release() : gate?.hold(path));
   await open(await hashRouted('null'), { hold, headers: { 'Cache-Control': 'no-store' } });
   await page.waitForSelector('#e');
+  await reader.handOver();
   await scrollTo(reader, 1300, '/#b');
   gate = holding(isOurScript);
   await page.reload();

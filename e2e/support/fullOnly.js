@@ -182,6 +182,7 @@ const TESTS = {
   'spy/libraries.spec.js': {
     script: [
       'under ScrollSmoother the link and the URL follow, also through a pin',
+      'under ScrollSmoother a link lands, and the page can be scrolled back to its top',
       "a pinned section is current for the whole pin, and its link leads to the pin's start",
     ],
     layout: [

@@ -27,6 +27,16 @@ export function readerOf(page) {
           still = scrollY === last && !document.activeViewTransition ? still + 1 : 0;
         }
       }),
+    /** If a compiled page is handing over, waits until the full runtime has started. Any other page has no wait. */
+    handOver: () =>
+      page.evaluate(async () => {
+        const isCompiled = () => document.querySelector('[data-midday-manifest]');
+        if (!isCompiled()) return;
+        const fallback = document.querySelector('[data-midday-fallback]').content;
+        for (let left = 3; left--;) await new Promise(requestAnimationFrame);
+        while (isCompiled() && !fallback.firstChild) await new Promise(requestAnimationFrame);
+        await new Promise(requestAnimationFrame);
+      }),
     /** The colours down one column of the window. */
     async column({ x = 900, from = 0, to = 80 } = {}) {
       await frames();

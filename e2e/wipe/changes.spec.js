@@ -86,6 +86,7 @@ for (const [layout, css, pane] of [
       [`dark.hidden = true`, 'red 60, green 20'],
     ]) {
       await page.evaluate(`void (${change})`);
+      await reader.handOver();
       expect(await reader.column(), change).toBe(colours);
     }
   });
@@ -99,6 +100,7 @@ test('a variant that the build never saw is copied when it is needed @scripted',
   await open(html(header() + BLOCKS, { css: '[data-midday-variant=sun] { background: #ff0 }' }));
   await reader.scroll(940);
   await page.evaluate(() => (document.getElementById('dark').dataset.middaySection = 'sun'));
+  await reader.handOver();
   expect(await reader.column()).toBe('red 60, yellow 20');
 });
 
@@ -123,6 +125,7 @@ test('a header may leave mid-wipe and come back @scripted', async ({ open, reade
   await page.evaluate(() => (window.kept = document.querySelector('header')).remove());
   expect(await reader.column()).toBe('white 80');
   await page.evaluate(() => document.body.prepend(window.kept));
+  await reader.handOver();
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 

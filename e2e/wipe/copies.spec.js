@@ -154,6 +154,7 @@ test('a press shows in every strip', async ({ open, reader, page }) => {
   await page.mouse.down();
   expect(await reader.column(AT)).toBe('yellow 80');
   await page.mouse.up();
+  await reader.handOver();
   expect(await reader.column(AT)).toBe('red 30, blue 50');
 });
 
@@ -409,5 +410,6 @@ test('windows that the page removes come back', async ({ open, reader, page }) =
   await page.evaluate(() =>
     document.querySelectorAll('body > [inert]').forEach((each) => each.remove()),
   );
+  await reader.handOver();
   expect(await reader.column()).toBe('red 30, blue 50');
 });
