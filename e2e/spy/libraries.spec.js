@@ -81,8 +81,9 @@ test('under ScrollSmoother a link lands, and the page can be scrolled back to it
   await reader.click('a[href="#c"]');
   await expect.poll(() => reader.topOf('#c')).toBe(80);
   await expect.poll(reader.y).toBe(1720);
-  await expectAt(reader, [[0, 'a']]);
+  await reader.wheel(-2000);
   await expect.poll(() => reader.topOf('#a')).toBe(0);
+  await expect.poll(async () => [await reader.current(), await reader.url()]).toEqual(['a', '/']);
 });
 
 for (const [name, css, pane] of [
@@ -94,6 +95,8 @@ for (const [name, css, pane] of [
     reader,
   }) => {
     await open(onePager(FIVE, { css: `html { zoom: 0.75 } ${css}` }));
+    // A zoomed page is spied once its part has come.
+    await expect.poll(reader.current).toBe('a');
     const unit = pane ? 1 : 0.75;
     for (const [y, id] of [
       [812, 'a'],

@@ -33,7 +33,8 @@ export function writeUrls(
   let { href } = location;
   /** The URL that is waiting to be written. */
   let wanted = '';
-  let lastY: number | undefined;
+  /** The track may wait for a part before it first tells, and a scroll meanwhile counts. */
+  let lastY = window.scrollY;
   /** A URL that another has set is left alone until the page moves. */
   let hasMoved = false;
 
@@ -54,7 +55,7 @@ export function writeUrls(
 
   function read({ y }: View) {
     const { trip } = visit;
-    hasMoved = y !== (lastY ?? y) || (hasMoved && href === location.href);
+    hasMoved = y !== lastY || (hasMoved && href === location.href);
     ({ href } = location);
     lastY = y;
     const id = ((y >= 1 || spied.destination) && track.current?.id) || '';
