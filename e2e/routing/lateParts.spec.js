@@ -116,3 +116,21 @@ test.describe('@landing', () => {
     await expectToStay('#a', -3000, 'd');
   });
 });
+
+test('a scroll that is made while the spy waits for a part writes its hash', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const origin = await open(onePager(FIVE, { css: 'html { zoom: 0.75 }' }), {
+    headers: { 'Cache-Control': 'no-store' },
+  });
+  const release = await delayParts(page);
+  // A part that is held may hold up `load`.
+  await page.goto(`${origin}/?again`, { waitUntil: 'domcontentloaded' });
+  await reader.frames();
+  await reader.scroll(1000);
+  expect([await reader.current(), await reader.url()]).toEqual(['', '/?again']);
+  release();
+  await expect.poll(reader.url).toBe('/?again#b');
+});
