@@ -1,7 +1,7 @@
 // Decides whether a page is compiled, and compiles it. In doubt it is not, and gets the full runtime.
 import * as names from '../../runtime/attributes.ts';
 import type { Has } from '../../runtime/compiled/has.ts';
-import type { CompiledManifest } from '../../runtime/compiled/manifest.ts';
+import type { CompiledManifest } from '../../runtime/compiled/spy/manifest.ts';
 import type { Feature } from '../features.ts';
 import type { Document } from '../html/parse.ts';
 import type { PageLink } from '../scan/links.ts';
@@ -11,18 +11,14 @@ import { compileSpy } from './compileSpy.ts';
 import { compileWipe, type CompiledWipe } from './compileWipe.ts';
 import { checkPage, checkProgress } from './layout.ts';
 import type { Page } from './page.ts';
-import { Declined, type Reason } from './reason.ts';
+import { Declined } from './reason.ts';
+import { checkScrollKeys } from './scrollKeys.ts';
 
 export interface Compiled {
   wipe?: CompiledWipe;
   manifest: Partial<CompiledManifest>;
   has: Partial<Has>;
 }
-
-export type Outcome =
-  | { compiled: Compiled; reason?: undefined }
-  /** `needsWord` says that nothing stands in the way but what the author can vouch for. */
-  | { compiled?: undefined; reason: Reason; needsWord?: boolean };
 
 export interface Subject {
   document: Document;
@@ -38,7 +34,6 @@ const FULL_ONLY: Partial<Record<Feature, [what: string, attribute: string]>> = {
   shape: [names.SHAPE, names.SHAPE],
   headless: ['Headless mode', names.VARIANT],
   path: ['Path mode', names.ROUTING],
-  restoration: ['Restoration', names.SCROLL_KEY],
   toc: ['A table of contents that the browser fills', names.TOC],
 };
 
@@ -94,6 +89,7 @@ function compile(page: Page, subject: Subject): Compiled {
   const isRouted = features.includes('hash');
   const spy = features.includes('spy') ? compileSpy(page, links, isRouted, !!wipe?.css) : undefined;
   const has = {
+    scrollKeys: features.includes('restoration') && checkScrollKeys(page),
     scripts: !!page.script,
     only: features.includes('only'),
     progress: features.includes('progress'),
@@ -105,25 +101,13 @@ function compile(page: Page, subject: Subject): Compiled {
   };
 }
 
-/** What the author would have to vouch for. */
-function doubtAbout({ script, styles }: Page): Reason | undefined {
-  const [sheet] = styles.unread;
-  if (script)
-    return {
-      kind: 'script',
-      message: 'The page runs a script of its own.',
-      ...placeOf(script.element, script.attribute),
-    };
-  return sheet && { kind: 'stylesheet', message: sheet.message, ...sheet.place };
-}
-
-export function compilePage(page: Page, subject: Subject, isVouched: boolean): Outcome {
+/** Undefined if the page has `reasons` against it. */
+export function compilePage(page: Page, subject: Subject): Compiled | undefined {
   try {
     const compiled = compile(page, subject);
-    const doubt = isVouched ? undefined : doubtAbout(page);
-    return doubt ? { reason: doubt, needsWord: true } : { compiled };
+    return page.reasons.length ? undefined : compiled;
   } catch (error) {
-    if (error instanceof Declined) return { reason: error.reason };
-    throw error;
+    if (!(error instanceof Declined)) throw error;
+    page.reasons.push(error.reason);
   }
 }

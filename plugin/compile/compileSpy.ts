@@ -1,7 +1,7 @@
 // What the script of a compiled page needs to mark its links and land them.
 import * as names from '../../runtime/attributes.ts';
 import type { Has } from '../../runtime/compiled/has.ts';
-import type { CompiledManifest } from '../../runtime/compiled/manifest.ts';
+import type { CompiledManifest } from '../../runtime/compiled/spy/manifest.ts';
 import { MAX_SPIED_LINKS } from '../limits.ts';
 import type { PageLink } from '../scan/links.ts';
 import { has, placeOf, valueOf, type Element } from '../scan/markup.ts';

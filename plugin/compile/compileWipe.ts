@@ -11,7 +11,7 @@ import {
   VARIANT,
 } from '../../runtime/attributes.ts';
 import type { Has } from '../../runtime/compiled/has.ts';
-import type { CompiledManifest } from '../../runtime/compiled/manifest.ts';
+import type { CompiledManifest } from '../../runtime/compiled/spy/manifest.ts';
 import { isForPrint } from '../css/cascade.ts';
 import { keysOf, stateOf } from '../css/matching.ts';
 import { attributeOf, everyToken } from '../css/selectors.ts';

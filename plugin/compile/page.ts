@@ -6,6 +6,7 @@ import { attributeOf, classOf, keyTokenOf, subjectOf } from '../css/selectors.ts
 import type { Options } from '../options.ts';
 import { has, isElement, valueOf, wordsOf, type Element, type Node } from '../scan/markup.ts';
 import { markedWith, type Scan } from '../scan/scan.ts';
+import type { Reason } from './reason.ts';
 
 export interface Page {
   scan: Scan;
@@ -15,6 +16,8 @@ export interface Page {
   /** All of them, in page order. */
   elements: Element[];
   styles: PageStyles;
+  /** Why it is not compiled. Each check adds what it finds, and goes on. */
+  reasons: Reason[];
   /** Where it runs a script of its own, if it does. */
   script?: { element: Element; attribute?: string };
   /** What the reader or our script changes, and how the rules apply given that. */
@@ -136,6 +139,7 @@ export function pageOf(
     body,
     elements,
     styles,
+    reasons: [],
     script,
     varies,
     cascade,

@@ -1,28 +1,26 @@
 import { COMPILE } from '../../runtime/attributes.ts';
 import { partsShownByRules } from './shownParts.ts';
-import type { Diagnostic } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
 import type { Insertion } from '../html/insertions.ts';
 import type { PageContext } from '../html/planPage.ts';
-import { isElement, placeOf, valueOf, type Element } from '../scan/markup.ts';
+import { isElement, valueOf, type Element } from '../scan/markup.ts';
 import type { Scan } from '../scan/scan.ts';
 import type { Script } from '../script.ts';
 import { compilePage, type Subject } from './compilePage.ts';
 import { insertCompiled } from './insertCompiled.ts';
 import { pageOf } from './page.ts';
-import type { Reason } from './reason.ts';
+import { reasonAt, type Reason } from './reason.ts';
 import { compiledScriptFor } from './script.ts';
 
 export interface Kind {
   isCompiled: boolean;
-  reason?: Reason;
-  /** Nothing stands in the way but what the author can vouch for. */
-  needsWord?: boolean;
+  /** The author has asked for that, and is to be warned of the reasons. */
+  isAsked?: boolean;
+  reasons: Reason[];
 }
 
 export interface CompilePlan {
   kind: Kind;
-  warning?: Diagnostic;
   /** The parts of the full runtime that the page's rules show the need for. */
   parts: Feature[];
   /** For a compiled page. */
@@ -45,35 +43,12 @@ export function planCompiled(subject: Subject, scan: Scan, context: PageContext)
   const page = pageOf(root, body, scan, options, { file, base: options.base, readSheet });
   const parts = partsShownByRules(page, links);
   const mode = modeOf([body, root], options.compile);
-  if (!mode) {
-    const reason: Reason = {
-      kind: 'off',
-      message: 'Compiling is turned off.',
-      ...placeOf(root, COMPILE),
-    };
-    return { kind: { isCompiled: false, reason }, parts, insertions: [] };
-  }
-
-  const { compiled, ...why } = compilePage(page, subject, mode === true);
-  if (compiled) {
-    const urlOf = scriptUrl || (() => undefined);
-    const insertions = insertCompiled(document, page, compiled, { urlOf, assetsDir });
-    return {
-      kind: { isCompiled: true },
-      parts,
-      insertions,
-      script: compiledScriptFor(compiled.has),
-    };
-  }
-  const { kind, message, ...place } = why.reason as Reason;
-  const warning = {
-    ...place,
-    message: `This page is not compiled. ${message} See "${kind}" in docs/compiled.md.`,
-  };
-  return {
-    kind: { isCompiled: false, ...why },
-    warning: mode === true ? warning : undefined,
-    parts,
-    insertions: [],
-  };
+  if (!mode)
+    page.reasons.push(reasonAt('off', root, 'is not to be compiled', 'Turn compiling on.'));
+  const compiled = mode && compilePage(page, subject);
+  const kind = { isCompiled: !!compiled, isAsked: mode === true, reasons: page.reasons };
+  if (!compiled) return { kind, parts, insertions: [] };
+  const urlOf = scriptUrl || (() => undefined);
+  const insertions = insertCompiled(document, page, compiled, { urlOf, assetsDir });
+  return { kind, parts, insertions, script: compiledScriptFor(compiled.has) };
 }

@@ -1,6 +1,8 @@
+import type { Value } from '../css/cascade.ts';
 import type { Diagnostic, Place } from '../diagnostics.ts';
+import { placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
 
-/** The kinds of reason that `docs/compiled.md` explains. The author can vouch for the last two. */
+/** The kinds of reason that the reference explains. `fault` is an error in the compiler itself. */
 export type ReasonKind =
   | 'off'
   | 'app'
@@ -11,11 +13,43 @@ export type ReasonKind =
   | 'links'
   | 'size'
   | 'script'
-  | 'stylesheet';
+  | 'stylesheet'
+  | 'fault';
 
-/** Why a page is not compiled. */
+/** Why a page is not compiled. Its place has a `file` if it is in a stylesheet and not in the page. */
 export interface Reason extends Diagnostic {
   kind: ReasonKind;
+  /** What to change, as a sentence. */
+  fix: string;
+}
+
+/** More classes than these tell no more of which element it is. */
+const NAMING_CLASSES = 4;
+
+/** An element as its author would look for it: by its id, or else by its classes. */
+export function nameOf(element: Element): string {
+  const id = valueOf(element, 'id');
+  const classes = wordsOf(element, 'class').slice(0, NAMING_CLASSES).join(' ');
+  const known = id ? ` id="${id}"` : classes && ` class="${classes}"`;
+  return `<${element.tagName}${known}>`;
+}
+
+/** A reason in the markup. `problem` goes on from the element's name, as in "holds a <canvas>". */
+export function reasonAt(kind: ReasonKind, element: Element, problem: string, fix: string): Reason {
+  return { kind, message: `${nameOf(element)} ${problem}.`, fix, ...placeOf(element) };
+}
+
+/** A reason in the CSS: an element has this value for a property. `problem` says why that matters. */
+export function reasonInRule(
+  element: Element,
+  property: string,
+  { text, selector, place }: Value,
+  problem: string,
+  fix: string,
+): Reason {
+  const origin = selector ? `the rule for "${selector}"` : 'its style attribute';
+  const message = `${nameOf(element)} ${problem}: it has "${property}: ${text}" from ${origin}.`;
+  return { kind: 'layout', message, fix, ...place };
 }
 
 /** Ends the attempt to compile a page. It never leaves `compilePage`. */
@@ -24,6 +58,6 @@ export class Declined extends Error {
 
   constructor(kind: ReasonKind, place: Place, message: string) {
     super(message);
-    this.reason = { kind, message, ...place };
+    this.reason = { kind, message, fix: '', ...place };
   }
 }

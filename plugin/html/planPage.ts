@@ -11,6 +11,7 @@ import type { Manifest } from '../../runtime/manifest.ts';
 import type { Settings } from '../../runtime/settings.ts';
 import { planCompiled, type Kind } from '../compile/planCompiled.ts';
 import { takingOver } from '../compile/script.ts';
+import { warningsFor } from '../compile/summary.ts';
 import type { ReadSheet } from '../css/pageStyles.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
@@ -118,7 +119,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   plan.manifest = manifestOf(scan, links);
   plan.diagnostics = [...plan.diagnostics, ...check(scan, links, options)].sort(inSourceOrder);
   const features = usedFeatures(scan, links, options);
-  if (own.marked.has(MANIFEST)) plan.kind = { isCompiled: true };
+  if (own.marked.has(MANIFEST)) plan.kind = { isCompiled: true, reasons: [] };
   if (isDone || !features.length || !document.body) return plan;
 
   const authoredBase = authoredBaseOf(document);
@@ -149,13 +150,13 @@ export function planPage(source: string, context: PageContext): PagePlan {
   plan.insertions.push(...pending, ...style, ...setFirstVariants(document, own, context.isDev));
 
   const isApp = !bringsScript || isHydrated || components.length > 0;
-  const { kind, warning, insertions, parts, script } = planCompiled(
+  const { kind, insertions, parts, script } = planCompiled(
     { document, features: needed, links, isApp },
     own,
     context,
   );
   plan.kind = kind;
-  if (warning) plan.diagnostics.push(warning);
+  plan.diagnostics.push(...warningsFor(kind));
   const tagOf = (each: Script, timing?: 'async') =>
     scriptTag(each, urlOf?.(each, authoredBase), {
       nonce: options.nonce,

@@ -21,9 +21,12 @@ export function placedInSource(
   path: string,
   context: PageContext,
 ): Kind | undefined {
-  if (!kind?.reason || kind.reason.file) return kind;
-  const reason = authoredPlan(path, context)?.kind?.reason;
-  return reason?.message === kind.reason.message ? { ...kind, reason } : kind;
+  if (!kind?.reasons.length) return kind;
+  const authored = authoredPlan(path, context)?.kind?.reasons ?? [];
+  const reasons = kind.reasons.map(
+    (reason) => authored.find(({ message }) => message === reason.message) ?? reason,
+  );
+  return { ...kind, reasons };
 }
 
 /**

@@ -1,25 +1,39 @@
 // When a compiled page is measured and drawn, and when it is handed over to the full runtime.
+import { attempt } from '../core/attempt.ts';
+import { EVERY_MUTATION } from '../core/changes.ts';
+import { isCopy } from '../core/findAll.ts';
 import { manifestTag, on, root } from './page.ts';
 
+/** What has happened since the last frame that measured. */
+export interface Changes {
+  /** The nodes at which something has changed. The root stands for anywhere. */
+  nodes: Node[];
+  /** Whether other elements may be found than before. */
+  hasNewMarkup: boolean;
+}
+
 export interface Feature {
-  /** Runs after anything but a scroll, with the nodes in which something has changed. */
-  measure(changed: Node[]): void;
+  /** Runs after anything but a scroll, and once a scroll has ended. */
+  measure(changes: Changes): void;
+  /** Runs after that, and in each scrolled frame. So it goes by numbers that it already has. */
   draw(y: number): void;
 }
 
-/** Markup that the build would have had to see: an annotation that is not ours, or a link to a hash. */
-const ANNOTATION = /data-midday-(?!parent|visible|themed|own)|href="#/;
+/** The attributes by which elements are found. */
+const FINDING = /^(id|name|href|data-midday-.*)$/;
 
-/** A scroll has ended after this many milliseconds with no movement. */
-const REST = 200;
+/** A scroll has ended within twice this many milliseconds of its last movement. */
+const SETTLING = 100;
 
 /** Holds the script of the full runtime. */
 const { content } = manifestTag.nextElementSibling as HTMLTemplateElement;
-let changed: Node[] = [];
+let changes: Changes = { nodes: [], hasNewMarkup: true };
+let timer: ReturnType<typeof setTimeout> | undefined;
+let timedAt = -SETTLING;
 
 export const features: Feature[] = [];
-/** The timer that runs from a scroll until the page is at rest, or else 0. */
-export let scrolling = 0;
+/** From a scroll until the page is at rest. */
+export let scrolling = false;
 
 /** Fetches the full runtime. Until that has come, we do only what is sure to be right. */
 export const handOver = (): void => root.append(content);
@@ -27,13 +41,15 @@ export const handOver = (): void => root.append(content);
 export const isHandingOver = (): boolean => !content.firstChild;
 
 export function draw(): void {
-  for (const feature of features) feature.draw(window.scrollY);
+  const y = window.scrollY;
+  for (const feature of features) attempt(() => feature.draw(y));
 }
 
 function update() {
   if (!manifestTag.isConnected) return mutations.disconnect();
-  for (const feature of features) feature.measure(changed);
-  changed = [];
+  const seen = changes;
+  changes = { nodes: [], hasNewMarkup: false };
+  for (const feature of features) attempt(() => feature.measure(seen));
   // What measuring has written is no news.
   mutations.takeRecords();
   draw();
@@ -41,29 +57,35 @@ function update() {
 
 /** Says that something has changed in a node, or anywhere. */
 export function note(node: Node = root): void {
-  if (changed.push(node) === 1) requestAnimationFrame(update);
+  if (changes.nodes.push(node) === 1) requestAnimationFrame(update);
 }
 
-function changesAnnotations({ attributeName, addedNodes, removedNodes }: MutationRecord) {
-  const markup = [...addedNodes, ...removedNodes].map((node) => (node as Element).outerHTML);
-  return ANNOTATION.test(`${attributeName}${markup}`);
+function noteMutation({ target, attributeName, addedNodes, removedNodes }: MutationRecord) {
+  if (isCopy(target)) return;
+  changes.hasNewMarkup ||=
+    FINDING.test(attributeName ?? '') ||
+    [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
+  note(target);
 }
 
-export const mutations = new MutationObserver((records) => {
-  if (HAS.scripts && records.some(changesAnnotations)) handOver();
-  for (const { target } of records) note(target);
-});
+export const mutations = new MutationObserver((records) => records.forEach(noteMutation));
 
-mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+// Not `scrollend`, which comes after each step of a scroll that a script makes.
+function onScroll({ timeStamp }: Event) {
+  scrolling = true;
+  if (timeStamp > timedAt + SETTLING) {
+    timedAt = timeStamp;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      scrolling = false;
+      note();
+    }, 2 * SETTLING);
+  }
+  draw();
+}
+
+mutations.observe(root, EVERY_MUTATION);
 // It also reports the size at the start.
 new ResizeObserver(() => note()).observe(root);
 on('resize load afterprint transitionend animationend', () => note());
-// Not `scrollend`, which comes after each step of a scroll that a script makes.
-on('scroll', () => {
-  clearTimeout(scrolling);
-  scrolling = window.setTimeout(() => {
-    scrolling = 0;
-    note();
-  }, REST);
-  draw();
-});
+on('scroll', onScroll);

@@ -1,5 +1,5 @@
 import { MANIFEST } from '../attributes.ts';
-import type { CompiledManifest } from './manifest.ts';
+import type { CompiledManifest } from './spy/manifest.ts';
 
 /** The full runtime takes this tag out when it takes over, and so does a router that swaps the page. */
 export const manifestTag = document.querySelector(`[${MANIFEST}]`) as HTMLScriptElement;

@@ -3,7 +3,7 @@
 import { MANIFEST, WINDOWS } from '../attributes.ts';
 import { decode } from '../core/fragment.ts';
 import { visit } from '../navigation/visit.ts';
-import { BEHAVIOR, isTheirs, PADDING, setOnRoot } from './rootStyle.ts';
+import { BEHAVIOR, isTheirs, PADDING, setOnRoot } from './spy/rootStyle.ts';
 
 // Without its manifest, the compiled script does nothing more.
 for (const each of document.querySelectorAll(`[${MANIFEST}],[${WINDOWS}]`)) each.remove();

@@ -1,7 +1,7 @@
 // What the script of a compiled page goes by. It shares nothing, so this reads the same manifest and layout.
 import { ELEMENT, FALLBACK, MANIFEST } from '../attributes.ts';
-import type { CompiledManifest } from '../compiled/manifest.ts';
-import { isTheirs, PADDING } from '../compiled/rootStyle.ts';
+import type { CompiledManifest } from '../compiled/spy/manifest.ts';
+import { isTheirs, PADDING } from '../compiled/spy/rootStyle.ts';
 import { findAll } from '../core/findAll.ts';
 import { isClearAt } from '../spy/content.ts';
 import type { OffsetExplanation } from '../spy/explainOffset.ts';

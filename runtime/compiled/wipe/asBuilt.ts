@@ -1,8 +1,8 @@
 // Our script is async. So a page's own may have changed the markup before anything watched it.
-import { ANCHOR, DEFAULT_VARIANT, ELEMENT, VARIANT, WINDOWS } from '../attributes.ts';
-import type { Strip } from '../wipe/strips.ts';
-import { handOver } from './frames.ts';
-import { all } from './page.ts';
+import { ANCHOR, DEFAULT_VARIANT, ELEMENT, VARIANT, WINDOWS } from '../../attributes.ts';
+import type { Strip } from '../../wipe/strips.ts';
+import { handOver } from '../frames.ts';
+import { all } from '../page.ts';
 
 /** Hands over unless each element has its windows. Those whose element has gone are taken out. */
 export function checkPairs(): void {

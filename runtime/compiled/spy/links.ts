@@ -1,5 +1,5 @@
-import { decode } from '../core/fragment.ts';
-import { all, manifest } from './page.ts';
+import { decode } from '../../core/fragment.ts';
+import { all, manifest } from '../page.ts';
 
 export const withoutHash = ({ href }: { href: string }): string => href.split('#')[0] as string;
 

@@ -1,9 +1,9 @@
-import { ELEMENT, SECTION } from '../attributes.ts';
-import { pageProgress, sectionProgress } from '../spy/progress/progress.ts';
-import { sectionHeightOf } from '../spy/sectionHeight.ts';
-import { mutations, type Feature } from './frames.ts';
+import { ELEMENT, SECTION } from '../../attributes.ts';
+import { pageProgress, sectionProgress } from '../../spy/progress/progress.ts';
+import { sectionHeightOf } from '../../spy/sectionHeight.ts';
+import { mutations, type Feature } from '../frames.ts';
 import { endOfPage, topOf } from './offset.ts';
-import { manifest } from './page.ts';
+import { manifest } from '../page.ts';
 
 /** Keeps `--midday-progress` on an element: its own progress if it is a section, else the page's. */
 export function showProgress(element: HTMLElement): Feature {

@@ -1,8 +1,8 @@
 // Where a target lands.
-import { ELEMENT } from '../attributes.ts';
-import { boxOf, clamp, styleOf } from '../core/geometry.ts';
-import { isClearAt, startsBelow } from '../spy/content.ts';
-import { all, manifest, root } from './page.ts';
+import { ELEMENT } from '../../attributes.ts';
+import { boxOf, clamp, styleOf } from '../../core/geometry.ts';
+import { isClearAt, startsBelow } from '../../spy/content.ts';
+import { all, manifest, root } from '../page.ts';
 import { PADDING, setOnRoot } from './rootStyle.ts';
 
 /** As last measured: how far the fixed bars reach, or the offset that the author asks for. */

@@ -1,11 +1,11 @@
-import { LINE } from '../attributes.ts';
-import { DEFAULT_HYSTERESIS, thresholdOf } from '../spy/choose.ts';
-import { pixelsOf } from '../spy/line/line.ts';
-import type { Feature } from './frames.ts';
+import { LINE } from '../../attributes.ts';
+import { DEFAULT_HYSTERESIS, thresholdOf } from '../../spy/choose.ts';
+import { pixelsOf } from '../../spy/line/line.ts';
+import type { Feature } from '../frames.ts';
 import { landing } from './landing.ts';
 import { isFolded, targetOf } from './links.ts';
 import { endOfPage, lineOf, topOf } from './offset.ts';
-import { manifest } from './page.ts';
+import { manifest } from '../page.ts';
 
 const lineAskedBy = (link: Element) =>
   pixelsOf(link.closest(`[${LINE}]`)?.getAttribute(LINE) ?? manifest.line, window.innerHeight);

@@ -1,5 +1,5 @@
-import { boxOf } from '../core/geometry.ts';
-import { all } from './page.ts';
+import { boxOf } from '../../core/geometry.ts';
+import { all } from '../page.ts';
 
 /** What makes an element this much taller than it was at the start is an open menu. */
 const OPENED = 50;

@@ -1,6 +1,6 @@
-import { MARK_VISIBLE, VISIBLE } from '../attributes.ts';
-import { targetsInView } from '../spy/visible/targetsInView.ts';
-import type { Feature } from './frames.ts';
+import { MARK_VISIBLE, VISIBLE } from '../../attributes.ts';
+import { targetsInView } from '../../spy/visible/targetsInView.ts';
+import type { Feature } from '../frames.ts';
 import { isFolded, linksIn, targetOf } from './links.ts';
 import { lineOf, topOf } from './offset.ts';
 

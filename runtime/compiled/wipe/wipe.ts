@@ -10,14 +10,14 @@ import {
   TARGET,
   VARIANT,
   WINDOWS,
-} from '../attributes.ts';
-import { boxOf, type Span } from '../core/geometry.ts';
-import { setAttribute } from '../core/write.ts';
-import { emit } from '../events.ts';
-import { addOns } from '../wipe/addOns.ts';
-import { animationsIn, isShortTransition } from '../wipe/animations.ts';
-import { keepFocus } from '../wipe/only/keepFocus.ts';
-import { majorityOf, sharesOf, stripsUnder, type Strip } from '../wipe/strips.ts';
+} from '../../attributes.ts';
+import { boxOf, type Span } from '../../core/geometry.ts';
+import { setAttribute } from '../../core/write.ts';
+import { emit } from '../../events.ts';
+import { addOns } from '../../wipe/addOns.ts';
+import { animationsIn, isShortTransition } from '../../wipe/animations.ts';
+import { keepFocus } from '../../wipe/only/keepFocus.ts';
+import { majorityOf, sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
 import { hasCopies, hasTwins } from './asBuilt.ts';
 import { follow, likenessOf } from './copies.ts';
 import {
@@ -28,9 +28,9 @@ import {
   mutations,
   note,
   type Feature,
-} from './frames.ts';
+} from '../frames.ts';
 import { menuFinder } from './menus.ts';
-import { all, on } from './page.ts';
+import { all, on } from '../page.ts';
 
 /** At rest, the copies show within this many pixels of a boundary. */
 const NEAR = 300;
@@ -123,7 +123,7 @@ export function wipe(wrapper: HTMLElement): Feature {
   });
 
   return {
-    measure(changed) {
+    measure({ nodes: changed }) {
       const found = all(`[${SECTION}]`);
       sections = (HAS.targets ? found.filter((section) => isFor(section, original)) : found).map(
         (section) => ({

@@ -1,13 +1,13 @@
-import { ACTIVE_CLASS } from '../attributes.ts';
-import { setAttribute } from '../core/write.ts';
-import { emit } from '../events.ts';
-import { holderOf } from '../spy/activeOn/holderOf.ts';
-import { markMore } from '../spy/menus/markMore.ts';
-import { setClasses } from '../spy/setClasses.ts';
-import type { Section } from '../spy/track.ts';
-import { scrolling, type Feature } from './frames.ts';
+import { ACTIVE_CLASS } from '../../attributes.ts';
+import { setAttribute } from '../../core/write.ts';
+import { emit } from '../../events.ts';
+import { holderOf } from '../../spy/activeOn/holderOf.ts';
+import { markMore } from '../../spy/menus/markMore.ts';
+import { setClasses } from '../../spy/setClasses.ts';
+import type { Section } from '../../spy/track.ts';
+import { scrolling, type Feature } from '../frames.ts';
 import { linksIn, targetOf } from './links.ts';
-import { manifest } from './page.ts';
+import { manifest } from '../page.ts';
 import { track } from './track.ts';
 
 function mark(link: Element, isCurrent: boolean) {

@@ -1,11 +1,11 @@
 // The browser scrolls to a link's target. We tell it the offset, and go the rest of the way if that changes.
-import { READER_INPUT } from '../core/listen.ts';
-import { isNear } from '../navigation/step.ts';
+import { READER_INPUT } from '../../core/listen.ts';
+import { isNear } from '../../navigation/step.ts';
 import { returnTo, takeEchoOff } from './entries.ts';
-import { handOver, note, scrolling, type Feature } from './frames.ts';
+import { handOver, note, scrolling, type Feature } from '../frames.ts';
 import { isSection, targetOf } from './links.ts';
 import { authoredOffsetOf, cover, marginOf, measureOffsets, offsetOf, placeOf } from './offset.ts';
-import { on } from './page.ts';
+import { on } from '../page.ts';
 import { BEHAVIOR, isTheirs, PADDING, setOnRoot } from './rootStyle.ts';
 
 export interface Landing {

@@ -1,10 +1,10 @@
 // What we know of the history entries: where each was left, and whether its hash is an echo.
 // An echo is a hash that scrolling wrote. It is there to be copied, and nothing else may read it.
-import { echoNameOf, readEchoes, writeEchoes } from '../navigation/session.ts';
-import { writeQuietly } from '../navigation/writeQuietly.ts';
-import { handOver } from './frames.ts';
+import { echoNameOf, readEchoes, writeEchoes } from '../../navigation/session.ts';
+import { writeQuietly } from '../../navigation/writeQuietly.ts';
+import { handOver } from '../frames.ts';
 import { withoutHash } from './links.ts';
-import { on } from './page.ts';
+import { on } from '../page.ts';
 
 export const page = /* @__PURE__ */ withoutHash(location);
 

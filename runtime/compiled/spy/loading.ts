@@ -1,14 +1,14 @@
 // Until a page has loaded, the browser may go to its hash again and again: after we have landed it, and
 // after it has restored the reader's place on a reload.
-import { styleOf } from '../core/geometry.ts';
-import { READER_INPUT } from '../core/listen.ts';
-import { readLeft, writeLeft } from '../navigation/session.ts';
-import { isNear } from '../navigation/step.ts';
-import { isReturnLoad } from '../navigation/visit.ts';
+import { styleOf } from '../../core/geometry.ts';
+import { READER_INPUT } from '../../core/listen.ts';
+import { readLeft, writeLeft } from '../../navigation/session.ts';
+import { isNear } from '../../navigation/step.ts';
+import { isReturnLoad } from '../../navigation/visit.ts';
 import { followHash, jumpTo } from './landing.ts';
 import { targetOf } from './links.ts';
 import { authoredOffsetOf, lineOf, measureOffsets, placeOf } from './offset.ts';
-import { manifestTag, on, root } from './page.ts';
+import { manifestTag, on, root } from '../page.ts';
 
 /** The browser's last scroll starts as the first frame after `load` ends, and a glide takes another to show. */
 const FRAMES_AFTER_LOAD = 3;

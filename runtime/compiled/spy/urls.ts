@@ -1,11 +1,11 @@
 // Keeps the current section in the URL.
-import { emit } from '../events.ts';
-import { beforeSubmit } from '../navigation/beforeSubmit.ts';
+import { emit } from '../../events.ts';
+import { beforeSubmit } from '../../navigation/beforeSubmit.ts';
 import { isEcho, page, takeEchoOff, watchEntries, writeEcho } from './entries.ts';
-import { draw, handOver, isHandingOver, type Feature } from './frames.ts';
+import { draw, handOver, isHandingOver, type Feature } from '../frames.ts';
 import { landing } from './landing.ts';
 import { isSection, targetOf, withoutHash } from './links.ts';
-import { on, root } from './page.ts';
+import { on, root } from '../page.ts';
 import { track } from './track.ts';
 
 /** Safari throws past 100 history writes in 30 s. */

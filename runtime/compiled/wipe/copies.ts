@@ -1,8 +1,8 @@
 // Keeps the copies like their original, and checks the result.
-import { STATE } from '../attributes.ts';
-import { boxOf } from '../core/geometry.ts';
-import { setAttribute } from '../core/write.ts';
-import { all, manifest } from './page.ts';
+import { STATE } from '../../attributes.ts';
+import { boxOf } from '../../core/geometry.ts';
+import { setAttribute } from '../../core/write.ts';
+import { all, manifest } from '../page.ts';
 
 const LOOK = ['color', 'background', 'border', 'boxShadow', 'visibility', 'content'] as const;
 
