@@ -46,6 +46,8 @@ export interface PageStyles {
   site: URL;
   unread: SheetProblem[];
   malformed: SheetProblem[];
+  /** The sheets whose rules or selectors are nested past the limit. None of their rules is read. */
+  tooDeep: SheetProblem[];
 }
 
 /** Their sheets declare fonts, and style nothing. */
@@ -88,11 +90,13 @@ export interface StylesContext {
   file?: string;
   base?: string;
   readSheet?: ReadSheet;
+  /** The path in the site of a URL that is not under its base, such as that of a CDN for its assets. */
+  pathOfUrl?(url: URL): string | undefined;
 }
 
 export function stylesOf(
   elements: Element[],
-  { file, base, readSheet }: StylesContext,
+  { file, base, readSheet, pathOfUrl }: StylesContext,
 ): PageStyles {
   const pageUrl = pageUrlOf(file ?? 'index.html', base);
   const site = new URL(pageUrl.base ?? '/', /^https?:/.test(base ?? '') ? base : ORIGIN);
@@ -107,6 +111,7 @@ export function stylesOf(
     site,
     unread: [],
     malformed: [],
+    tooDeep: [],
   };
   const anonymous = new Map<Condition, Condition>();
 
@@ -154,6 +159,13 @@ export function stylesOf(
     }
   }
 
+  function pathOf(url: URL): string | undefined {
+    const isUnderBase = url.origin === site.origin && url.pathname.startsWith(site.pathname);
+    // With no base, any prefix of the host's own lies under it.
+    const own = isUnderBase ? decode(url.pathname.slice(site.pathname.length)) : undefined;
+    return own && readSheet?.(own) ? own : pathOfUrl?.(url);
+  }
+
   function addLinked(
     href: string,
     from: Source,
@@ -164,9 +176,7 @@ export function stylesOf(
     styles.hasFiles = true;
     const source = resolveUrl(href, from);
     if (source && FONT_SERVICE.test(source.url.hostname)) return;
-    const isInSite =
-      source?.url.origin === site.origin && source.url.pathname.startsWith(site.pathname);
-    const path = isInSite ? decode(source.url.pathname.slice(site.pathname.length)) : '';
+    const path = (source && pathOf(source.url)) ?? '';
     // A browser passes over an import that leads in a circle.
     if (importers.includes(path)) return;
     const sheet = path && readSheet?.(path);
