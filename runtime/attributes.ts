@@ -1,4 +1,5 @@
 // Written by authors.
+export * from './spy/attributeTable.ts';
 export const ELEMENT = 'data-midday-element';
 export const SECTION = 'data-midday-section';
 export const TARGET = 'data-midday-target';
@@ -12,14 +13,7 @@ export const TOC = 'data-midday-toc';
 export const TOC_SCOPE = 'data-midday-toc-scope';
 export const PROGRESS = 'data-midday-progress';
 export const SCROLL_KEY = 'data-midday-scroll-key';
-export const OFFSET = 'data-midday-offset';
-export const ACTIVE_CLASS = 'data-midday-active-class';
-export const ACTIVE_ATTR = 'data-midday-active-attr';
-export const BEHAVIOR = 'data-midday-behavior';
 export const ROUTING = 'data-midday-routing';
-export const LINE = 'data-midday-line';
-export const MARK_VISIBLE = 'data-midday-mark-visible';
-export const ACTIVE_ON = 'data-midday-active-on';
 export const TOC_SKIP = 'data-midday-toc-skip';
 export const LABEL = 'data-midday-label';
 export const COMPILE = 'data-midday-compile';

@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
+await import('./write-add-ons.js');
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc --noEmit false', { stdio: 'inherit' });
 

@@ -4,8 +4,8 @@ import { TARGET } from './compatibility/oldest.js';
 
 /** What features share, in three files. Left to itself, the bundler makes a dozen, which gzip worse. */
 const groups = Object.entries({
-  core: /runtime[\\/](core|events|attributes|navs|start.eachElement|wipe.addOns)/,
-  sections: /runtime[\\/](spy|navigation)[\\/](?!parts|toc|progress|restoration)/,
+  core: /runtime[\\/](core|events|attributes|spy.attributeTable|navs|start.eachElement|wipe.addOns)/,
+  sections: /runtime[\\/](spy|navigation)[\\/](?!parts|attributeTable|toc|progress|restoration)/,
   strips: /runtime[\\/]wipe[\\/](?!parts|auto|shape|theme|only)/,
 }).map(([name, test]) => ({ name, test, minShareCount: 2 }));
 

@@ -1,18 +1,18 @@
-import { parse } from 'css-what';
 import * as names from '../../runtime/attributes.ts';
 import { decode } from '../../runtime/core/fragment.ts';
-import { isLine } from '../../runtime/spy/line/line.ts';
-import { levelsIn } from '../../runtime/spy/toc/outline.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import type { Options } from '../options.ts';
 import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
+import { checkValues } from './checkValues.ts';
 import { checkVariants } from './checkVariants.ts';
 import type { PageLink } from './links.ts';
 import { isSectionElement } from './manifest.ts';
 import { isDynamic, valueOf, warningAt, wordsOf, type Element } from './markup.ts';
-import { HEADINGS, markedWith, type Scan } from './scan.ts';
+import { markedWith, type Scan } from './scan.ts';
 
-const KNOWN: string[] = Object.values(names).filter((name) => name.startsWith('data-'));
+const KNOWN: string[] = Object.values(names).flatMap((name) =>
+  typeof name === 'string' && name.startsWith('data-') ? name : [],
+);
 
 const quote = (text: string) => JSON.stringify(text);
 
@@ -82,72 +82,6 @@ function* checkNames(scan: Scan) {
   }
 }
 
-function isSelector(value: string): boolean {
-  try {
-    return parse(value).length > 0;
-  } catch {
-    return false;
-  }
-}
-
-/** JSX writes a bare attribute as "true", and a condition that fails as "false". */
-const isSwitch = (value: string) => ['', 'true', 'false'].includes(value);
-const NO_VALUE = 'takes no value. Write it bare, or as "false" to turn it off.';
-const EMPTY_VARIANT = 'has an empty variant name. Give it one, such as "dark", or remove it.';
-const VALUE_RULES: [string, (value: string) => unknown, string][] = [
-  [names.SECTION, (value) => value.trim(), EMPTY_VARIANT],
-  [names.VARIANT, (value) => value.trim(), EMPTY_VARIANT],
-  [names.ONLY, (value) => value.trim(), EMPTY_VARIANT],
-  [names.TOC, levelsIn, 'must name heading levels, as in "h2 h3" or "h2-h4", or be empty.'],
-  [names.OFFSET, (value) => /^\s*-?\d*\.?\d+(px)?\s*$/.test(value), 'must be pixels, as in "80".'],
-  [names.ROUTING, (value) => /^(hash|path|off)$/.test(value), 'must be "hash", "path" or "off".'],
-  [
-    names.BEHAVIOR,
-    (value) => /^(smooth|instant|auto)$/.test(value),
-    'must be "smooth" or "instant".',
-  ],
-  [names.LINE, isLine, 'must be pixels or a share of the view, as in "120" or "50%".'],
-  [names.MARK_VISIBLE, isSwitch, NO_VALUE],
-  [names.TOC_SKIP, isSwitch, NO_VALUE],
-  [
-    names.ACTIVE_ON,
-    (value) => value !== 'true' && isSelector(value),
-    'must be a CSS selector for an element around each link, as in "li".',
-  ],
-  [names.LABEL, (value) => value.trim(), 'is empty. Give the text for the contents, or remove it.'],
-  [
-    names.COMPILE,
-    (value) => ['', 'true', 'off'].includes(value),
-    'must be empty, "true" or "off".',
-  ],
-];
-
-function* checkValues(scan: Scan) {
-  for (const [name, isValid, problem] of VALUE_RULES) {
-    for (const element of markedWith(scan, name)) {
-      const value = valueOf(element, name);
-      if (value !== undefined && !isValid(value))
-        yield warningAt(element, name, `${name} ${problem}`);
-    }
-  }
-}
-
-/** The attributes that only some tags take. */
-const PLACE_RULES: [string, (element: Element) => boolean, string][] = [
-  [names.LABEL, ({ tagName }) => HEADINGS.has(tagName), 'a heading, <h1> to <h6>'],
-  [names.COMPILE, ({ tagName }) => tagName === 'html' || tagName === 'body', '<html> or <body>'],
-];
-
-function* checkPlaces(scan: Scan) {
-  for (const [name, isInPlace, place] of PLACE_RULES) {
-    for (const element of markedWith(scan, name)) {
-      // A component may pass it on to the right tag.
-      if (element.isComponent || isInPlace(element)) continue;
-      yield warningAt(element, name, `${name} works only on ${place}. Move it there.`);
-    }
-  }
-}
-
 function* checkScrollKeys(scan: Scan) {
   const seen = new Map<string, Element>();
   for (const element of markedWith(scan, names.SCROLL_KEY)) {
@@ -187,7 +121,6 @@ export function check(scan: Scan, links: PageLink[], options: Options): Diagnost
     ...checkTargets(scan),
     ...checkNames(scan),
     ...checkValues(scan),
-    ...checkPlaces(scan),
     ...checkScrollKeys(scan),
     ...checkVariants(scan),
     ...checkOtherSpies(scan, links, options),

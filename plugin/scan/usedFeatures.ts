@@ -8,6 +8,7 @@ import {
   TOC,
 } from '../../runtime/attributes.ts';
 import type { RoutingMode } from '../../runtime/settings.ts';
+import { SPY_ATTRIBUTES, type SpyAttributeFlags } from '../../runtime/spy/attributeTable.ts';
 import { FEATURES } from '../../runtime/start/features.ts';
 import { ADD_ONS, type Feature } from '../features.ts';
 import type { Options } from '../options.ts';
@@ -28,6 +29,15 @@ export function routingModeOf(scan: Scan, options: Options): RoutingMode | false
     off.some(({ tagName }) => tagName === 'html' || tagName === 'body') ||
     (off.length > 0 && navs.every((nav) => valueOf(nav, ROUTING) === 'off'));
   return !isOff && options.routing !== false && (options.routing?.mode ?? 'hash');
+}
+
+/** For each of the spy's attributes, whether the page has it, or the option of the same name is set. */
+export function spyAttributeFlags(scan: Scan, options: Options): SpyAttributeFlags {
+  const flags = Object.entries(SPY_ATTRIBUTES).map(([key, { name }]) => [
+    key,
+    scan.marked.has(name) || scan.dormant.has(name) || options[key as keyof Options] !== undefined,
+  ]);
+  return Object.fromEntries(flags) as SpyAttributeFlags;
 }
 
 /** What this markup needs of the runtime, in the order in which it starts. */

@@ -20,8 +20,7 @@ import { sectionHeightOf } from '../spy/sectionHeight.ts';
 import { currentIn, show } from '../spy/sideways/followStrip.ts';
 import { slideAround } from '../spy/sideways/strip.ts';
 import { goToSlide, isSlide } from '../spy/slides.ts';
-import { start as startActiveOn } from '../start/activeOn.ts';
-import { start as startMarkVisible } from '../start/markVisible.ts';
+import { startSpyAddOns } from '../start/spyAddOns.generated.ts';
 import { pageProgress } from '../spy/progress/progress.ts';
 import { createAnnouncer } from '../spy/announcer.ts';
 import type { Layout } from '../spy/layout.ts';
@@ -151,8 +150,7 @@ export function createSpy(
   provide('sideways', { currentIn, show, slideAround });
   if (nav) {
     provide('menus', { concernsSections, markMore, withoutHidden });
-    startActiveOn();
-    startMarkVisible();
+    startSpyAddOns();
   }
   const track = watchTrack(findSections, {
     ...options,

@@ -1,10 +1,8 @@
 // The one table of features. The build bundles and chooses by it, and the browser starts by it.
 import {
-  ACTIVE_ON,
   AUTO,
   ELEMENT,
   LINE,
-  MARK_VISIBLE,
   ONLY,
   PROGRESS,
   SCROLL_KEY,
@@ -16,6 +14,7 @@ import {
 } from '../attributes.ts';
 import { readSettings } from '../settings.ts';
 import { has, isHeadless, isRouted, isSpied, isWiped } from './needs.ts';
+import { SPY_ADD_ON_ROWS } from './spyAddOnRows.generated.ts';
 
 export interface FeatureRow {
   /** The attributes that ask for it. */
@@ -58,18 +57,11 @@ const TABLE = {
   },
   toc: { attributes: [TOC], isPerElement: true, load: () => import('./toc.ts') },
   reachable: { attributes: [TOC], load: () => import('./reachable.ts') },
+  ...SPY_ADD_ON_ROWS,
   line: {
-    attributes: [LINE],
+    ...SPY_ADD_ON_ROWS.line,
     isNeeded: () => has(`[${LINE}]`) || readSettings().line !== undefined,
-    isPassive: true,
-    load: () => import('./line.ts'),
   },
-  markVisible: {
-    attributes: [MARK_VISIBLE],
-    isPassive: true,
-    load: () => import('./markVisible.ts'),
-  },
-  activeOn: { attributes: [ACTIVE_ON], isPassive: true, load: () => import('./activeOn.ts') },
   spy: {
     attributes: [SPY, TOC],
     isNeeded: isSpied,
