@@ -27,6 +27,20 @@ test('a click holds once the browser has brought the page there, and not before'
   expect(outcomeOf(after(courseOf('sent'), at(1000.4), at(1000.4)))).toBe('holding');
 });
 
+test('a click has not arrived where a section that slides up meets the page on its way', () => {
+  const meeting = [at(940, { goal: 950 }), at(945, { goal: 945.4 }), at(945, { goal: 945.4 })];
+  const end = { goal: 900, isInView: true, hasScrollEnded: true };
+  expect(outcomeOf(after(courseOf('sent'), ...meeting))).toBe('sent');
+  expect(outcomeOf(after(courseOf('sent'), ...meeting, at(1000, end), at(1000, end)))).toBe(
+    'glide',
+  );
+});
+
+test('a click holds at a goal that has moved, once the scroll has ended there', () => {
+  const end = { goal: 900, isInView: true, hasScrollEnded: true };
+  expect(outcomeOf(after(courseOf('sent'), at(900, end), at(900, end)))).toBe('holding');
+});
+
 test('a click goes on where a listener takes its arrival back', () => {
   const looks = [at(1000), at(0), at(0, { time: REST + 1 })];
   expect(outcomeOf(after(courseOf('sent'), ...looks))).toBe('glide');

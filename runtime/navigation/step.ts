@@ -137,8 +137,10 @@ function look(course: Course, seen: Sighting): Course | undefined {
   if (phase === 'sent') {
     // A return that cuts a scroll short sets off at once, and is not there until that has stopped.
     if (isReturn && !course.last) return to(phase, 'jump');
+    // A goal that moves may meet a page that is still on its way to where it was aimed.
+    const hasCome = isThere && isNear(y, aim);
     // It takes two looks, since a listener after ours may take the scroll back.
-    if (!isReturn && isThere && isNear(y, last.y)) return arrive();
+    if (!isReturn && hasCome && isNear(y, last.y)) return arrive();
   } else if (phase !== 'taken') {
     // Under smooth CSS, a return may find the browser on its way to the hash.
     if (isReturn && !course.hasArrived && seen.isAtHash) return arrive();
