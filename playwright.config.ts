@@ -1,37 +1,96 @@
+// A test says by the tags in its title where it runs:
+//
+// - `@main`: a main behaviour, which `npm test` runs.
+// - `@full`: with no option, its page is declined or hands over. It fails once that is no longer so.
+// - `@oneKind`: it starts the runtime by hand, builds by itself, or tests the full runtime's mechanism.
+// - `@scripted`: it does a script's work, so its compiled page is given a script.
+// - `@firefox`, `@webkit`, `@late`: it depends on that engine, or on when files come. CI repeats it so.
+// - `@chromium`: it needs an emulation or a counter that only Chromium's protocol has.
+// - `@noWebKit`: it needs the Navigation API, or more control of the page than WebDriver gives.
 import { defineConfig } from '@playwright/test';
-import { FULL_ONLY_FILES, FULL_ONLY_TESTS } from './e2e/support/fullOnly.js';
 import { findChromium, findFirefox } from './scripts/browsers.js';
 
-/** These build whole projects, or take long walks through a page. `npm run test:slow` runs them. */
+/** `main` is what `npm test` runs, and `rest` what CI adds. With neither, everything runs everywhere. */
+const share = process.env.MIDDAY_TESTS;
+
+/** These build whole projects or both kinds by themselves, or take long walks through a page. */
 const SLOW = [
-  '**/hosts/*.spec.js',
+  '**/{hosts,generated}/*.spec.js',
   '**/{package,work,differential,walk}.spec.js',
   '**/compiled/themes.spec.js',
-];
-
-/** These need an emulation or a counter that only Chromium's protocol has. */
-const CHROMIUM_ONLY = /@chromium/;
-
-/** These need the Navigation API, or more control of a load or a scroll than WebDriver gives. */
-const NOT_IN_WEBKIT = /@noWebKit/;
-
-/** Firefox takes twice as long as Chromium, so `npm run test:engines` has the rest. */
-const FIREFOX_IN_CI = [
-  '**/{spy,routing}/!(differential|walk).spec.js',
-  '**/wipe/{strips,edge,layout,interaction}.spec.js',
 ];
 
 const chromium = { ...findChromium(), reuseContext: true };
 const firefox = { browserName: 'firefox', ...findFirefox() } as const;
 
-/** The behaviour specs again, with each page compiled. */
-const compiled = {
-  testMatch: '{wipe,spy,routing,build,compiled}/*.spec.js',
-  testIgnore: [...SLOW, FULL_ONLY_FILES],
-};
+/** The behaviour specs, on pages that are built with `compile: false`. */
+const full = { testMatch: '{wipe,spy,routing,build}/*.spec.js' };
+
+/** The same specs, and those of compiled pages alone, on pages that are built with no option. */
+const compiled = { testMatch: '{wipe,spy,routing,build,compiled}/*.spec.js', testIgnore: SLOW };
+
+/** Every test runs in Chromium: those of `npm test` there, and the others in the rest of CI. */
+const firstRun = (...without: RegExp[]) => ({
+  grep: share === 'main' ? /@main/ : undefined,
+  grepInvert: share === 'rest' ? [...without, /@main/] : without,
+});
+
+/** CI repeats only the tests that have the tag. */
+const repeat = (tag: RegExp, ...without: RegExp[]) => ({
+  grep: share ? tag : undefined,
+  grepInvert: without,
+});
+
+const mainProjects = [
+  {
+    name: 'chromium',
+    testIgnore: ['**/{webkit,compiled}/**', ...SLOW],
+    ...firstRun(),
+    use: chromium,
+  },
+  {
+    name: 'compiled-chromium',
+    ...compiled,
+    ...firstRun(/@oneKind/),
+    use: { ...chromium, kind: 'compiled', checksTag: true },
+  },
+];
+
+const otherProjects = [
+  { name: 'slow-chromium', testMatch: SLOW, use: chromium },
+  { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
+  { name: 'firefox', ...full, ...repeat(/@firefox/, /@chromium/), use: firefox },
+  {
+    name: 'compiled-firefox',
+    ...compiled,
+    ...repeat(/@firefox/, /@oneKind|@chromium/),
+    use: { ...firefox, kind: 'compiled' },
+  },
+  {
+    name: 'compiled-webkit',
+    ...compiled,
+    ...repeat(/@webkit/, /@oneKind|@full|@chromium|@noWebKit/),
+    use: { ...chromium, inWebKit: true, kind: 'compiled' },
+  },
+  { name: 'late-parts', ...full, grep: /@late/, use: { ...chromium, isLate: true } },
+  {
+    name: 'late-runtime',
+    ...compiled,
+    grep: share ? /@late.*@full|@full.*@late/ : /@full/,
+    grepInvert: /@oneKind/,
+    use: { ...chromium, kind: 'compiled', isLate: true },
+  },
+  {
+    name: 'linked-css',
+    ...compiled,
+    grep: /@late/,
+    grepInvert: /@oneKind|@full/,
+    use: { ...chromium, kind: 'compiled', linksCss: true },
+  },
+];
 
 export default defineConfig<
-  { partDelay: number; kind: string; linksCss: boolean },
+  { isLate: boolean; kind: string; checksTag: boolean; linksCss: boolean },
   { inWebKit: boolean }
 >({
   testDir: 'e2e',
@@ -41,54 +100,5 @@ export default defineConfig<
   timeout: 60_000,
   reporter: 'dot',
   use: { viewport: { width: 1000, height: 700 } },
-  projects: [
-    { name: 'chromium', testIgnore: ['**/{webkit,compiled}/**', ...SLOW], use: chromium },
-    {
-      name: 'compiled-chromium',
-      ...compiled,
-      grepInvert: FULL_ONLY_TESTS,
-      use: { ...chromium, kind: 'compiled' },
-    },
-    { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
-
-    { name: 'slow-chromium', testMatch: SLOW, use: chromium },
-    {
-      name: 'late-parts',
-      testMatch: 'routing/*.spec.js',
-      grep: /@landing/,
-      use: { ...chromium, partDelay: 2000 },
-    },
-    {
-      name: 'linked-css',
-      ...compiled,
-      grep: /@landing/,
-      grepInvert: FULL_ONLY_TESTS,
-      use: { ...chromium, kind: 'compiled', linksCss: true },
-    },
-    {
-      name: 'firefox',
-      testMatch: FIREFOX_IN_CI,
-      grepInvert: CHROMIUM_ONLY,
-      use: firefox,
-    },
-    {
-      name: 'firefox-rest',
-      testMatch: '{wipe,spy,routing,build}/*.spec.js',
-      testIgnore: FIREFOX_IN_CI,
-      grepInvert: CHROMIUM_ONLY,
-      use: firefox,
-    },
-    {
-      name: 'compiled-firefox',
-      ...compiled,
-      grepInvert: [...FULL_ONLY_TESTS, CHROMIUM_ONLY],
-      use: { ...firefox, kind: 'compiled' },
-    },
-    {
-      name: 'compiled-webkit',
-      ...compiled,
-      grepInvert: [...FULL_ONLY_TESTS, CHROMIUM_ONLY, NOT_IN_WEBKIT],
-      use: { ...chromium, inWebKit: true, kind: 'compiled' },
-    },
-  ],
+  projects: share === 'main' ? mainProjects : [...mainProjects, ...otherProjects],
 });

@@ -10,7 +10,7 @@ for (const [by, head, raw] of [
   ['the build', '', false],
   ['the browser', '<script src="/@/dist/midday.global.js"></script>', true],
 ]) {
-  test(`${by} lists headings without their marks, and an earlier id still leads to one`, async ({
+  test(`${by} lists headings without their marks, and an earlier id still leads to one @noWebKit${raw ? ' @oneKind' : ''}`, async ({
     open,
     reader,
     page,

@@ -22,7 +22,7 @@ async function expectTurnAt({ page, reader }, y) {
 }
 
 for (const [kind, compile] of Object.entries({ compiled: true, 'full runtime': false })) {
-  test(`it outlines the sections, and draws the line with its offset and its source: ${kind}`, async ({
+  test(`it outlines the sections, and draws the line with its offset and its source: ${kind} @oneKind`, async ({
     page,
     reader,
     start,
@@ -68,7 +68,7 @@ for (const [kind, compile] of Object.entries({ compiled: true, 'full runtime': f
     expect(complaints).toEqual([]);
   });
 
-  test(`it draws the line that the attribute or the option asks for, beside the offset: ${kind}`, async ({
+  test(`it draws the line that the attribute or the option asks for, beside the offset: ${kind} @oneKind`, async ({
     page,
     reader,
     start,
@@ -94,7 +94,7 @@ for (const [kind, compile] of Object.entries({ compiled: true, 'full runtime': f
   });
 }
 
-test('on a compiled page it names a variant that is not styled, and the page stays compiled', async ({
+test('on a compiled page it names a variant that is not styled, and the page stays compiled @oneKind', async ({
   page,
   start,
 }) => {
@@ -117,7 +117,7 @@ test('on a compiled page it names a variant that is not styled, and the page sta
   }
 });
 
-test('it says which kind a page is and why, and follows a page that hands over', async ({
+test('it says which kind a page is and why, and follows a page that hands over @oneKind', async ({
   page,
   start,
 }) => {
@@ -155,7 +155,7 @@ test('it says which kind a page is and why, and follows a page that hands over',
   await expect(page.locator('.line')).toHaveText('Offset 80px, from the bottom of header');
 });
 
-test("it lists each page's own warnings, opens their places, and follows an edit, under a strict policy", async ({
+test("it lists each page's own warnings, opens their places, and follows an edit, under a strict policy @oneKind", async ({
   page,
   start,
   complaints,
@@ -183,7 +183,7 @@ test("it lists each page's own warnings, opens their places, and follows an edit
   expect(complaints).toEqual([]);
 });
 
-test('it names an element that is not pinned and a variant that is not styled, and leaves both as they were', async ({
+test('it names an element that is not pinned and a variant that is not styled, and leaves both as they were @oneKind', async ({
   page,
   reader,
   start,
@@ -210,7 +210,7 @@ test('it names an element that is not pinned and a variant that is not styled, a
   ).toEqual([]);
 });
 
-test("it keeps off the page's controls, as they come and as they scroll by", async ({
+test("it keeps off the page's controls, as they come and as they scroll by @oneKind", async ({
   page,
   reader,
   start,
@@ -251,7 +251,10 @@ test("it keeps off the page's controls, as they come and as they scroll by", asy
   await expect.poll(() => reader.topOf('#c')).toBe(80);
 });
 
-test('it can be turned off, and adds no byte to a build @chromium', async ({ page, start }) => {
+test('it can be turned off, and adds no byte to a build @chromium @oneKind', async ({
+  page,
+  start,
+}) => {
   const [on, off] = [{}, { inspector: false }].map((options) => projectWith({}, { options }));
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
@@ -268,7 +271,7 @@ for (const [fixture, command, config, file] of [
   ['astro', 'astro dev', 'astro.config.js', 'src/pages/index.astro'],
   ['sveltekit', 'vite dev', 'vite.config.js', 'src/routes/+page.svelte'],
 ]) {
-  test(`in ${fixture}, a warning opens the source that the page was rendered from @chromium`, async ({
+  test(`in ${fixture}, a warning opens the source that the page was rendered from @chromium @oneKind`, async ({
     page,
     start,
     complaints,

@@ -20,7 +20,7 @@ for (const [name, after, raw] of [
   ['built', '', false],
   ['with the plain script', PLAIN_SCRIPT, true],
 ]) {
-  test(`each strip shows its own children, and an unnamed variant the default's: ${name}`, async ({
+  test(`each strip shows its own children, and an unnamed variant the default's: ${name} @main${raw ? ' @oneKind' : ''}`, async ({
     open,
     reader,
   }) => {
@@ -29,7 +29,7 @@ for (const [name, after, raw] of [
   });
 }
 
-test('mid-wipe, the header is read once, and its logo takes a click in either strip', async ({
+test('mid-wipe, the header is read once, and its logo takes a click in either strip @noWebKit', async ({
   open,
   page,
   reader,
@@ -98,7 +98,7 @@ for (const [name, child, css] of [
   });
 }
 
-test('an inline SVG keeps its gradient and its clip while the original is hidden', async ({
+test('an inline SVG keeps its gradient and its clip while the original is hidden @noWebKit', async ({
   open,
   page,
   reader,
@@ -130,7 +130,7 @@ test('children that come late, or change their variants, are followed', async ({
   expect(await reader.column(LOGO)).toBe('yellow 80');
 });
 
-test('the first paint is right with scripts off, under a strict content policy @chromium', async ({
+test('the first paint is right with scripts off, under a strict content policy @chromium @full', async ({
   browser,
   open,
   start,
@@ -177,7 +177,7 @@ for (const [fixture, entry, files] of [
     },
   ],
 ]) {
-  test(`each strip shows its own children in a ${fixture} component @chromium`, async ({
+  test(`each strip shows its own children in a ${fixture} component @chromium @oneKind`, async ({
     page,
     reader,
     host,

@@ -23,7 +23,7 @@ for (const [file, href, served, options] of [
   ['index.html', '/static/', '/site/', { base: '/site/' }],
   ['index.html', 'http://127.0.0.1:1/', '/', { base: '/' }],
 ]) {
-  test(`${file} with <base href="${href}"> finds its script when served at ${served}`, async ({
+  test(`${file} with <base href="${href}"> finds its script when served at ${served} @full`, async ({
     open,
     reader,
   }) => {
@@ -33,7 +33,7 @@ for (const [file, href, served, options] of [
   });
 }
 
-test("under the author's base, a section's page and the contents still lead to their own page", async ({
+test("under the author's base, a section's page and the contents still lead to their own page @full", async ({
   open,
   page,
   reader,
@@ -54,7 +54,7 @@ test('a page in UTF-16 runs its script', async ({ open, reader }) => {
   await expectWipe(reader);
 });
 
-test('a built template, once rendered, wipes and lists the headings that the server gave it', async ({
+test('a built template, once rendered, wipes and lists the headings that the server gave it @oneKind', async ({
   page,
   host,
   reader,
@@ -74,7 +74,7 @@ test('a built template, once rendered, wipes and lists the headings that the ser
   await expect(page.locator('nav a')).toHaveText(['Post']);
 });
 
-test('the build and the browser make the same contents', async ({ open, page }) => {
+test('the build and the browser make the same contents @noWebKit @main', async ({ open, page }) => {
   const navs = ['', '.part', '.none', '[[', ' '].map(
     (scope) => `<nav data-midday-toc data-midday-toc-scope="${scope}"></nav>`,
   );

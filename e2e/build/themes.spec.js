@@ -21,7 +21,7 @@ for (const [way, after] of [
   ['built', ''],
   ['with the plain script', PLAIN_SCRIPT],
 ]) {
-  test(`each strip has its theme, and default has what the author wrote: ${way}`, async ({
+  test(`each strip has its theme, and default has what the author wrote: ${way} @main${after ? ' @oneKind' : ''}`, async ({
     open,
     page,
     reader,
@@ -103,7 +103,11 @@ test('at rest on a boundary, nothing is written', async ({ open, page, reader })
   expect(await page.evaluate(() => writes)).toBe(0);
 });
 
-test('destroy() takes off the theme that the build put on', async ({ open, page, reader }) => {
+test('destroy() takes off the theme that the build put on @oneKind', async ({
+  open,
+  page,
+  reader,
+}) => {
   for (const attributes of [CLASS, `${CLASS} class="bar"`, `${ATTRIBUTE} data-theme="light"`]) {
     await open(pageWith(attributes, PLAIN_SCRIPT));
     await originalIn(page).evaluate((element) => Midday.midday(element).destroy());
@@ -130,7 +134,7 @@ test('a name that is unsafe, or none, does nothing', async ({ open, page, reader
   }
 });
 
-test('/auto fetches it for a later route, and it themes a wipe that is running', async ({
+test('/auto fetches it for a later route, and it themes a wipe that is running @oneKind', async ({
   open,
   page,
   reader,
@@ -143,7 +147,7 @@ test('/auto fetches it for a later route, and it themes a wipe that is running',
   await shows(reader, 'blue 30, red 50');
 });
 
-test("the manual's header for a page that no build sees opens dark, and turns light", async ({
+test("the manual's header for a page that no build sees opens dark, and turns light @oneKind", async ({
   open,
   reader,
 }) => {

@@ -92,7 +92,7 @@ for (const [name, change, colours] of [
   });
 }
 
-test('a script that only sets a class before ours has come leaves the page compiled', async ({
+test('a script that only sets a class before ours has come leaves the page compiled @firefox @webkit', async ({
   open,
   reader,
 }) => {

@@ -6,7 +6,7 @@ import { expect, isCompiled, test } from './support.js';
 
 const BODY = header(links('dark')) + BLOCKS;
 
-test('the browser jumps to a deep link, and returns on a reload, before our script has come @noWebKit', async ({
+test('the browser jumps to a deep link, and returns on a reload, before our script has come @noWebKit @main @firefox', async ({
   open,
   reader,
   page,
@@ -53,7 +53,7 @@ test("the reader's scroll after a reload is not undone by our script when that c
   expect(await reader.y()).toBe(1300);
 });
 
-test("default-src 'self' is enough, also for a style that a script sets and for a take-over", async ({
+test("default-src 'self' is enough, also for a style that a script sets and for a take-over @main @firefox", async ({
   errors,
   open,
   reader,
@@ -86,7 +86,7 @@ test("default-src 'self' is enough, also for a style that a script sets and for 
   );
 });
 
-test('no id is there twice, each link is one tab stop, and axe finds nothing that the plain page lacks', async ({
+test('no id is there twice, each link is one tab stop, and axe finds nothing that the plain page lacks @noWebKit', async ({
   open,
   reader,
   page,
@@ -130,7 +130,7 @@ test('no id is there twice, each link is one tab stop, and axe finds nothing tha
   expect(await audit()).toEqual(plain);
 });
 
-test('text that the reader selects in the header is seen to be selected', async ({
+test('text that the reader selects in the header is seen to be selected @noWebKit @firefox', async ({
   open,
   reader,
   page,

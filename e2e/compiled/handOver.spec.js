@@ -87,7 +87,7 @@ for (const [name, css, y, engines] of [
     ['webkit'],
   ],
 ]) {
-  test(`${name} stays compiled only where the engine holds its copies through a scroll`, async ({
+  test(`${name} stays compiled only where the engine holds its copies through a scroll @firefox @webkit`, async ({
     open,
     reader,
     page,
@@ -108,7 +108,7 @@ for (const [name, css, y, engines] of [
   });
 }
 
-test('in no frame of a take-over is the header hidden with nothing in its place', async ({
+test('in no frame of a take-over is the header hidden with nothing in its place @main @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -141,7 +141,7 @@ for (const [name, y] of [
   ['the top of its section', 1000],
   ['the middle of its section', 1400],
 ]) {
-  test(`a take-over does not land on the hash that scrolling wrote, from ${name}`, async ({
+  test(`a take-over does not land on the hash that scrolling wrote, from ${name} @firefox @webkit`, async ({
     open,
     reader,
     page,
@@ -156,7 +156,7 @@ for (const [name, y] of [
   });
 }
 
-test('changes that the copies can follow, and others elsewhere, fetch nothing', async ({
+test('changes that the copies can follow, and others elsewhere, fetch nothing @main @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -227,7 +227,7 @@ test('with no anchor positioning and no full runtime, the header is whole in the
   }
 });
 
-test('if a script takes the windows out, the original shows at once', async ({
+test('if a script takes the windows out, the original shows at once @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -238,7 +238,7 @@ test('if a script takes the windows out, the original shows at once', async ({
   expect(await reader.column()).toBe('blue 80');
 });
 
-test('the full runtime takes over when the reader scrolls a nav in the header', async ({
+test('the full runtime takes over when the reader scrolls a nav in the header @noWebKit', async ({
   open,
   reader,
   page,

@@ -79,7 +79,7 @@ for (const [name, body, css, y, colours] of [
     'red 30, black 50, white 10',
   ],
 ]) {
-  test(`with no script, the edge is exact for ${name}`, async ({ open, reader, page }) => {
+  test(`with no script, the edge is exact for ${name} @webkit`, async ({ open, reader, page }) => {
     await open(html(body, { css }), NO_SCRIPTS);
     await reader.scroll(y);
     expect(await reader.column({ to: 90 })).toBe(colours);
@@ -87,7 +87,7 @@ for (const [name, body, css, y, colours] of [
   });
 }
 
-test('with no script, a sticky header below a hero is in its place before it sticks, and after', async ({
+test('with no script, a sticky header below a hero is in its place before it sticks, and after @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -112,7 +112,10 @@ test('with no script, a sticky header below a hero is in its place before it sti
   }
 });
 
-test('with no script, each strip shows its own children', async ({ open, reader }) => {
+test('with no script, each strip shows its own children @main @firefox @webkit', async ({
+  open,
+  reader,
+}) => {
   const css =
     'b { position: absolute; left: 890px; width: 20px; height: 80px; background: #ff0 } b + b { background: #000 }';
   await open(
@@ -125,7 +128,7 @@ test('with no script, each strip shows its own children', async ({ open, reader 
   expect(await reader.column()).toBe('yellow 30, black 50');
 });
 
-test('with no script, the original shows whole while it is in use', async ({
+test('with no script, the original shows whole while it is in use @main @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -160,7 +163,7 @@ test('with no script and a sheet that the build could not read, the original sho
   expect(await reader.column()).toBe('red 80');
 });
 
-test('the window of the opening section reaches above the page, where a bounce uncovers it', async ({
+test('the window of the opening section reaches above the page, where a bounce uncovers it @firefox @webkit', async ({
   open,
   page,
 }) => {

@@ -1,6 +1,6 @@
-import { test } from '../support/eager.js';
+import { test } from '../support/test.js';
 
-export { expect } from '../support/eager.js';
+export { expect } from '../support/test.js';
 
 const compiled = test.extend({ kind: 'compiled' });
 export { compiled as test };

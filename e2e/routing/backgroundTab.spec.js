@@ -1,6 +1,6 @@
 // Chromium draws no frame in a background tab, but keeps every automated tab in front. So we hold the frames back.
 import { header, html, links, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const HIDDEN = `<script>
 const { requestAnimationFrame: request } = window;
@@ -22,7 +22,7 @@ async function renderThenShow(page) {
   await page.evaluate(() => show());
 }
 
-test('a tab that is shown after the timeouts still lands on a late target, and is restored', async ({
+test('a tab that is shown after the timeouts still lands on a late target, and is restored @full @firefox', async ({
   open,
   reader,
   page,

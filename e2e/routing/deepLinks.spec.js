@@ -1,5 +1,5 @@
 import { FOUR, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const LATE = html(header(links('a', 'late')) + sections({ a: 2000 }));
 const render = (page) =>
@@ -7,7 +7,7 @@ const render = (page) =>
     a.insertAdjacentHTML('afterend', '<section id="late" style="height:2000px"></section>'),
   );
 
-test('a deep link lands under the header, also with smooth CSS or a slow image @landing', async ({
+test('a deep link lands under the header, also with smooth CSS or a slow image @late @main @firefox @webkit', async ({
   open,
   reader,
 }) => {
@@ -19,13 +19,17 @@ test('a deep link lands under the header, also with smooth CSS or a slow image @
   }
 });
 
-test('a hash set by a script lands under the header @landing', async ({ open, reader, page }) => {
+test('a hash set by a script lands under the header @late @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FOUR));
   await page.evaluate(() => (location.hash = 'c'));
   await expect.poll(() => reader.topOf('#c')).toBe(80);
 });
 
-test('a deep link to a short last section keeps its link, also after a reload @landing', async ({
+test('a deep link to a short last section keeps its link, also after a reload @late', async ({
   open,
   reader,
   page,
@@ -42,7 +46,7 @@ test('a deep link to a short last section keeps its link, also after a reload @l
   }
 });
 
-test('a deep link waits for a target that renders late @landing', async ({
+test('a deep link waits for a target that renders late @late @full', async ({
   open,
   reader,
   page,
@@ -57,7 +61,7 @@ for (const [reason, options, act, y] of [
   ['the time is up', { routing: { timeout: 100 } }, ({ page }) => page.waitForTimeout(300), 0],
   ['the reader has scrolled', {}, ({ reader }) => reader.wheel(200).then(reader.rest), 200],
 ]) {
-  test(`a late target pulls nothing once ${reason} @landing`, async ({ open, reader, page }) => {
+  test(`a late target pulls nothing once ${reason} @late`, async ({ open, reader, page }) => {
     await open(LATE, { at: '/#late', options });
     await act({ page, reader });
     await render(page);
@@ -67,7 +71,7 @@ for (const [reason, options, act, y] of [
 }
 
 for (const anchoring of ['auto', 'none']) {
-  test(`with overflow-anchor: ${anchoring}, a deep link holds while images load, until the reader scrolls @landing`, async ({
+  test(`with overflow-anchor: ${anchoring}, a deep link holds while images load, until the reader scrolls @late @noWebKit`, async ({
     open,
     reader,
     page,
@@ -103,7 +107,7 @@ for (const anchoring of ['auto', 'none']) {
   });
 }
 
-test('on a reload, the earlier place wins over the hash @landing', async ({
+test('on a reload, the earlier place wins over the hash @late @main @firefox @webkit', async ({
   open,
   reader,
   page,

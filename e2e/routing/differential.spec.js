@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { onePager } from '../support/pages.js';
 import { holding } from '../support/requests.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { FIVE, SITES, siteUnder } from './sites.js';
 
 const HEADER = 80;

@@ -2,7 +2,7 @@
 import { bundle } from '../../scripts/bundle.js';
 import { header, html, links, onePager } from '../support/pages.js';
 import { holding, isOurScript } from '../support/requests.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { FIVE } from './sites.js';
 
 const entries = (page) => page.evaluate(() => navigation.entries().length);
@@ -22,7 +22,11 @@ for (const [name, form, mode = 'hash', answer = '/'] of [
   ],
   ['a form in path mode', '<form method="post"><button>Send</button></form>', 'path'],
 ]) {
-  test(`the answer to ${name} opens at its top`, async ({ open, reader, page }) => {
+  test(`the answer to ${name} opens at its top @noWebKit${mode === 'path' ? ' @full' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(onePager(FIVE).replace('in d</a>', `$&<div style="padding:300px">${form}</div>`), {
       options: { routing: { mode }, base: '/' },
     });
@@ -37,7 +41,7 @@ for (const [where, isInShadow] of [
   ['the page', false],
   ['a shadow tree', true],
 ]) {
-  test(`the answer to a form that a script has added to ${where} opens at its top @scripted`, async ({
+  test(`the answer to a form that a script has added to ${where} opens at its top @scripted @noWebKit`, async ({
     open,
     reader,
     page,
@@ -94,7 +98,11 @@ for (const [event, act] of [
   }
 }
 
-test('the answer to a form opens at its top after a reload', async ({ open, reader, page }) => {
+test('the answer to a form opens at its top after a reload @noWebKit @main @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   const form = '<form method="post" style="padding:300px"><button>Send</button></form>';
   await open(onePager(FIVE).replace('in d</a>', `$&${form}`));
   await scrollTo(reader, 2758, '/#d');
@@ -105,7 +113,7 @@ test('the answer to a form opens at its top after a reload', async ({ open, read
   expect([await reader.y(), await reader.url()]).toEqual([0, '/']);
 });
 
-test('our hash is still known for ours after Back and Forward @noWebKit', async ({
+test('our hash is still known for ours after Back and Forward @noWebKit @firefox', async ({
   open,
   reader,
   page,
@@ -215,7 +223,11 @@ async function hashRouted(more) {
   return { 'index.html': html(body), 'app.js': app };
 }
 
-test('scrolling writes no hash where the hash holds routes', async ({ open, reader, page }) => {
+test('scrolling writes no hash where the hash holds routes @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(await hashRouted(`h(Link, { to: '/about' }, 'about')`));
   await page.waitForSelector('#e');
   await reader.scroll(1300);
@@ -223,7 +235,7 @@ test('scrolling writes no hash where the hash holds routes', async ({ open, read
   expect([await reader.current(), await reader.url()]).toEqual(['b', '/']);
 });
 
-test('a reload returns under a hash router that no link gives away @landing', async ({
+test('a reload returns under a hash router that no link gives away @late @noWebKit @firefox', async ({
   open,
   reader,
   page,
@@ -237,7 +249,7 @@ test('a reload returns under a hash router that no link gives away @landing', as
   await expect.poll(reader.y).toBe(1300);
 });
 
-test('it returns too if that router has shown another route before our script has come @landing', async ({
+test('it returns too if that router has shown another route before our script has come @late @noWebKit', async ({
   open,
   reader,
   page,
@@ -267,7 +279,11 @@ for (const [name, after] of [
   ],
   ['the browser loads it', `<script>next.href += '?delay=1200'</script>`],
 ]) {
-  test(`a scroll does not stop the next page while ${name}`, async ({ open, reader, page }) => {
+  test(`a scroll does not stop the next page while ${name} @noWebKit`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     // Playwright waits for a navigation, so the page scrolls by itself.
     const nav = `<a id="next" href="/next" onclick="[1300, 2000].forEach((y) => setTimeout(() => window.scrollTo(0, y), y / 4))">next</a>`;
     await open(
@@ -284,7 +300,7 @@ for (const [name, after] of [
 }
 
 for (const mode of ['hash', 'path']) {
-  test(`a link to the section that the reader has scrolled to adds an entry, in ${mode} mode @noWebKit`, async ({
+  test(`a link to the section that the reader has scrolled to adds an entry, in ${mode} mode @noWebKit${mode === 'path' ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -306,7 +322,7 @@ for (const mode of ['hash', 'path']) {
   });
 }
 
-test("a reload keeps the :target of the reader's hash, and keeps ours from the page's scripts @landing", async ({
+test("a reload keeps the :target of the reader's hash, and keeps ours from the page's scripts @late @noWebKit @firefox", async ({
   open,
   reader,
   page,

@@ -1,6 +1,6 @@
 // Under a header that wipes, a target with room at its top lands at the top of the view.
 import { header, html, links, withLinkedCss } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const ROOMY = '<h2 style="padding-top:120px">Title</h2>';
 const OTHER_LINKS = `<nav data-midday-spy style="position:fixed;right:30px;top:300px">${links('a', 'b')}</nav>
@@ -18,7 +18,7 @@ async function expectAt(reader, top) {
   expect([await reader.topOf('#b'), await reader.current('header')]).toEqual([top, 'b']);
 }
 
-test("every link and a deep link end on the section's own variant @landing", async ({
+test("every link and a deep link end on the section's own variant @late @main @firefox @webkit", async ({
   open,
   reader,
 }) => {
@@ -122,7 +122,7 @@ for (const [name, top, content, more, options] of [
   });
 }
 
-test('a router that renders the target and scrolls to it at once lands it flush @landing', async ({
+test('a router that renders the target and scrolls to it at once lands it flush @late @full', async ({
   open,
   reader,
   page,

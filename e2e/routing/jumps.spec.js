@@ -1,6 +1,6 @@
 // Browsers and routers make a jump of their own to the hash, sooner or later than ours.
 import { FOUR, html, IMPORT, onePager, RUNTIME, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { delayParts, partsFetched } from '../support/parts.js';
 
 /** A router that renders for a long time, some frames after a load or Back, and then jumps. */
@@ -15,7 +15,7 @@ addEventListener('popstate', () => (window.jumped = jump()));
 </script>`;
 
 for (const restoration of [false, true]) {
-  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @landing`, async ({
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late @firefox${restoration ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -42,7 +42,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a late jump to a hash that lands far below the top is undone on a reload and on Back @landing', async ({
+test('a late jump to a hash that lands far below the top is undone on a reload and on Back @late @firefox', async ({
   open,
   reader,
   page,
@@ -72,7 +72,11 @@ for (const [name, event, css, restoration] of [
   ['Back', 'popstate', ''],
   ['Back with restoration', 'popstate', '', true],
 ]) {
-  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
+  test(`a script's scroll one task after ${name} is not undone${restoration ? ' @full' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const after = `<script>addEventListener('${event}', () => {
       if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
     })</script>`;
@@ -104,7 +108,7 @@ for (const [name, at, restoration] of [
   ['a reload', '/'],
   ['a reload with restoration', '/', true],
 ]) {
-  test(`a script that adds content below and scrolls towards it is not undone after ${name}`, async ({
+  test(`a script that adds content below and scrolls towards it is not undone after ${name}${restoration ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -126,7 +130,7 @@ for (const [name, at, restoration] of [
 }
 
 for (const mode of ['hash', 'path']) {
-  test(`a script's scroll just after a reload is not undone, in ${mode} mode @landing`, async ({
+  test(`a script's scroll just after a reload is not undone, in ${mode} mode @late${mode === 'path' ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -154,7 +158,7 @@ for (const mode of ['hash', 'path']) {
   });
 }
 
-test("the reader's scroll between Back and the next frame is not undone @landing", async ({
+test("the reader's scroll between Back and the next frame is not undone @late @firefox", async ({
   open,
   reader,
   page,
@@ -190,7 +194,7 @@ for (const [delta, y, id] of [
   [600, 2900, 'c'],
   [-600, 1700, 'b'],
 ]) {
-  test(`the reader's scroll by ${delta} on a reload, before our script has run, is not undone @landing`, async ({
+  test(`the reader's scroll by ${delta} on a reload, before our script has run, is not undone @late @oneKind`, async ({
     open,
     reader,
     page,
@@ -214,7 +218,7 @@ for (const [delta, y, id] of [
   });
 }
 
-test("a router that starts during the browser's smooth scroll to the hash still lands @chromium @landing", async ({
+test("a router that starts during the browser's smooth scroll to the hash still lands @chromium @late @oneKind", async ({
   open,
   reader,
 }) => {
@@ -229,7 +233,7 @@ test("a router that starts during the browser's smooth scroll to the hash still 
   expect(await reader.topOf('#far')).toBe(80);
 });
 
-test('a router that starts after the reader has moved on leaves the page where it is', async ({
+test('a router that starts after the reader has moved on leaves the page where it is @oneKind', async ({
   open,
   reader,
   page,
@@ -249,7 +253,7 @@ for (const [end, top] of [
   ['the hash', 3000],
   ['the earlier place', 3200],
 ]) {
-  test(`a reload that we find on its smooth way to ${end} returns with no part @chromium @landing`, async ({
+  test(`a reload that we find on its smooth way to ${end} returns with no part @chromium @late`, async ({
     open,
     reader,
     page,
@@ -276,7 +280,7 @@ for (const [end, top] of [
   });
 }
 
-test('Back in mid-scroll returns without waiting for a part @landing', async ({
+test('Back in mid-scroll returns without waiting for a part @late @noWebKit', async ({
   open,
   reader,
   page,

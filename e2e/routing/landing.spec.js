@@ -1,6 +1,6 @@
 // Pages on which the browser's own landing works, and has to go on working.
 import { block, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { FIVE, library } from './sites.js';
 
 const NAV = header(links(...Object.keys(FIVE)));
@@ -23,12 +23,9 @@ const NAMED = html(
 
 for (const [name, markup, target] of [
   ['a section in a closed <details>', FOLDED, '#c'],
-  ['an <a name>', NAMED, '[name=c]'],
+  ['an <a name> @full', NAMED, '[name=c]'],
 ]) {
-  test(`a click and a deep link land ${name} under the header @landing`, async ({
-    open,
-    reader,
-  }) => {
+  test(`a click and a deep link land ${name} under the header @late`, async ({ open, reader }) => {
     await open(markup);
     await reader.click('a[href="#c"]');
     await expectLanded(reader, target, 80, 'c');
@@ -41,7 +38,7 @@ for (const [name, markup, target] of [
 }
 
 for (const locked of ['body', 'main']) {
-  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands @landing`, async ({
+  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands @late`, async ({
     open,
     reader,
     page,
@@ -72,7 +69,7 @@ for (const code of [
   "var navigation = { open() {} }, scroll = {}, History = {}, origin = 'here'",
   "const history = [], performance = 'good', scrollY = 0, innerHeight = 0",
 ]) {
-  test(`Back and reload return on a page that says ${code} @landing`, async ({
+  test(`Back and reload return on a page that says ${code} @late`, async ({
     open,
     reader,
     page,
@@ -91,7 +88,11 @@ for (const code of [
   });
 }
 
-test('a pane returns to its place on a reload @landing', async ({ open, reader, page }) => {
+test('a pane returns to its place on a reload @late @full @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
   await reader.scroll(1234, 'main');
   await expect.poll(reader.url).toBe('/#b');
@@ -103,7 +104,7 @@ for (const [name, heights, css, y, id] of [
   ['lands far below the top', FIVE, 'main { scroll-padding-top: 30% }', 1234, 'b'],
   ['cannot reach the top', { a: 2000, b: 200, c: 200 }, '', 1600, 'b'],
 ]) {
-  test(`a pane returns on a reload where its hash ${name} @landing`, async ({
+  test(`a pane returns on a reload where its hash ${name} @late @full`, async ({
     open,
     reader,
     page,
@@ -117,17 +118,13 @@ for (const [name, heights, css, y, id] of [
   });
 }
 
-test("a script's scrollIntoView() lands under the header @landing", async ({
-  open,
-  reader,
-  page,
-}) => {
+test("a script's scrollIntoView() lands under the header @late", async ({ open, reader, page }) => {
   await open(onePager(FIVE));
   await page.evaluate(() => c.scrollIntoView());
   expect(await reader.y()).toBe(1720);
 });
 
-test("a click leaves the page's own scrolls instant, and its markup as it was @landing", async ({
+test("a click leaves the page's own scrolls instant, and its markup as it was @late @oneKind", async ({
   open,
   reader,
   page,
@@ -145,7 +142,7 @@ test("a click leaves the page's own scrolls instant, and its markup as it was @l
   expect(await page.evaluate(() => (scrollTo(0, 500), scrollY))).toBe(500);
 });
 
-test('sections snap where they did @landing', async ({ open, reader, page }) => {
+test('sections snap where they did @late @full @firefox', async ({ open, reader, page }) => {
   const css = 'html { scroll-snap-type: y mandatory } section { scroll-snap-align: start }';
   await open(onePager({ a: 700, b: 700, c: 700, d: 700 }, { css }));
   await reader.click('a[href="#c"]');
@@ -155,7 +152,7 @@ test('sections snap where they did @landing', async ({ open, reader, page }) => 
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('a link is no longer current once a script scrolls on from where its section snapped @landing', async ({
+test('a link is no longer current once a script scrolls on from where its section snapped @late @full', async ({
   open,
   reader,
   page,
@@ -176,7 +173,7 @@ test('a link is no longer current once a script scrolls on from where its sectio
   expect(await page.evaluate(() => seen)).toEqual([700, 'b']);
 });
 
-test('a section lands past others whose height is only estimated @landing', async ({
+test('a section lands past others whose height is only estimated @late @firefox', async ({
   open,
   reader,
 }) => {
@@ -191,7 +188,7 @@ test('a section lands past others whose height is only estimated @landing', asyn
 });
 
 for (const hash of ['', 'c']) {
-  test(`a text fragment is shown${hash && ', also beside a hash'} @chromium @landing`, async ({
+  test(`a text fragment is shown${hash && ', also beside a hash'} @chromium @late`, async ({
     open,
     reader,
     page,
@@ -205,7 +202,7 @@ for (const hash of ['', 'c']) {
   });
 }
 
-test("a link in Bootstrap's mobile menu lands under the bar, once that has closed @landing", async ({
+test("a link in Bootstrap's mobile menu lands under the bar, once that has closed @late @noWebKit", async ({
   open,
   reader,
   page,
@@ -224,7 +221,7 @@ test("a link in Bootstrap's mobile menu lands under the bar, once that has close
   await expectLanded(reader, '#c', Math.round(height), 'c');
 });
 
-test('a click that a listener after ours prevents leaves the page where it is @landing @scripted', async ({
+test('a click that a listener after ours prevents leaves the page where it is @late @scripted', async ({
   open,
   reader,
   page,

@@ -1,15 +1,16 @@
-// Landings that are right with no part. The project `late-parts` runs them with every part 2 s late.
+// Landings that are right with no part. The project `late-parts` runs them with every part held back.
 import { block, header, html, links, onePager } from '../support/pages.js';
-import { expect, test as base } from '../support/eager.js';
-import { delayParts } from '../support/parts.js';
+import { expect, test as base } from '../support/test.js';
+import { delayParts, hasPart, partsFetched } from '../support/parts.js';
 import { FIVE, library } from './sites.js';
 
 const IDS = Object.keys(FIVE);
 
 const test = base.extend({
   /** Checks where a target comes to rest. Late parts are held until then, and must not move the page. */
-  expectToStay: async ({ page, reader, partDelay }, use) => {
-    const release = partDelay && (await delayParts(page));
+  expectToStay: async ({ page, reader, isLate }, use) => {
+    const fetched = partsFetched(page);
+    const release = isLate && (await delayParts(page));
     await use(async (selector, top, id) => {
       await expect.poll(() => reader.topOf(selector)).toBe(top);
       await reader.rest();
@@ -19,7 +20,8 @@ const test = base.extend({
       });
       if (release) {
         release();
-        await page.waitForTimeout(partDelay + 300);
+        for (const name of fetched) await expect.poll(() => hasPart(page, name)).toBe(true);
+        await reader.rest();
       }
       await expect.poll(reader.current).toBe(id);
       await expect.poll(reader.url).toBe(`/#${id}`);
@@ -63,21 +65,21 @@ const PAGES = {
   'in a pane': [80, PANE],
 };
 
-test.describe('@landing', () => {
+test.describe('@late', () => {
   for (const [name, [top, markup]] of Object.entries(PAGES)) {
-    test(`a deep link lands ${name}`, async ({ open, expectToStay }) => {
+    test(`a deep link lands ${name} @oneKind`, async ({ open, expectToStay }) => {
       await open(markup, { at: '/#c' });
       await expectToStay('#c', top, 'c');
     });
 
-    test(`a click lands ${name}`, async ({ open, reader, expectToStay }) => {
+    test(`a click lands ${name} @oneKind`, async ({ open, reader, expectToStay }) => {
       await open(markup);
       await reader.click('a[href="#c"]');
       await expectToStay('#c', top, 'c');
     });
   }
 
-  test("a link from below a pin lands at the pin's start", async ({
+  test("a link from below a pin lands at the pin's start @oneKind", async ({
     open,
     reader,
     expectToStay,
@@ -90,7 +92,7 @@ test.describe('@landing', () => {
     await expectToStay('#a', -820, 'b');
   });
 
-  test('Back returns to the section that the reader snapped to', async ({
+  test('Back returns to the section that the reader snapped to @oneKind', async ({
     open,
     reader,
     expectToStay,
@@ -107,7 +109,7 @@ test.describe('@landing', () => {
     await expectToStay('#d', 0, 'd');
   });
 
-  test('Back returns in a pane', async ({ open, reader, expectToStay }) => {
+  test('Back returns in a pane @oneKind', async ({ open, reader, expectToStay }) => {
     await open(PANE);
     await reader.scroll(3000, 'main');
     await reader.click('a[href="#b"]');
@@ -117,7 +119,7 @@ test.describe('@landing', () => {
   });
 });
 
-test('a scroll that is made while the spy waits for a part writes its hash', async ({
+test('a scroll that is made while the spy waits for a part writes its hash @oneKind', async ({
   open,
   reader,
   page,

@@ -1,7 +1,7 @@
 // Pages whose own CSS or scripts already do some of our work. None may be worse for having us.
 import { block, header, html, links, onePager, sections } from '../support/pages.js';
 import { partsFetched, removeParts } from '../support/parts.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { FIVE, library } from './sites.js';
 
 const IDS = Object.keys(FIVE);
@@ -27,7 +27,7 @@ for (const [how, write, css, top = 80] of [
   ['a raised anchor', anchor, 'i { display: block; position: relative; top: -100px }', 100],
   ['no means, as it only overlaps', heading, 'h2 { margin-top: -80px }'],
 ]) {
-  test(`a heading lands clear of the header where the page makes room by ${how} @landing`, async ({
+  test(`a heading lands clear of the header where the page makes room by ${how} @late @full`, async ({
     open,
     reader,
   }) => {
@@ -67,7 +67,7 @@ test("a script that steps back by the header's height does not do so twice", asy
 });
 
 for (const method of ['replaceState', 'pushState']) {
-  test(`tabs that keep their choice in the hash by ${method} keep it, and the page stays still`, async ({
+  test(`tabs that keep their choice in the hash by ${method} keep it, and the page stays still @noWebKit`, async ({
     open,
     reader,
     page,
@@ -96,7 +96,7 @@ for (const method of ['replaceState', 'pushState']) {
 }
 
 for (const restoration of [false, true]) {
-  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off'}`, async ({
+  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off'}${restoration ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -118,7 +118,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a reload returns to a page that is rendered after load, under a picture that comes later @landing', async ({
+test('a reload returns to a page that is rendered after load, under a picture that comes later @late @full', async ({
   open,
   reader,
   page,
@@ -143,7 +143,7 @@ for (const [when, delay] of [
   ['at once', 0],
   ['once its drawer has closed', 400],
 ]) {
-  test(`a link is current where the page's script takes its section ${when}, until the reader scrolls`, async ({
+  test(`a link is current where the page's script takes its section ${when}, until the reader scrolls @noWebKit`, async ({
     open,
     reader,
     page,
@@ -179,12 +179,12 @@ const WITH_PARTS = sections(FIVE).replace(
 
 for (const [name, nav, id] of [
   [
-    'a hidden link to a part of a section gives way',
+    'a hidden link to a part of a section gives way @full',
     links(...IDS) + `<p hidden>${links('b1', 'b2')}</p>`,
     'b',
   ],
   [
-    'a closed menu still counts',
+    'a closed menu still counts @full',
     `<a href="#page">logo</a><p hidden>${links(...IDS, 'b1', 'b2')}</p>`,
     'b1',
   ],
@@ -212,7 +212,7 @@ for (const [name, before] of [
     '<div><p style="position:fixed;inset:80px 0 auto;height:50px;margin:0"></p></div>',
   ],
 ]) {
-  test(`sections land and become current under a second bar that is ${name} @landing`, async ({
+  test(`sections land and become current under a second bar that is ${name} @late`, async ({
     open,
     reader,
   }) => {
@@ -224,7 +224,7 @@ for (const [name, before] of [
   });
 }
 
-test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place @landing', async ({
+test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place @late', async ({
   open,
   reader,
   page,
@@ -242,7 +242,7 @@ test('a dialog that locks <html> keeps the link and the hash, and a reload meanw
 });
 
 for (const position of ['fixed', 'sticky']) {
-  test(`an ordinary visit under a ${position} header fetches no part`, async ({
+  test(`an ordinary visit under a ${position} header fetches no part @noWebKit @firefox`, async ({
     open,
     kind,
     browserName,
@@ -270,7 +270,7 @@ for (const position of ['fixed', 'sticky']) {
   });
 }
 
-test('with its parts missing, a page in a pane still follows its links', async ({
+test('with its parts missing, a page in a pane still follows its links @full', async ({
   open,
   reader,
   page,

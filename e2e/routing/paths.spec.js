@@ -1,5 +1,5 @@
 import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const routing = { mode: 'path' };
 const PAGE = onePager(FOUR, {
@@ -34,7 +34,11 @@ for (const [name, site, real, stem, options, base] of [
     '/any/',
   ],
 ]) {
-  test(`path mode works on a host with no fallback, ${name}`, async ({ open, reader, page }) => {
+  test(`path mode works on a host with no fallback, ${name} @full`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const origin = await open(site, { at: `${real}?q=1`, options: { routing, ...options }, base });
     const other = new URL('other.html', origin + real).href;
     await reader.scroll(1300);
@@ -62,7 +66,7 @@ for (const [name, site, real, stem, options, base] of [
   });
 }
 
-test('a click adds one entry, a second adds none, and Back and reload keep the place @landing', async ({
+test('a click adds one entry, a second adds none, and Back and reload keep the place @late @full @main @firefox', async ({
   open,
   reader,
   page,
@@ -84,7 +88,7 @@ test('a click adds one entry, a second adds none, and Back and reload keep the p
   expect([await reader.y(), await reader.url(), await reader.current()]).toEqual([1300, '/b', 'b']);
 });
 
-test('an id in any script gets a page, and a section that the build never saw gets a hash', async ({
+test('an id in any script gets a page, and a section that the build never saw gets a hash @full', async ({
   open,
   reader,
   page,
@@ -112,7 +116,7 @@ test('an id in any script gets a page, and a section that the build never saw ge
   await expect.poll(reader.url).toBe('/#late');
 });
 
-test('createSectionRouter takes path mode from the location, with no build', async ({
+test('createSectionRouter takes path mode from the location, with no build @oneKind', async ({
   open,
   reader,
   page,
@@ -129,7 +133,7 @@ test('createSectionRouter takes path mode from the location, with no build', asy
 
 test.describe('with scripts off @chromium', () => {
   test.use({ javaScriptEnabled: false });
-  test("links on a section's page still work", async ({ open, reader, page }) => {
+  test("links on a section's page still work @full", async ({ open, reader, page }) => {
     const origin = await open(siteWith('', 'index.html'), { at: '/b', options: { routing } });
     await reader.click('a[href="#d"]');
     await page.waitForURL(`${origin}/#d`);

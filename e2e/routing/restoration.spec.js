@@ -1,5 +1,5 @@
 import { block, FOUR, html, IMPORT, onePager } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const SIDE = `<div id="side" data-midday-scroll-key="side" style="position:fixed;right:0;top:200px;width:200px;height:200px;overflow:auto;scrollbar-width:none">
   <div id="inside" style="width:900px;height:2000px"></div></div>`;
@@ -50,7 +50,7 @@ for (const [api, prepare] of [
   test.describe(api, () => {
     test.beforeEach(({ page }) => prepare(page));
 
-    test('each entry keeps its own places, on Back, Forward and reload @landing', async ({
+    test('each entry keeps its own places, on Back, Forward and reload @late @full @firefox', async ({
       open,
       reader,
       page,
@@ -81,7 +81,7 @@ for (const [api, prepare] of [
       await expect.poll(() => places(page)).toEqual([3100, 700]);
     });
 
-    test("it follows a client-side router, and keeps the app's state", async ({
+    test("it follows a client-side router, and keeps the app's state @full", async ({
       open,
       reader,
       page,
@@ -107,7 +107,7 @@ for (const [api, prepare] of [
   });
 }
 
-test('content may fill in late and in steps, and a clamped position is never saved', async ({
+test('content may fill in late and in steps, and a clamped position is never saved @full', async ({
   open,
   reader,
   page,
@@ -128,7 +128,7 @@ test('content may fill in late and in steps, and a clamped position is never sav
   await expect.poll(() => places(page)).toEqual([2500, 1500]);
 });
 
-test('once in place, a replaced scroller is restored again, and a script may scroll away', async ({
+test('once in place, a replaced scroller is restored again, and a script may scroll away @full', async ({
   open,
   reader,
   page,
@@ -158,7 +158,7 @@ for (const [reason, options, act, y] of [
     undefined,
   ],
 ]) {
-  test(`restoring stops once ${reason}`, async ({ open, reader, page }) => {
+  test(`restoring stops once ${reason} @full`, async ({ open, reader, page }) => {
     await open(LATE, { options });
     await page.evaluate(() => fill());
     await reader.scroll(2500);
@@ -172,7 +172,7 @@ for (const [reason, options, act, y] of [
   });
 }
 
-test('the saved place wins on a reload, and the hash on a fresh visit @landing', async ({
+test('the saved place wins on a reload, and the hash on a fresh visit @late @full @main @firefox', async ({
   open,
   reader,
   page,
@@ -191,7 +191,7 @@ test('the saved place wins on a reload, and the hash on a fresh visit @landing',
   expect(await places(page)).toEqual([1920, 0]);
 });
 
-test("a router's own history object, a registered element and sessionKey are honoured", async ({
+test("a router's own history object, a registered element and sessionKey are honoured @oneKind", async ({
   open,
   reader,
   page,
@@ -221,7 +221,7 @@ test("a router's own history object, a registered element and sessionKey are hon
   ).toEqual([['mine'], 1, 'auto']);
 });
 
-test("with a router's browser history, a click on a section link and Back both work @landing", async ({
+test("with a router's browser history, a click on a section link and Back both work @late @full", async ({
   open,
   reader,
   page,
@@ -244,7 +244,7 @@ for (const [mode, restoration] of [
   ['hash', false],
   ['path', true],
 ]) {
-  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly @landing`, async ({
+  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly @late @full`, async ({
     open,
     reader,
     page,
@@ -291,7 +291,7 @@ for (const [fault, sabotage] of [
       location.host && sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",'),
   ],
 ]) {
-  test(`${fault} storage falls back to memory`, async ({ open, reader, page }) => {
+  test(`${fault} storage falls back to memory @full`, async ({ open, reader, page }) => {
     await page.addInitScript(sabotage);
     await open(onePager(FOUR, { after: SIDE }));
     await moveTo(reader, 1234, 300);

@@ -1,9 +1,9 @@
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 import { FIVE, siteUnder } from './sites.js';
 import { onePager } from '../support/pages.js';
 import { partsFetched } from '../support/parts.js';
 
-test('under TanStack Router, a URL write neither moves the page nor starts a navigation', async ({
+test('under TanStack Router, a URL write neither moves the page nor starts a navigation @full @firefox', async ({
   open,
   reader,
   page,
@@ -24,7 +24,7 @@ test('under TanStack Router, a URL write neither moves the page nor starts a nav
 });
 
 for (const name of ['TanStack Router', 'TanStack Router with its restoration', 'React Router']) {
-  test(`under ${name}, a plain link and the router's own land under the header, and Back returns @landing`, async ({
+  test(`under ${name}, a plain link and the router's own land under the header, and Back returns @late @full`, async ({
     open,
     reader,
     page,
@@ -48,7 +48,7 @@ for (const name of ['TanStack Router', 'TanStack Router with its restoration', '
   });
 }
 
-test('a section that a router takes out is not taken for one in a pane', async ({
+test('a section that a router takes out is not taken for one in a pane @full', async ({
   open,
   reader,
   page,
@@ -67,7 +67,7 @@ test('a section that a router takes out is not taken for one in a pane', async (
   expect(fetched).not.toContain('panes');
 });
 
-test("a link's mark and class do not come back with Turbo's snapshot", async ({
+test("a link's mark and class do not come back with Turbo's snapshot @full @main", async ({
   open,
   reader,
   page,
@@ -84,7 +84,10 @@ test("a link's mark and class do not come back with Turbo's snapshot", async ({
   await expect(page.locator('body > header .on')).toHaveText(['c']);
 });
 
-test('a router that reads no CSS has its landing put right @landing', async ({ open, reader }) => {
+test('a router that reads no CSS has its landing put right @late @full @firefox', async ({
+  open,
+  reader,
+}) => {
   const after = `<script>document.onclick = (event) => {
     event.preventDefault();
     history.pushState(null, '', event.target.hash);
@@ -95,7 +98,7 @@ test('a router that reads no CSS has its landing put right @landing', async ({ o
   await expect.poll(reader.y).toBe(1720);
 });
 
-test('a section of the route that was left is not written on the next, while that has yet to render', async ({
+test('a section of the route that was left is not written on the next, while that has yet to render @full', async ({
   open,
   reader,
   page,
@@ -123,7 +126,7 @@ for (const [name, otherwise] of [
   ['ignores it', ''],
   ['only scrolls', 'else document.querySelector(seen).scrollIntoView();'],
 ]) {
-  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @landing`, async ({
+  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @late @full`, async ({
     open,
     reader,
   }) => {
@@ -153,7 +156,7 @@ for (const [name, otherwise] of [
   });
 }
 
-test("a router's late jump to the very top of the target is put right", async ({
+test("a router's late jump to the very top of the target is put right @full", async ({
   open,
   reader,
   page,
@@ -165,7 +168,7 @@ test("a router's late jump to the very top of the target is put right", async ({
   await expect.poll(reader.y).toBe(1720);
 });
 
-test('a router notes the position that Back leaves before we return to the earlier one @landing', async ({
+test('a router notes the position that Back leaves before we return to the earlier one @late @full', async ({
   open,
   reader,
   page,
@@ -182,7 +185,7 @@ test('a router notes the position that Back leaves before we return to the earli
 
 // On a busy machine a smooth scroll, too, may arrive in its first step.
 for (const behavior of ['smooth', 'instant']) {
-  test(`a plain link lands where a router is late in taking its ${behavior} scroll for Back @landing`, async ({
+  test(`a plain link lands where a router is late in taking its ${behavior} scroll for Back @late @full`, async ({
     open,
     reader,
     page,
@@ -203,7 +206,7 @@ for (const behavior of ['smooth', 'instant']) {
   });
 }
 
-test('Back returns where a router takes an entry with no hash for the top @landing', async ({
+test('Back returns where a router takes an entry with no hash for the top @late @full', async ({
   open,
   reader,
   page,
@@ -222,7 +225,7 @@ test('Back returns where a router takes an entry with no hash for the top @landi
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('a link lands, and the URL goes on following, where a router renders the page anew for it @landing', async ({
+test('a link lands, and the URL goes on following, where a router renders the page anew for it @late @full', async ({
   open,
   reader,
 }) => {

@@ -1,9 +1,9 @@
 import { FOUR, html, IMPORT, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const entries = (page) => page.evaluate(() => navigation.entries().length);
 
-test('scrolling replaces the entry, and keeps the query, the state, the position and the focus @noWebKit', async ({
+test('scrolling replaces the entry, and keeps the query, the state, the position and the focus @noWebKit @main @firefox', async ({
   open,
   reader,
   page,
@@ -27,7 +27,7 @@ test('scrolling replaces the entry, and keeps the query, the state, the position
   expect(page.url()).not.toContain('#');
 });
 
-test('loading a page leaves its URL alone', async ({ open, reader, page }) => {
+test('loading a page leaves its URL alone @main', async ({ open, reader, page }) => {
   for (const at of ['/', '/#a', '/#lead', '/index.html?x#c']) {
     await open(onePager(FOUR), { at });
     await page.waitForTimeout(400);
@@ -39,7 +39,7 @@ for (const [name, css] of [
   ['', ''],
   [' with smooth CSS', 'html { scroll-behavior: smooth }'],
 ]) {
-  test(`a click adds one entry and lands under the header, and Back returns exactly${name} @landing @noWebKit`, async ({
+  test(`a click adds one entry and lands under the header, and Back returns exactly${name} @late @noWebKit @main @firefox`, async ({
     open,
     reader,
     page,
@@ -82,7 +82,7 @@ for (const [name, css] of [
 }
 
 for (const restoration of [false, true]) {
-  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'} @landing @noWebKit`, async ({
+  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'} @late @noWebKit @firefox${restoration ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -107,7 +107,7 @@ for (const restoration of [false, true]) {
 }
 
 for (const [hasApi, isStill] of [[true], [false], [true, true], [false, true]])
-  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that ${isStill ? 'has yet to move the page' : 'is on its way'} @landing`, async ({
+  test(`${hasApi ? 'with' : 'without'} the Navigation API, Back ends a click that ${isStill ? 'has yet to move the page' : 'is on its way'} @late @noWebKit`, async ({
     open,
     reader,
     page,
@@ -134,7 +134,7 @@ for (const [hasApi, isStill] of [[true], [false], [true, true], [false, true]])
     expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
   });
 
-test('in a page that scrolls in a pane, the URL follows and Back returns exactly @landing', async ({
+test('in a page that scrolls in a pane, the URL follows and Back returns exactly @late @full @firefox', async ({
   open,
   reader,
   page,
@@ -154,7 +154,7 @@ test('in a page that scrolls in a pane, the URL follows and Back returns exactly
   ]);
 });
 
-test('Enter follows a link, and a link outside the nav lands under the header too @landing', async ({
+test('Enter follows a link, and a link outside the nav lands under the header too @late @main @firefox', async ({
   open,
   reader,
   page,
@@ -176,7 +176,7 @@ test('Enter follows a link, and a link outside the nav lands under the header to
   await expect.poll(reader.url).toBe('/#c');
 });
 
-test('modified, prevented, download and new-window clicks are left to the browser', async ({
+test('modified, prevented, download and new-window clicks are left to the browser @noWebKit', async ({
   open,
   reader,
   page,
@@ -225,7 +225,7 @@ test('a hash that names no element is left alone', async ({ open, reader, page }
   }
 });
 
-test('history is written at most once in 300 ms, and the last write is made', async ({
+test('history is written at most once in 300 ms, and the last write is made @firefox', async ({
   open,
   reader,
   page,
@@ -254,7 +254,7 @@ test('history is written at most once in 300 ms, and the last write is made', as
   ).toBeGreaterThanOrEqual(300);
 });
 
-test('a write that is waiting does not land on the next entry @landing @scripted', async ({
+test('a write that is waiting does not land on the next entry @late @scripted', async ({
   open,
   reader,
   page,
@@ -316,7 +316,7 @@ for (const [how, markup, options] of [
   });
 }
 
-test('createSectionRouter observes elements, reports changes and scrolls', async ({
+test('createSectionRouter observes elements, reports changes and scrolls @oneKind', async ({
   open,
   reader,
   page,

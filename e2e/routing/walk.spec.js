@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { onePager } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const HEIGHTS = { a: 900, b: 400, c: 1500, d: 700, e: 1200 };
 const LEAD = 500;

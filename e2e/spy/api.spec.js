@@ -1,5 +1,5 @@
 import { FOUR, html, IMPORT, links, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const PAGE = html(
   `<nav style="position:fixed;right:0;top:300px">${links('a', 'b', 'c', 'd')}</nav>${sections(FOUR)}${IMPORT}`,
@@ -7,7 +7,7 @@ const PAGE = html(
 
 test.beforeEach(({ open }) => open(PAGE, { raw: true }));
 
-test('gives the current id and index, the scroll state and each section’s state', async ({
+test('gives the current id and index, the scroll state and each section’s state @oneKind @main', async ({
   reader,
   page,
 }) => {
@@ -50,7 +50,10 @@ test('gives the current id and index, the scroll state and each section’s stat
     .toMatchObject({ direction: 'up', isScrolling: false, velocity: 0 });
 });
 
-test('calls back for change, enter, leave, scroll start and end', async ({ reader, page }) => {
+test('calls back for change, enter, leave, scroll start and end @oneKind', async ({
+  reader,
+  page,
+}) => {
   await page.evaluate(() => {
     window.log = [];
     const names = [
@@ -94,7 +97,10 @@ for (const [name, ids, options, from] of [
   ],
   ['visibilityThreshold', ['a', 'b'], { visibilityThreshold: 0.6 }, 720],
 ]) {
-  test(`${name} moves the point at which a section becomes current`, async ({ reader, page }) => {
+  test(`${name} moves the point at which a section becomes current @oneKind`, async ({
+    reader,
+    page,
+  }) => {
     await page.evaluate((given) => (window.spy = createSpy(...given)), [ids, options]);
     for (const [y, id] of [
       [from - 3, 'a'],
@@ -106,7 +112,10 @@ for (const [name, ids, options, from] of [
   });
 }
 
-test('hysteresisMargin sets how far back the reader must scroll', async ({ reader, page }) => {
+test('hysteresisMargin sets how far back the reader must scroll @oneKind', async ({
+  reader,
+  page,
+}) => {
   await page.evaluate(() => (window.spy = createSpy(['a', 'b'], { hysteresisMargin: 150 })));
   for (const [y, id] of [
     [1000, 'b'],
@@ -118,7 +127,7 @@ test('hysteresisMargin sets how far back the reader must scroll', async ({ reade
   }
 });
 
-test('debounceMs spaces out the calls to subscribers, and makes the last', async ({
+test('debounceMs spaces out the calls to subscribers, and makes the last @oneKind', async ({
   reader,
   page,
 }) => {
@@ -139,7 +148,7 @@ test('debounceMs spaces out the calls to subscribers, and makes the last', async
   );
 });
 
-test('marks a nav, and its click hook defers the scroll', async ({ reader, page }) => {
+test('marks a nav, and its click hook defers the scroll @oneKind', async ({ reader, page }) => {
   await page.evaluate(() =>
     createSpy(document.querySelector('nav'), {
       activeClass: 'on',
@@ -157,7 +166,7 @@ test('marks a nav, and its click hook defers the scroll', async ({ reader, page 
   await expect(page.locator('.on[data-active][aria-current]')).toHaveText('c');
 });
 
-test('scrolls to an observed element in a container, with top and left offsets', async ({
+test('scrolls to an observed element in a container, with top and left offsets @oneKind', async ({
   reader,
   page,
 }) => {
@@ -181,7 +190,7 @@ test('scrolls to an observed element in a container, with top and left offsets',
   expect([await reader.y(), await reader.url()]).toEqual([0, '/']);
 });
 
-test('a wrong argument is an error that names it', async ({ page }) => {
+test('a wrong argument is an error that names it @oneKind', async ({ page }) => {
   await expect(page.evaluate(() => createSpy(null))).rejects.toThrow(
     'takes a nav or a list of ids',
   );

@@ -3,7 +3,7 @@ import { build } from 'vite';
 import midday from '../../dist/plugin/hosts/vite.js';
 import { projectOf } from '../support/manual.js';
 import { block, FOUR, header, html, IMPORT, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const sideNav = (attributes, content) =>
   `<nav data-midday-spy ${attributes} style="position:fixed;right:0;top:300px">${content}</nav>`;
@@ -38,7 +38,7 @@ for (const [how, page, setup, line] of [
     350,
   ],
 ]) {
-  test(`a line given as ${how} decides the link and the URL, and not the landing`, async ({
+  test(`a line given as ${how} decides the link and the URL, and not the landing${setup.raw ? ' @oneKind' : ''}`, async ({
     open,
     reader,
   }) => {
@@ -64,7 +64,7 @@ test('each nav has its own line, and the URL follows the one that is given', asy
   await expect.poll(reader.url).toBe('/#c');
 });
 
-test("in a pane, a share is of the pane's height, and so is what is visible", async ({
+test("in a pane, a share is of the pane's height, and so is what is visible @full", async ({
   open,
   reader,
   page,
@@ -84,7 +84,7 @@ test("in a pane, a share is of the pane's height, and so is what is visible", as
   }
 });
 
-test('each link whose section shows is marked, but not for one behind the header', async ({
+test('each link whose section shows is marked, but not for one behind the header @main', async ({
   open,
   reader,
   page,
@@ -172,7 +172,10 @@ test('a malformed selector or line leaves the spy as it is without them', async 
   expect(await textsOf(page, 'a.on')).toBe('b');
 });
 
-test('a page downloads the code of an attribute only if it has that', async ({ open, page }) => {
+test('a page downloads the code of an attribute only if it has that @oneKind', async ({
+  open,
+  page,
+}) => {
   const names = ['data-midday-line', 'data-midday-mark-visible', 'data-midday-active-on'];
   const namedInScript = async () => {
     const code = await page.evaluate(async () =>
@@ -189,7 +192,11 @@ test('a page downloads the code of an attribute only if it has that', async ({ o
   }
 });
 
-test('the attributes and the option work in a component', async ({ host, reader, page }) => {
+test('the attributes and the option work in a component @oneKind', async ({
+  host,
+  reader,
+  page,
+}) => {
   const root = projectOf(
     {
       'index.html': html('<div id="app"></div><script type="module" src="/main.jsx"></script>', {
@@ -217,7 +224,7 @@ test('the attributes and the option work in a component', async ({ host, reader,
   await expect.poll(reader.url).toBe('/#two');
 });
 
-test('createSpy takes a line and the attributes, and destroy() removes their marks', async ({
+test('createSpy takes a line and the attributes, and destroy() removes their marks @oneKind', async ({
   open,
   reader,
   page,
@@ -244,7 +251,7 @@ test('createSpy takes a line and the attributes, and destroy() removes their mar
 
 const HEADINGS = `<main><h2 id="one" data-midday-progress>1</h2>${block(1980)}<h2 id="two">2</h2>${block(1480)}</main>${block(1000)}`;
 
-test("the API reports a heading's section as far as the next target", async ({
+test("the API reports a heading's section as far as the next target @oneKind", async ({
   open,
   reader,
   page,
@@ -263,7 +270,7 @@ test("the API reports a heading's section as far as the next target", async ({
   });
 });
 
-test("in a pane, the last heading's section runs to the end of what scrolls", async ({
+test("in a pane, the last heading's section runs to the end of what scrolls @oneKind", async ({
   open,
   reader,
   page,
@@ -275,7 +282,11 @@ test("in a pane, the last heading's section runs to the end of what scrolls", as
   expect(bounds).toEqual({ top: 500, bottom: 1500, height: 1000 });
 });
 
-test("a spied heading's progress is that of its whole section", async ({ open, reader, page }) => {
+test("a spied heading's progress is that of its whole section @noWebKit", async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(html(sideNav('', links('one', 'two')) + HEADINGS, { css: 'h2 { height: 20px }' }));
   await reader.scroll(1000);
   await expect(page.locator('#one')).toHaveCSS('--midday-progress', '0.5');

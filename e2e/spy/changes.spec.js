@@ -1,6 +1,6 @@
 // The spy's work follows the change. It is counted here, and the benchmark times it.
 import { html, IMPORT, links, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const idsTo = (count) => Array.from({ length: count }, (_, index) => `s${index}`);
 
@@ -41,7 +41,7 @@ const CHANGES = {
   'a text changes': () => (text.textContent += '1'),
 };
 
-test('a change elsewhere costs no more with 500 links than with 5', async ({
+test('a change elsewhere costs no more with 500 links than with 5 @oneKind', async ({
   open,
   reader,
   page,
@@ -70,7 +70,7 @@ test('a change elsewhere costs no more with 500 links than with 5', async ({
   }
 });
 
-test('a long nav still follows its links, their targets and the bars', async ({
+test('a long nav still follows its links, their targets and the bars @full', async ({
   open,
   reader,
   page,
@@ -103,7 +103,7 @@ test('a long nav still follows its links, their targets and the bars', async ({
   await expect.poll(reader.current).toBe('s1');
 });
 
-test('beside a long nav, a section that a script has named is found when it comes', async ({
+test('beside a long nav, a section that a script has named is found when it comes @oneKind', async ({
   open,
   reader,
   page,

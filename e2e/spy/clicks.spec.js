@@ -1,7 +1,7 @@
 import { FOUR, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
-test('a clicked link is current at once, and no other lights up on the way', async ({
+test('a clicked link is current at once, and no other lights up on the way @main @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -23,7 +23,7 @@ test('a clicked link is current at once, and no other lights up on the way', asy
   expect(await page.evaluate(() => positions[0])).toBeLessThan(2000);
 });
 
-test('a clicked link stays current at the end of the page, until the reader scrolls', async ({
+test('a clicked link stays current at the end of the page, until the reader scrolls @noWebKit @main @firefox', async ({
   open,
   reader,
 }) => {
@@ -39,7 +39,7 @@ test('a clicked link stays current at the end of the page, until the reader scro
   await expect.poll(reader.current).toBe('b');
 });
 
-test('a scroll that is stopped on the way gives up the clicked link @noWebKit', async ({
+test('a scroll that is stopped on the way gives up the clicked link @noWebKit @firefox', async ({
   open,
   reader,
   page,
@@ -54,7 +54,7 @@ test('a scroll that is stopped on the way gives up the clicked link @noWebKit', 
 });
 
 for (const zoom of [1, 1.1, 0.9]) {
-  test(`fractional heights at zoom ${zoom} never select the neighbour`, async ({
+  test(`fractional heights at zoom ${zoom} never select the neighbour${zoom !== 1 ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -156,7 +156,11 @@ test('a section lands under a header that shrinks on the way', async ({ open, re
   expect(await reader.current()).toBe('c');
 });
 
-test('the active class and data-active come from attributes', async ({ open, reader, page }) => {
+test('the active class and data-active come from attributes @noWebKit @main', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(
     onePager(FOUR, { attributes: 'data-midday-active-class="on lit" data-midday-active-attr' }),
   );

@@ -1,7 +1,7 @@
 // Headers that change, and the offset that they give.
 import { FIVE, library } from '../routing/sites.js';
 import { header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 async function expectLanded(reader, id, top) {
   await expect.poll(() => reader.topOf(`#${id}`)).toBe(top);
@@ -32,7 +32,7 @@ test('a header that a script fixes once the page scrolls sets the landing and th
 const SIDE = `<nav data-midday-spy style="position:fixed;right:0;top:300px">${links('b', 'd')}</nav>`;
 
 for (const hidden of ['transform: translateY(-100%)', 'top: -80px', 'opacity: 0']) {
-  test(`a header that hides on the way down by "${hidden}" leaves no gap, and covers nothing on the way up`, async ({
+  test(`a header that hides on the way down by "${hidden}" leaves no gap, and covers nothing on the way up @noWebKit`, async ({
     open,
     reader,
     page,
@@ -52,7 +52,7 @@ for (const hidden of ['transform: translateY(-100%)', 'top: -80px', 'opacity: 0'
 }
 
 for (const position of ['sticky', 'fixed']) {
-  test(`typing, Tab and focus() in a ${position} header leave the page still`, async ({
+  test(`typing, Tab and focus() in a ${position} header leave the page still @noWebKit @firefox`, async ({
     open,
     reader,
     page,
@@ -94,7 +94,11 @@ test("the author's padding wins whenever it comes, and ours is not taken for the
   }
 });
 
-test('each nav lands at its own offset, with no second move', async ({ open, reader, page }) => {
+test('each nav lands at its own offset, with no second move @full', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(onePager(FIVE, { after: SIDE.replace('<nav', '$& data-midday-offset="200"') }));
   await page.evaluate(() =>
     addEventListener('scroll', () => (window.furthest = Math.max(window.furthest ?? 0, scrollY))),
@@ -127,7 +131,7 @@ for (const closed of [
   });
 }
 
-test('the links of a data-midday-auto element are spied', async ({ open, reader }) => {
+test('the links of a data-midday-auto element are spied @full', async ({ open, reader }) => {
   await open(onePager(FIVE).replace('data-midday-element', 'data-midday-auto'));
   await reader.click('a[href="#c"]');
   await expectLanded(reader, 'c', 80);

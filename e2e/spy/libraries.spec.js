@@ -1,7 +1,7 @@
 // Pages whose sections a library, or the CSS, moves in its own way.
 import { FIVE, library } from '../routing/sites.js';
 import { header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const gsap = (code) =>
   ['gsap', 'ScrollTrigger', 'ScrollSmoother']
@@ -73,7 +73,7 @@ test('under ScrollSmoother the link and the URL follow, also through a pin', asy
   ]);
 });
 
-test('under ScrollSmoother a link lands, and the page can be scrolled back to its top', async ({
+test('under ScrollSmoother a link lands, and the page can be scrolled back to its top @noWebKit', async ({
   open,
   reader,
 }) => {
@@ -90,7 +90,7 @@ for (const [name, css, pane] of [
   ['the window', ''],
   ['a pane', 'main { height: 900px; overflow: auto }', 'main'],
 ]) {
-  test(`under html { zoom }, the line and the landing in ${name} are at the header's edge`, async ({
+  test(`under html { zoom }, the line and the landing in ${name} are at the header's edge @full @firefox`, async ({
     open,
     reader,
   }) => {
@@ -112,7 +112,7 @@ for (const [name, css, pane] of [
   });
 }
 
-test('of sticky sections that stack below the line, the uppermost is current', async ({
+test('of sticky sections that stack below the line, the uppermost is current @full', async ({
   open,
   reader,
 }) => {
@@ -147,7 +147,7 @@ test("in place of Bootstrap's spy, ours gives its class to the same links", asyn
   await expect(active).toHaveText(['b']);
 });
 
-test("with an offset of 0, a template's own spy agrees with ours", async ({
+test("with an offset of 0, a template's own spy agrees with ours @noWebKit", async ({
   open,
   reader,
   page,

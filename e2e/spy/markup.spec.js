@@ -1,5 +1,5 @@
 import { block, html } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const progressOf = (page, ...ids) =>
   page.evaluate(
@@ -13,7 +13,11 @@ const PARTS = ['first', 'middle', 'last']
   .map((id) => `<section id="${id}" data-midday-progress style="height:1300px"></section>`)
   .join('');
 
-test("progress is a section's own, and elsewhere the page's", async ({ open, reader, page }) => {
+test("progress is a section's own, and elsewhere the page's @full", async ({
+  open,
+  reader,
+  page,
+}) => {
   for (const [pane, css] of [
     [undefined, ''],
     ['main', 'main { height: 100vh; overflow: auto }'],
@@ -47,7 +51,7 @@ for (const [by, head, raw] of [
   ['the build', '', false],
   ['the plain script', '<script src="/@/dist/midday.global.js"></script>', true],
 ]) {
-  test(`a table of contents made by ${by} is nested, spied and routed`, async ({
+  test(`a table of contents made by ${by} is nested, spied and routed @noWebKit @main${raw ? ' @oneKind' : ''}`, async ({
     open,
     reader,
     page,

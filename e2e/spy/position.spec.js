@@ -1,5 +1,5 @@
 import { block, FOUR, header, html, links, onePager, sections } from '../support/pages.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const SHORT_END = { a: 900, b: 900, c: 150, d: 150, e: 150 };
 
@@ -16,7 +16,7 @@ const sweep = (page, positions) =>
     return seen;
   }, positions);
 
-test('short sections at the end each get a turn, the last at the bottom', async ({
+test('short sections at the end each get a turn, the last at the bottom @main @firefox @webkit', async ({
   open,
   page,
 }) => {
@@ -27,7 +27,7 @@ test('short sections at the end each get a turn, the last at the bottom', async 
   expect(inTurn(await sweep(page, positions.toReversed()))).toBe('edcba');
 });
 
-test('none is current above the first section, and a gap or a long section keeps its link', async ({
+test('none is current above the first section, and a gap or a long section keeps its link @main', async ({
   open,
   page,
 }) => {
@@ -44,7 +44,7 @@ test('none is current above the first section, and a gap or a long section keeps
   expect(seen.join('')).toBe('--aaabbbc-');
 });
 
-test('jitter does not flip the link back, and beyond it a position has one answer', async ({
+test('jitter does not flip the link back, and beyond it a position has one answer @firefox', async ({
   open,
   page,
 }) => {
@@ -60,7 +60,7 @@ test('jitter does not flip the link back, and beyond it a position has one answe
   }
 });
 
-test('targets may be bare headings, with any id, encoded or not', async ({
+test('targets may be bare headings, with any id, encoded or not @noWebKit', async ({
   open,
   reader,
   page,
@@ -85,7 +85,7 @@ test('targets may be bare headings, with any id, encoded or not', async ({
   }
 });
 
-test('links to this page count in any form and order; others are ignored', async ({
+test('links to this page count in any form and order; others are ignored @full', async ({
   open,
   page,
 }) => {
@@ -132,7 +132,7 @@ test('content may grow, and sections and links may come later @scripted', async 
   await expect.poll(reader.current).toBe('late');
 });
 
-test('navs are independent, and one may follow a pane', async ({ open, reader }) => {
+test('navs are independent, and one may follow a pane @full', async ({ open, reader }) => {
   const nav = (id, ...ids) =>
     `<nav id="${id}" data-midday-spy style="position:fixed;right:0;top:${id === 'odd' ? 200 : 300}px">${links(...ids)}</nav>`;
   const pane = `<div id="pane" style="position:fixed;left:0;top:200px;width:300px;height:300px;overflow:auto">${sections({ p: 400, q: 400, r: 400 })}</div>`;
@@ -149,7 +149,7 @@ test('navs are independent, and one may follow a pane', async ({ open, reader })
   expect([await reader.y(), await reader.current()]).toEqual([1200, 'b,a,r']);
 });
 
-test("in a nested nav, the current link's parents have their own mark", async ({
+test("in a nested nav, the current link's parents have their own mark @noWebKit @main", async ({
   open,
   reader,
   page,
@@ -172,7 +172,7 @@ for (const [axis, css] of [
   ['down', 'nav { height: 200px } nav a { display: block }'],
   ['sideways', 'nav { width: 200px; white-space: nowrap } nav a { padding: 0 20px }'],
 ]) {
-  test(`a nav that scrolls ${axis} keeps the current link in view, and the page still`, async ({
+  test(`a nav that scrolls ${axis} keeps the current link in view, and the page still @noWebKit`, async ({
     open,
     reader,
     page,
@@ -190,7 +190,7 @@ for (const [axis, css] of [
   });
 }
 
-test('a sticky section counts from where it starts, however far it has been carried', async ({
+test('a sticky section counts from where it starts, however far it has been carried @full', async ({
   open,
   reader,
   page,

@@ -2,7 +2,7 @@
 import { blocksUnder } from '../support/manual.js';
 import { runsIn } from '../support/pixels.js';
 import { transformHtml } from '../../dist/plugin/html/index.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const recipe = (heading) => blocksUnder('docs/recipes.md', heading)[0];
 
@@ -28,7 +28,7 @@ function extentOf(colour, { data }) {
 const isNear = (extent, wanted) =>
   extent.every((edge, index) => Math.abs(edge - wanted[index]) <= 1);
 
-test('no recipe gets a warning', () => {
+test('no recipe gets a warning @oneKind', () => {
   for (const page of [UNDERLINE, BAR, PILL, HALVES]) {
     expect(transformHtml(page).diagnostics).toEqual([]);
   }
@@ -39,7 +39,7 @@ for (const [kind, options] of [
   ['with the full runtime', { compile: false }],
 ]) {
   test.describe(kind, () => {
-    test('the underline lies under the current link, in the colour of its strip', async ({
+    test('the underline lies under the current link, in the colour of its strip @oneKind', async ({
       open,
       reader,
       page,
@@ -66,7 +66,11 @@ for (const [kind, options] of [
       await expectUnder('work', '255,255,255');
     });
 
-    test('the underline glides, also at a boundary @chromium', async ({ open, reader, page }) => {
+    test('the underline glides, also at a boundary @chromium @oneKind', async ({
+      open,
+      reader,
+      page,
+    }) => {
       await open(UNDERLINE.replaceAll('0.25s', '20s linear'), { options });
       const from = await boxOf(page, 'a[href="#home"]');
       const to = await boxOf(page, 'a[href="#work"]');
@@ -79,7 +83,7 @@ for (const [kind, options] of [
       expect(await start()).toBeLessThan(to.x - 1);
     });
 
-    test('the bar spans the entries in view', async ({ open, reader, page }) => {
+    test('the bar spans the entries in view @oneKind', async ({ open, reader, page }) => {
       await open(BAR, { options });
       await expect(page.locator('nav a')).toHaveText([
         'Install',
@@ -109,7 +113,11 @@ for (const [kind, options] of [
       }
     });
 
-    test('the pill and the dots wipe, and agree on the section', async ({ open, reader, page }) => {
+    test('the pill and the dots wipe, and agree on the section @oneKind', async ({
+      open,
+      reader,
+      page,
+    }) => {
       await open(PILL, { options });
       // The boundary runs through the middle dot, which is filled from there on.
       await reader.scroll(900 - 350);
@@ -131,7 +139,7 @@ for (const [kind, options] of [
       await expect.poll(async () => Math.max(...(await redsIn(y + 12)))).toBeGreaterThan(245);
     });
 
-    test("on a phone, the pill's menu opens whole over a boundary, and leads to a section", async ({
+    test("on a phone, the pill's menu opens whole over a boundary, and leads to a section @oneKind", async ({
       open,
       reader,
       page,
@@ -148,7 +156,7 @@ for (const [kind, options] of [
       expect(await reader.url()).toBe('/#contact');
     });
 
-    test('the header is dark over the left half alone', async ({ open, reader }) => {
+    test('the header is dark over the left half alone @oneKind', async ({ open, reader }) => {
       await open(HALVES, { options });
       await reader.scroll(900 - 36);
       const columns = async () => {

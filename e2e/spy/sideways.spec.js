@@ -1,6 +1,6 @@
 import { block, header, html, IMPORT, links, sections } from '../support/pages.js';
 import { delayParts, partsFetched } from '../support/parts.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const IDS = ['s1', 's2', 's3', 's4', 's5'];
 const CSS = `#strip { display: flex; width: 600px; overflow-x: auto }
@@ -29,7 +29,7 @@ for (const [name, setup, sign] of [
   ['a strip that snaps', { css: SNAPS }, 1],
   ['a strip in a right-to-left page', { css: SNAPS, root: 'dir="rtl"' }, -1],
 ]) {
-  test(`dots follow ${name}, write no URL, and a click leaves the page where it is`, async ({
+  test(`dots follow ${name}, write no URL, and a click leaves the page where it is @full`, async ({
     open,
     reader,
     page,
@@ -65,7 +65,7 @@ for (const [align, left] of [
   ['start', 400],
   ['center', 200],
 ]) {
-  test(`of several slides in view that snap at the ${align}, each dot can be current`, async ({
+  test(`of several slides in view that snap at the ${align}, each dot can be current @full`, async ({
     open,
     reader,
     page,
@@ -90,7 +90,11 @@ for (const [align, left] of [
   });
 }
 
-test('a click brings a strip that is out of view into it', async ({ open, reader, page }) => {
+test('a click brings a strip that is out of view into it @full @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(carousel({ css: '#dots { position: fixed; top: 200px }' }));
   await expect.poll(() => reader.current('#dots')).toBe('s1');
   await reader.click('a[href="#s3"]');
@@ -99,7 +103,7 @@ test('a click brings a strip that is out of view into it', async ({ open, reader
   expect(await reader.url()).not.toContain('#s');
 });
 
-test('a nav with sections and slides marks the slide that shows while the reader is at the strip', async ({
+test('a nav with sections and slides marks the slide that shows while the reader is at the strip @full', async ({
   open,
   reader,
   page,
@@ -118,7 +122,11 @@ test('a nav with sections and slides marks the slide that shows while the reader
   await expect(page.locator('[data-midday-visible]')).toHaveText(['s2']);
 });
 
-test('a click before the part has come ends as one after it', async ({ open, reader, page }) => {
+test('a click before the part has come ends as one after it @oneKind', async ({
+  open,
+  reader,
+  page,
+}) => {
   const release = await delayParts(page, 'sideways');
   // Firefox holds back the load event for a part that is asked for before it.
   await open(carousel({ css: `${SNAPS} #strip { display: none }` }), {
@@ -135,7 +143,7 @@ test('a click before the part has come ends as one after it', async ({ open, rea
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('sections in a box that scrolls only for a wide table are no slides', async ({
+test('sections in a box that scrolls only for a wide table are no slides @full', async ({
   open,
   reader,
 }) => {
@@ -157,14 +165,18 @@ test('sections in a box that scrolls only for a wide table are no slides', async
   await expect.poll(reader.url).toBe('/#y');
 });
 
-test('a strip that no link leads into fetches nothing', async ({ open, reader, page }) => {
+test('a strip that no link leads into fetches nothing @full', async ({ open, reader, page }) => {
   const fetched = partsFetched(page);
   await open(carousel({ dots: '' }));
   await reader.scroll(1200);
   expect([await reader.current(), fetched]).toEqual(['b', []]);
 });
 
-test('createSpy follows a strip at once, and scrolls it', async ({ open, reader, page }) => {
+test('createSpy follows a strip at once, and scrolls it @oneKind', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(html(block(200) + STRIP + block(2000) + IMPORT, { css: CSS }), { raw: true });
   const first = await page.evaluate((ids) => {
     strip.scrollLeft = 600;

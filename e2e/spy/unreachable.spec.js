@@ -2,7 +2,7 @@
 import { bundle } from '../../scripts/bundle.js';
 import { block, FOUR, header, html, library, links, sections } from '../support/pages.js';
 import { REPOSITORY } from '../support/server.js';
-import { expect, test } from '../support/eager.js';
+import { expect, test } from '../support/test.js';
 
 const skipping = (css, nav = links('a', 'b'), main = 'main') =>
   html(
@@ -36,7 +36,7 @@ for (const [how, page] of [
   });
 }
 
-test('a skip link still skips, and is not current while it has the focus', async ({
+test('a skip link still skips, and is not current while it has the focus @noWebKit', async ({
   open,
   reader,
   page,
@@ -98,7 +98,7 @@ for (const [by, script, raw] of [
   ['the build', '', false],
   ['the browser', '<script src="/@/dist/midday.global.js"></script>', true],
 ]) {
-  test(`contents filled by ${by} show an entry only while its heading can be reached`, async ({
+  test(`contents filled by ${by} show an entry only while its heading can be reached @noWebKit${raw ? ' @oneKind' : ' @full'}`, async ({
     open,
     reader,
     page,
@@ -115,7 +115,7 @@ for (const [by, script, raw] of [
     expect(await reader.current()).toBe('Second tab');
   });
 
-  test(`contents filled by ${by} leave out what is skipped, and show a heading's label`, async ({
+  test(`contents filled by ${by} leave out what is skipped, and show a heading's label @noWebKit${raw ? ' @oneKind' : ''}`, async ({
     open,
     page,
   }) => {
@@ -130,7 +130,7 @@ for (const [by, script, raw] of [
   });
 }
 
-test('a heading in a closed <details> is current and visible only once a click has opened that', async ({
+test('a heading in a closed <details> is current and visible only once a click has opened that @noWebKit', async ({
   open,
   reader,
   page,
@@ -149,7 +149,7 @@ test('a heading in a closed <details> is current and visible only once a click h
   await expect.poll(marks).toEqual(['Two', ['Two']]);
 });
 
-test('a heading in a popover has an entry only while that is open', async ({
+test('a heading in a popover has an entry only while that is open @noWebKit', async ({
   open,
   reader,
   page,
@@ -162,7 +162,7 @@ test('a heading in a popover has an entry only while that is open', async ({
   await expect.poll(entriesOf(page)).toEqual(['Start', 'Tip']);
 });
 
-test('an entry follows inert', async ({ open, page }) => {
+test('an entry follows inert @noWebKit', async ({ open, page }) => {
   await open(
     html(`${CONTENTS}<main><h2>Start</h2><div id="panel" inert><h2>Panel</h2></div></main>`),
   );
@@ -171,7 +171,7 @@ test('an entry follows inert', async ({ open, page }) => {
   await expect.poll(entriesOf(page)).toEqual(['Start', 'Panel']);
 });
 
-test('an entry follows aria-hidden, unless a dialog has put that on the whole page', async ({
+test('an entry follows aria-hidden, unless a dialog has put that on the whole page @noWebKit', async ({
   open,
   reader,
   page,
@@ -189,7 +189,7 @@ test('an entry follows aria-hidden, unless a dialog has put that on the whole pa
   expect(await entriesOf(page)()).toEqual(['Start', 'Panel']);
 });
 
-test('contents filled by the browser follow a label or a skip that changes', async ({
+test('contents filled by the browser follow a label or a skip that changes @oneKind', async ({
   open,
   page,
 }) => {
@@ -203,7 +203,7 @@ test('contents filled by the browser follow a label or a skip that changes', asy
   await expect.poll(entriesOf(page)).toEqual(['First']);
 });
 
-test('useHeadings gives the headings that can be reached, by their labels', async ({
+test('useHeadings gives the headings that can be reached, by their labels @oneKind', async ({
   open,
   page,
 }) => {

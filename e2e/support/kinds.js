@@ -1,14 +1,25 @@
-import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
+import { rewriteSite } from '../../dist/plugin/site/rewriteSite.js';
 
-/** Builds a site as one kind of page, `full` or `compiled`, and throws if it gets the other. */
+/**
+ * Builds a site as one kind of page. For `compiled` it gives no option, as a user would. Gives what
+ * the build made of each annotated page.
+ */
 export function buildAs(kind, folder, options) {
-  const { compile = kind === 'compiled' } = options;
-  const declines = [];
-  const summary = rewriteOrThrow(folder, {
-    options: { ...options, compile },
-    onWarning: (line) => line.includes('not compiled') && declines.push(line),
+  const steps = rewriteSite(folder, {
+    options: kind === 'full' ? { compile: false, ...options } : options,
+    onWarning() {},
+    onError(line) {
+      throw new Error(line);
+    },
   });
-  if (declines.length)
-    throw new Error(`${declines[0]}\nIf the test needs that, list it in e2e/support/fullOnly.js.`);
-  if (compile === false && /^Compiled [1-9]/.test(summary)) throw new Error(summary);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value.kinds;
 }
+
+/** Why the build declined one of these pages, if it did. */
+export const declineIn = (kinds) =>
+  kinds
+    .find(({ isCompiled }) => !isCompiled)
+    ?.reasons.map(({ message }) => message)
+    .join(' ');

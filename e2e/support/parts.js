@@ -1,4 +1,5 @@
 // What a test can do to the parts that a page fetches, in any host.
+import { isHandOver } from './requests.js';
 
 const PART = /\/midday-part-([a-zA-Z\d]+)[^/]*$/;
 
@@ -14,13 +15,18 @@ export function partsFetched(page) {
 
 const matching = (name) => (url) => (name ? partAt(url) === name : !!partAt(url));
 
-/** Holds back a part, or all of them, until the result is called. */
-export async function delayParts(page, name) {
+async function delay(page, isHeld) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route(matching(name), (route) => released.then(() => route.continue()));
+  await page.route(isHeld, (route) => released.then(() => route.continue()));
   return release;
 }
+
+/** Holds back a part, or all of them, until the result is called. */
+export const delayParts = (page, name) => delay(page, matching(name));
+
+/** The same for the full runtime that a compiled page hands over to. */
+export const delayFullRuntime = (page) => delay(page, (url) => isHandOver(url.pathname));
 
 /** Answers for a part, or for all of them, as a host does after a new deployment. */
 export function removeParts(page, name, response = { status: 404 }) {

@@ -3,7 +3,6 @@ import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { partAt } from './parts.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,12 +17,11 @@ const TYPES = {
 /**
  * A plain static host with no fallback, as GitHub Pages is: a folder redirects to its slash.
  * `site` may be changed while it runs. `/@/` leads into the repository, and `?delay=ms` delays.
- * `partDelay` has every part come that many milliseconds late, and `hold` may give a promise that a
- * path is to wait for. `requested` takes each path.
+ * `hold` may give a promise that a path is to wait for. `requested` takes each path.
  */
 export async function serve(site) {
   const server = createServer(async (request, response) => {
-    const { folder, base = '/', headers, redirects = true, partDelay } = site;
+    const { folder, base = '/', headers, redirects = true } = site;
     const url = new URL(request.url, 'http://localhost');
     const path = normalize(decodeURIComponent(url.pathname));
     let file = path.startsWith(base) && join(folder, path.slice(base.length));
@@ -31,7 +29,6 @@ export async function serve(site) {
     if (url.searchParams.has('delay')) await setTimeout(+url.searchParams.get('delay'));
     site.requested?.push(path);
     await site.hold?.(path);
-    if (partDelay && partAt(path)) await setTimeout(partDelay);
     try {
       if (statSync(file).isDirectory()) {
         if (redirects && !path.endsWith('/')) {

@@ -2,8 +2,7 @@
 import { hasPart } from './parts.js';
 import { expect } from './test.js';
 
-/** The default waits longer each time, so it sees the end of a smooth scroll up to a second late. */
-const poll = (read, options) => expect.poll(read, { intervals: [50], ...options });
+const { poll } = expect;
 
 export const shows = (reader, colours, where) => poll(() => reader.column(where)).toBe(colours);
 

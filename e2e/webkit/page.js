@@ -14,13 +14,17 @@ function cropped(buffer, clip) {
   return PNG.sync.write(part);
 }
 
-/** A test that asks for anything else is skipped from there on. */
-export async function pageIn({ call, screenshot }, testInfo) {
+function refuse(what) {
+  throw new Error(`WebDriver has no ${what}. If the test needs that, tag it @noWebKit.`);
+}
+
+/** A test that asks for anything else fails. */
+export async function pageIn({ call, screenshot }) {
   const only = (name, members) =>
     new Proxy(members, {
       get(target, key) {
         if (key in target || key === 'then' || typeof key === 'symbol') return target[key];
-        testInfo.skip(true, `WebDriver has no ${name}.${key}.`);
+        refuse(`${name}.${key}`);
       },
     });
 
@@ -43,10 +47,7 @@ export async function pageIn({ call, screenshot }, testInfo) {
 
   function locator(selector) {
     const on = (step) => evaluate(`(${step})(document.querySelector(${JSON.stringify(selector)}))`);
-    testInfo.skip(
-      /:text|:visible|>>/.test(selector),
-      "WebDriver has none of Playwright's selectors.",
-    );
+    if (/:text|:visible|>>/.test(selector)) refuse(`selector like ${selector}`);
     return only('locator', {
       first: () => locator(selector),
       boundingBox: () => on((element) => element.getBoundingClientRect()),
@@ -69,7 +70,7 @@ export async function pageIn({ call, screenshot }, testInfo) {
     evaluate,
     locator,
     // WebDriver tells of no events.
-    on: (type) => testInfo.skip(type !== 'pageerror', `WebDriver has no "${type}" event.`),
+    on: (type) => type === 'pageerror' || refuse(`"${type}" event`),
     goto: (url) => call('/url', { url }),
     reload: () => call('/refresh', {}),
     waitForTimeout: setTimeout,
@@ -87,8 +88,7 @@ export async function pageIn({ call, screenshot }, testInfo) {
     }),
     keyboard: only('keyboard', {
       press(name) {
-        const value = KEYS[name];
-        testInfo.skip(!value, `The key ${name} is not mapped.`);
+        const value = KEYS[name] ?? refuse(`key ${name}`);
         return act('key', { type: 'keyDown', value }, { type: 'keyUp', value });
       },
     }),

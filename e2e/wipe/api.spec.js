@@ -4,7 +4,7 @@ import { expect, test } from '../support/test.js';
 
 const LAYERS = 'header > div { position: absolute; inset: 0 0 auto; height: 80px }';
 
-test('onChange and the event give each variant with its progress', async ({
+test('onChange and the event give each variant with its progress @oneKind', async ({
   open,
   reader,
   page,
@@ -27,7 +27,7 @@ test('onChange and the event give each variant with its progress', async ({
   expect(await page.evaluate(() => [calls, events])).toEqual([expected, expected]);
 });
 
-test('after destroy() the DOM is the author’s again, and nothing is left running', async ({
+test('after destroy() the DOM is the author’s again, and nothing is left running @oneKind @main', async ({
   open,
   reader,
   page,
@@ -55,7 +55,7 @@ test('after destroy() the DOM is the author’s again, and nothing is left runni
   expect(await page.evaluate(() => running())).toEqual({ listeners: 0, observers: 0 });
 });
 
-test('refresh() catches up with a transform, and `name` picks the sections', async ({
+test('refresh() catches up with a transform, and `name` picks the sections @oneKind', async ({
   open,
   reader,
   page,
@@ -78,7 +78,7 @@ test('refresh() catches up with a transform, and `name` picks the sections', asy
   expect(await reader.column()).toBe('red 50, blue 30');
 });
 
-test('after refresh(), a section that a script has pinned is followed', async ({
+test('after refresh(), a section that a script has pinned is followed @oneKind', async ({
   open,
   reader,
   page,
@@ -100,7 +100,11 @@ test('after refresh(), a section that a script has pinned is followed', async ({
   }
 });
 
-test('an element is managed once, however it was started', async ({ open, reader, page }) => {
+test('an element is managed once, however it was started @oneKind', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(html(header() + BLOCKS));
   await reader.scroll(970);
   await page.evaluate(async (url) => {
@@ -117,7 +121,7 @@ test('an element is managed once, however it was started', async ({ open, reader
   expect(await reader.column()).toBe('white 80');
 });
 
-test('a callback that throws, or a wrong argument, breaks nothing else', async ({
+test('a callback that throws, or a wrong argument, breaks nothing else @oneKind', async ({
   open,
   reader,
   page,
@@ -135,7 +139,7 @@ test('a callback that throws, or a wrong argument, breaks nothing else', async (
   expect(errors.splice(0).map((message) => /theirs/.test(message))).toEqual([true, true]);
 });
 
-test('headless mode from markup only clips, and falls back where it has no variant', async ({
+test('headless mode from markup only clips, and falls back where it has no variant @oneKind', async ({
   open,
   reader,
   page,
@@ -154,7 +158,7 @@ test('headless mode from markup only clips, and falls back where it has no varia
   }
 });
 
-test('middayHeadless takes variants of other heights, and its own default', async ({
+test('middayHeadless takes variants of other heights, and its own default @oneKind', async ({
   open,
   reader,
   page,
@@ -182,7 +186,7 @@ test('middayHeadless takes variants of other heights, and its own default', asyn
   expect(await page.evaluate(() => base.style.clipPath + tall.style.clipPath)).toBe('');
 });
 
-test('the plain script starts what the markup asks for, or nothing with data-manual', async ({
+test('the plain script starts what the markup asks for, or nothing with data-manual @oneKind', async ({
   open,
   reader,
   page,

@@ -86,7 +86,7 @@ const BLOCKS = [
   ],
 ];
 
-test('each kind of block gives the variant that suits its paint', async ({
+test('each kind of block gives the variant that suits its paint @full', async ({
   open,
   reader,
   page,
@@ -102,7 +102,7 @@ test('each kind of block gives the variant that suits its paint', async ({
   expect(worn).toEqual(BLOCKS.map(([name, , variant]) => [name, variant]));
 });
 
-test('the edge is at the block’s edge, in a pane and with the plain script too', async ({
+test('the edge is at the block’s edge, in a pane and with the plain script too @full', async ({
   open,
   reader,
 }) => {
@@ -120,7 +120,7 @@ test('the edge is at the block’s edge, in a pane and with the plain script too
   expect(await reader.column()).toBe('blue 30, red 50');
 });
 
-test('two names are the variants for light and for dark content', async ({
+test('two names are the variants for light and for dark content @full @main', async ({
   open,
   reader,
   page,
@@ -143,7 +143,7 @@ test('two names are the variants for light and for dark content', async ({
 });
 
 for (const height of ['auto', '100%']) {
-  test(`it follows pagePiling's pages, in a wrapper of height ${height}`, async ({
+  test(`it follows pagePiling's pages, in a wrapper of height ${height} @full`, async ({
     open,
     reader,
     page,
@@ -173,7 +173,7 @@ for (const height of ['auto', '100%']) {
   });
 }
 
-test('it follows a block that slides away, before that has ended', async ({
+test('it follows a block that slides away, before that has ended @full', async ({
   open,
   reader,
   page,
@@ -183,7 +183,7 @@ test('it follows a block that slides away, before that has ended', async ({
   await shows(reader, 'red 80');
 });
 
-test("it follows the page's canvas, a theme switch and late content", async ({
+test("it follows the page's canvas, a theme switch and late content @full", async ({
   open,
   reader,
   page,
@@ -205,7 +205,7 @@ test("it follows the page's canvas, a theme switch and late content", async ({
   }
 });
 
-test('it follows the system’s colour scheme @chromium', async ({ open, reader, page }) => {
+test('it follows the system’s colour scheme @chromium @full', async ({ open, reader, page }) => {
   await open(
     html(BAR, {
       css: 'body { background: none }',
@@ -217,7 +217,7 @@ test('it follows the system’s colour scheme @chromium', async ({ open, reader,
   await expect.poll(reader.column).toBe('blue 80');
 });
 
-test('only blocks near the view have their styles read, and none while idle', async ({
+test('only blocks near the view have their styles read, and none while idle @full', async ({
   open,
   reader,
   page,
@@ -241,7 +241,7 @@ test('only blocks near the view have their styles read, and none while idle', as
 });
 
 for (const name of ['agency', 'grayscale', 'creative', 'one-page-wonder']) {
-  test(`Start Bootstrap's ${name} is right with only its navbar annotated @chromium`, async ({
+  test(`Start Bootstrap's ${name} is right with only its navbar annotated @chromium @full`, async ({
     page,
   }) => {
     const blocks = await judgeTheme(page, name);

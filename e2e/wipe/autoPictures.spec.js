@@ -21,7 +21,11 @@ const siteOf = (content, options) => ({
   'index.html': html(BAR + content + block(1000), options),
 });
 
-test('each kind of picture is seen, and none is fetched twice', async ({ open, page, reader }) => {
+test('each kind of picture is seen, and none is fetched twice @full', async ({
+  open,
+  page,
+  reader,
+}) => {
   const fetched = await checkSeen(expect, await open(SEEN_SITE), {
     goto: (url) => page.goto(url),
     scroll: reader.scroll,
@@ -39,14 +43,14 @@ for (const [name, content, css] of [
   ],
   ["the page's own gradient", '', 'body { background: linear-gradient(#fff, #000 400px) }'],
 ]) {
-  test(`the header turns where ${name} gets dark`, async ({ open, reader }) => {
+  test(`the header turns where ${name} gets dark @full`, async ({ open, reader }) => {
     await open(siteOf(content, { css }));
     await reader.scroll(170);
     await shows(reader, 'red 30, blue 50');
   });
 }
 
-test('each kind of gradient is judged as a screenshot shows it', async ({ page }) => {
+test('each kind of gradient is judged as a screenshot shows it @full', async ({ page }) => {
   const blocks = GRADIENTS.map((gradient) => [
     gradient,
     box(`height:800px;background:${gradient}`),
@@ -56,7 +60,7 @@ test('each kind of gradient is judged as a screenshot shows it', async ({ page }
   expect(places.filter(({ worn, seen }) => seen && worn !== seen)).toEqual([]);
 });
 
-test('a picture from another origin is read with CORS, and otherwise judged by the text on it', async ({
+test('a picture from another origin is read with CORS, and otherwise judged by the text on it @full', async ({
   open,
   host,
   reader,
@@ -85,7 +89,7 @@ test('a picture from another origin is read with CORS, and otherwise judged by t
   }
 });
 
-test('it follows a picture that is swapped, and a video as it plays', async ({
+test('it follows a picture that is swapped, and a video as it plays @full', async ({
   open,
   page,
   reader,
@@ -109,7 +113,11 @@ test('it follows a picture that is swapped, and a video as it plays', async ({
   await shows(reader, 'blue 80');
 });
 
-test('pixels are read once, and not while the page scrolls', async ({ open, page, reader }) => {
+test('pixels are read once, and not while the page scrolls @full', async ({
+  open,
+  page,
+  reader,
+}) => {
   await page.addInitScript(() => {
     const { drawImage } = CanvasRenderingContext2D.prototype;
     window.reads = 0;
@@ -135,7 +143,7 @@ test('pixels are read once, and not while the page scrolls', async ({ open, page
   expect(await page.evaluate(() => reads)).toBe(2);
 });
 
-test('a browser that answers with noise leaves the guess', async ({ open, page, reader }) => {
+test('a browser that answers with noise leaves the guess @full', async ({ open, page, reader }) => {
   await page.addInitScript(() => {
     CanvasRenderingContext2D.prototype.getImageData = (x, y, width, height) => {
       window.hasRead = true;
@@ -147,7 +155,7 @@ test('a browser that answers with noise leaves the guess', async ({ open, page, 
   expect(await reader.column()).toBe('blue 80');
 });
 
-test('the guess stands until the part has come, and plain colours fetch none', async ({
+test('the guess stands until the part has come, and plain colours fetch none @full', async ({
   open,
   page,
   reader,

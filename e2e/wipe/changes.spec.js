@@ -2,7 +2,7 @@ import { BLOCKS, block, header, html } from '../support/pages.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 
-test('a class, text or child changed by a script shows in every strip', async ({
+test('a class, text or child changed by a script shows in every strip @full @main', async ({
   open,
   reader,
   page,
@@ -59,7 +59,7 @@ for (const [layout, css, pane] of [
   ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],
   ['a body of fixed height', 'html, body, main { height: 100% }'],
 ]) {
-  test(`in ${layout}, the wipe follows content and sections with no refresh() @scripted`, async ({
+  test(`in ${layout}, the wipe follows content and sections with no refresh() @scripted${pane ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -104,7 +104,7 @@ test('a variant that the build never saw is copied when it is needed @scripted',
   expect(await reader.column()).toBe('red 60, yellow 20');
 });
 
-test('a section that slides into place is followed once it is there', async ({
+test('a section that slides into place is followed once it is there @full', async ({
   open,
   reader,
   page,
@@ -129,7 +129,11 @@ test('a header may leave mid-wipe and come back @scripted', async ({ open, reade
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('a narrower window moves the boundary and the copy', async ({ open, reader, page }) => {
+test('a narrower window moves the boundary and the copy @noWebKit @main @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(
     html(header() + '<div style="height:100vw"></div>' + block(2000, 'dark'), {
       css: '* { overflow-anchor: none }',

@@ -17,7 +17,7 @@ async function expectAllThrough(reader, colours) {
   }
 }
 
-test('Alpine starts once, and its state and lists show in every strip', async ({
+test('Alpine starts once, and its state and lists show in every strip @full', async ({
   open,
   reader,
   page,
@@ -40,7 +40,7 @@ test('Alpine starts once, and its state and lists show in every strip', async ({
   expect(await page.evaluate(() => inits)).toBe(1);
 });
 
-test('a copy keeps the attributes that are styled, and none that only a script reads', async ({
+test('a copy keeps the attributes that are styled, and none that only a script reads @oneKind', async ({
   open,
   reader,
   page,
@@ -59,7 +59,7 @@ test('a copy keeps the attributes that are styled, and none that only a script r
   ).toEqual([['data-count', 'data-midday-state', 'data-open'], ['title']]);
 });
 
-test("jQuery's $('body') is still one element, and events stay in the copy", async ({
+test("jQuery's $('body') is still one element, and events stay in the copy @noWebKit", async ({
   open,
   reader,
   page,
@@ -81,7 +81,7 @@ test("jQuery's $('body') is still one element, and events stay in the copy", asy
   expect(await page.evaluate(() => ends)).toBe(1);
 });
 
-test('a view transition runs mid-wipe, and an anchor stays the original’s', async ({
+test('a view transition runs mid-wipe, and an anchor stays the original’s @full', async ({
   open,
   reader,
   page,
@@ -99,7 +99,7 @@ test('a view transition runs mid-wipe, and an anchor stays the original’s', as
   ).toBe(100);
 });
 
-test('a custom element shows what it drew from a property, and does not run again', async ({
+test('a custom element shows what it drew from a property, and does not run again @full', async ({
   open,
   reader,
   page,
@@ -128,7 +128,7 @@ for (const [name, rule] of [
     '@layer a { @media (min-width: 1px) { p { &:hover i { top: 30px !important } } } }',
   ],
   ['an escaped class', '.group\\:hover:hover i { top: 30px }'],
-  [':not() and :has()', 'header:has(p:hover) i { top: 30px } p:not(:hover) i { top: 0 }'],
+  [':not() and :has() @full', 'header:has(p:hover) i { top: 30px } p:not(:hover) i { top: 0 }'],
   [
     'a pseudo-element',
     'p:hover i { background: none } p:hover i::after { content: ""; position: absolute; inset: 30px 0 0; background: #ff0 }',
@@ -145,7 +145,7 @@ for (const [name, rule] of [
   });
 }
 
-test('a press shows in every strip', async ({ open, reader, page }) => {
+test('a press shows in every strip @noWebKit', async ({ open, reader, page }) => {
   await open(
     html(header('<b></b>') + BLOCKS, { css: `b { ${SPOT} } b:active { background: #ff0 }` }),
   );
@@ -180,7 +180,7 @@ test('hover and attributes that a sheet from another origin styles show in every
   await expect.poll(() => reader.column(AT)).toBe('yellow 30, cyan 50');
 });
 
-test("the browser's own focus ring, a selection and a caret look as they do without us", async ({
+test("the browser's own focus ring, a selection and a caret look as they do without us @full", async ({
   open,
   reader,
   page,
@@ -232,7 +232,7 @@ for (const [name, start] of [
   });
 }
 
-test('a canvas and a video go on showing, near a boundary and in both strips', async ({
+test('a canvas and a video go on showing, near a boundary and in both strips @full', async ({
   open,
   reader,
   page,
@@ -261,7 +261,7 @@ test('a canvas and a video go on showing, near a boundary and in both strips', a
 for (const [name, content, selector] of [
   ['a pseudo-element', '', 'header::after'],
   ['a child', '<i></i>', 'i'],
-  ['a child beside a canvas', '<i></i><canvas></canvas>', 'i'],
+  ['a child beside a canvas @full', '<i></i><canvas></canvas>', 'i'],
 ]) {
   test(`a backdrop filter on ${name} works near a boundary${name.includes('canvas') ? '' : ' and across it'} @chromium`, async ({
     open,
@@ -306,7 +306,7 @@ for (const [name, css, colours] of [
   });
 }
 
-test('a header that a sibling selector styles is itself while a boundary is only near', async ({
+test('a header that a sibling selector styles is itself while a boundary is only near @full', async ({
   open,
   reader,
 }) => {
@@ -328,7 +328,7 @@ test('what lies over the header, or under it, stays there', async ({ open, reade
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('Back under Turbo brings no stale copy or mask from its snapshot', async ({
+test('Back under Turbo brings no stale copy or mask from its snapshot @noWebKit', async ({
   open,
   reader,
   page,
@@ -352,7 +352,7 @@ for (const [name, content] of [
   ['masked whole', ''],
   ['masked in one strip', '<canvas width="9" height="9"></canvas>'],
 ]) {
-  test(`HTML saved while the header was ${name} comes back as one plain header`, async ({
+  test(`HTML saved while the header was ${name} comes back as one plain header @noWebKit${content ? ' @full' : ' @oneKind'}`, async ({
     open,
     reader,
     page,
@@ -370,7 +370,7 @@ for (const [name, content] of [
   });
 }
 
-test('icons, and a custom element that is defined late, look as they do without us', async ({
+test('icons, and a custom element that is defined late, look as they do without us @full', async ({
   open,
   reader,
   page,

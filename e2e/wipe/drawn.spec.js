@@ -20,7 +20,11 @@ for (const [name, css, expected] of [
   ['a header that blends', `header { ${BLEND} }`, ['dark header', 'default header']],
   ['a child with a filter in one variant', `[data-midday-variant=dark] p { ${GLASS} }`, ['dark p']],
 ]) {
-  test(`drawn ahead, also after a change: ${name} @chromium`, async ({ open, reader, page }) => {
+  test(`drawn ahead, also after a change: ${name} @chromium @oneKind`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(html(header('<p>Text</p>') + BLOCKS, { css }));
     await reader.scroll(800);
     await expect.poll(async () => (await drawnAhead(page)).toSorted()).toEqual(expected);

@@ -92,7 +92,7 @@ for (const step of [37, -37]) {
   });
 }
 
-test('with scripts stopped far from a boundary, the edge is missed', async ({
+test('with scripts stopped far from a boundary, the edge is missed @oneKind', async ({
   open,
   reader,
   page,
@@ -101,7 +101,7 @@ test('with scripts stopped far from a boundary, the edge is missed', async ({
   expect(await frozen({ reader, page }, 100, [970])).toEqual(['red 80']);
 });
 
-test('a bottom bar and a header are both exact with scripts stopped', async ({
+test('a bottom bar and a header are both exact with scripts stopped @main @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -120,7 +120,7 @@ test('a bottom bar and a header are both exact with scripts stopped', async ({
   ]);
 });
 
-test('with the pointer on a see-through header, there is no ghost and the hover stays', async ({
+test('with the pointer on a see-through header, there is no ghost and the hover stays @firefox', async ({
   open,
   reader,
   page,
@@ -145,7 +145,7 @@ test('a backdrop filter is exact with scripts stopped @chromium', async ({
   expect(await frozen({ reader, page }, 700, [970])).toEqual(['blue 30, black 50']);
 });
 
-test('the edge of a stuck section does not scroll into the header', async ({
+test('the edge of a stuck section does not scroll into the header @full', async ({
   open,
   reader,
   page,
@@ -157,7 +157,11 @@ test('the edge of a stuck section does not scroll into the header', async ({
   expect(await frozen({ reader, page }, 1000, [1060, 940])).toEqual(['red 80', 'red 80']);
 });
 
-test('a sticky bar below a hero moves with the page as it did', async ({ open, reader, page }) => {
+test('a sticky bar below a hero moves with the page as it did @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(
     html(block(300, 'dark') + header() + block(3000), { css: 'header { position: sticky }' }),
   );
@@ -177,7 +181,7 @@ for (const [name, css] of [
     'body { padding: 9px } body::after, .parent::before { content: "x"; display: block; height: 50px }',
   ],
 ]) {
-  test(`windows in ${name} add no item and no overflow, also at the end of the page`, async ({
+  test(`windows in ${name} add no item and no overflow, also at the end of the page @noWebKit`, async ({
     open,
     reader,
     page,
@@ -207,7 +211,7 @@ for (const [name, css] of [
   });
 }
 
-test('a slanted edge, and that of a block with no annotation, are exact with scripts stopped', async ({
+test('a slanted edge, and that of a block with no annotation, are exact with scripts stopped @full', async ({
   open,
   reader,
   page,

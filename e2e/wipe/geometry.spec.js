@@ -69,7 +69,7 @@ for (const [name, css, script] of [
     `(window.headroom = new Headroom(document.querySelector('header'))).init()`,
   ],
 ]) {
-  test(`a header that slides away by ${name} is split where it is, mid-slide`, async ({
+  test(`a header that slides away by ${name} is split where it is, mid-slide @noWebKit`, async ({
     open,
     reader,
     page,
@@ -97,7 +97,7 @@ for (const [name, css, script] of [
   });
 }
 
-test('a stuck section counts until another covers it', async ({ open, reader }) => {
+test('a stuck section counts until another covers it @full', async ({ open, reader }) => {
   await open(
     html(`${TOP}<main>${SECTIONS}</main>`, {
       css: 'section { position: sticky; top: 0; background: #fff }',
@@ -115,7 +115,7 @@ test('a stuck section counts until another covers it', async ({ open, reader }) 
   }
 });
 
-test('a fixed hero, and a footer behind the page, count where they show', async ({
+test('a fixed hero, and a footer behind the page, count where they show @full', async ({
   open,
   reader,
 }) => {
@@ -138,7 +138,7 @@ test('a fixed hero, and a footer behind the page, count where they show', async 
 });
 
 for (const position of ['fixed', 'sticky']) {
-  test(`a ${position} header's edge is at the boundary under CSS zoom`, async ({
+  test(`a ${position} header's edge is at the boundary under CSS zoom @full`, async ({
     open,
     reader,
   }) => {
@@ -150,7 +150,10 @@ for (const position of ['fixed', 'sticky']) {
   });
 }
 
-test('headless variants are clipped at the boundary under CSS zoom', async ({ open, reader }) => {
+test('headless variants are clipped at the boundary under CSS zoom @full', async ({
+  open,
+  reader,
+}) => {
   const layers = '<div data-midday-variant="default"></div><div data-midday-variant="dark"></div>';
   await open(
     html(header(layers) + BLOCKS, {

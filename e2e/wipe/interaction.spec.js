@@ -4,7 +4,7 @@ import { expect, test } from '../support/test.js';
 
 const LINK = '<a id="link" href="/next" style="width:100px">Link</a>';
 
-test('a listener on a link fires once, over a section and in either strip', async ({
+test('a listener on a link fires once, over a section and in either strip @main', async ({
   open,
   reader,
   page,
@@ -31,7 +31,7 @@ test('a listener on a link fires once, over a section and in either strip', asyn
   }
 });
 
-test("hover shows over any section, and in each strip in that variant's colour", async ({
+test("hover shows over any section, and in each strip in that variant's colour @main @firefox", async ({
   open,
   reader,
   page,
@@ -48,7 +48,11 @@ test("hover shows over any section, and in each strip in that variant's colour",
   expect(await reader.column({ x: 110 })).toBe('red 30, blue 50');
 });
 
-test('the focus ring is whole at rest and all through a wipe', async ({ open, reader, page }) => {
+test('the focus ring is whole at rest and all through a wipe @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
   const css = 'a:focus-visible { outline: 4px solid #ff0; outline-offset: -4px }';
   await open(html(header(LINK) + BLOCKS, { css }));
   await page.keyboard.press('Tab');
@@ -59,7 +63,7 @@ test('the focus ring is whole at rest and all through a wipe', async ({ open, re
   }
 });
 
-test('a dropdown shows whole and takes clicks, at rest and mid-wipe', async ({
+test('a dropdown shows whole and takes clicks, at rest and mid-wipe @main @firefox', async ({
   open,
   reader,
   page,
@@ -97,7 +101,11 @@ for (const [where, body] of [
   ['around', `<form>${header(FIELDS)}</form>`],
   ['in', header(`<form>${FIELDS}</form>`)],
 ]) {
-  test(`a form ${where} the header submits each field once`, async ({ open, reader, page }) => {
+  test(`a form ${where} the header submits each field once @full`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(html(body + BLOCKS));
     await reader.scroll(970);
     await reader.click('input');
@@ -111,7 +119,7 @@ for (const [where, body] of [
   });
 }
 
-test('each link is one tab stop, and axe finds nothing that the plain page lacks', async ({
+test('each link is one tab stop, and axe finds nothing that the plain page lacks @full @main', async ({
   open,
   reader,
   page,
@@ -148,7 +156,7 @@ test('each link is one tab stop, and axe finds nothing that the plain page lacks
   expect(stops).toEqual(['one', 'two', 'q', 'end']);
 });
 
-test('nothing in the header runs or loads a second time', async ({ open, reader, page }) => {
+test('nothing in the header runs or loads a second time @full', async ({ open, reader, page }) => {
   const content = `<script>window.runs = [...(window.runs ?? []), 'script']</script>
     <img src="dot.svg" onload="runs.push('onload')"><iframe src="frame.html"></iframe><my-clock></my-clock>
     <script>customElements.define('my-clock', class extends HTMLElement { connectedCallback() { runs.push('element') } })</script>`;

@@ -65,7 +65,7 @@ for (const [name, sizes, act] of [
   ['a change of text, on a page of 5,000 sections,', { sections: 5000 }, 'text'],
   ['a box that scrolls by itself, on that page,', { sections: 5000 }, 'own scroll'],
 ]) {
-  test(`${name} is at most twice the work`, async ({ open, reader, page }) => {
+  test(`${name} is at most twice the work @oneKind`, async ({ open, reader, page }) => {
     await page.addInitScript(countWork);
     const small = await workOf({ open, reader, page }, {}, act);
     const large = await workOf({ open, reader, page }, sizes, act);
@@ -75,7 +75,11 @@ for (const [name, sizes, act] of [
 }
 
 for (const act of ['text', 'class']) {
-  test(`a change of ${act} elsewhere does not walk the header`, async ({ open, reader, page }) => {
+  test(`a change of ${act} elsewhere does not walk the header @oneKind`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await page.addInitScript(countWork);
     const { all, inHeader } = await workOf({ open, reader, page }, { menuNodes: 1500 }, act);
     expect(all).toBeGreaterThan(0);
@@ -94,7 +98,7 @@ for (const [name, css, change] of [
   ['a rule for it alone', 'nav { visibility: hidden } .on i { visibility: visible }'],
   ['hover', 'nav { visibility: hidden } header:hover i { visibility: visible }', 'hover'],
 ]) {
-  test(`what is in a large hidden box shows in every strip when ${name} reveals it`, async ({
+  test(`what is in a large hidden box shows in every strip when ${name} reveals it @full`, async ({
     open,
     reader,
     page,
@@ -116,14 +120,14 @@ for (const [name, css, change] of [
   });
 }
 
-test('a large box that only one variant shows is in that strip', async ({ open, reader }) => {
+test('a large box that only one variant shows is in that strip @full', async ({ open, reader }) => {
   const css = `nav { display: none } [data-midday-variant=dark] nav { display: block } i { ${SPOT}; background: #ff0 }`;
   await open(html(header(`<nav>${MANY}<i></i></nav>`) + BLOCKS, { css }));
   await reader.scroll(940);
   await shows(reader, 'red 60, yellow 20', AT);
 });
 
-test('a link that is styled by what its closed menu holds is the same in every strip', async ({
+test('a link that is styled by what its closed menu holds is the same in every strip @full', async ({
   open,
   reader,
 }) => {
@@ -133,7 +137,7 @@ test('a link that is styled by what its closed menu holds is the same in every s
   await shows(reader, 'yellow 30, cyan 50', AT);
 });
 
-test('a large hidden box keeps its room', async ({ open, reader, page }) => {
+test('a large hidden box keeps its room @full', async ({ open, reader, page }) => {
   const css = `header { display: flex } nav { display: flex; visibility: hidden } s { width: 4px } i { width: 50px; background: #ff0 }`;
   await open(html(header(`<nav>${MANY}</nav><i></i>`) + BLOCKS, { css }));
   await reader.scroll(970);
@@ -147,7 +151,11 @@ for (const [name, change] of [
   ['a sibling selector moves it', `filler.className = 'gone'`],
   ['a rule far away shows it', `mark.append(document.createElement('hr'))`],
 ]) {
-  test(`on a long page, a far section is followed when ${name}`, async ({ open, reader, page }) => {
+  test(`on a long page, a far section is followed when ${name} @full`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const css = `* { overflow-anchor: none } #filler p { height: 20000px; margin: 0 } .gone + main { margin-top: -20000px }
       #late { display: none; position: fixed; inset: 30px 0 0 } body:has(hr) #late { display: block }`;
     const sections =
@@ -168,7 +176,11 @@ for (const [name, change] of [
   });
 }
 
-test('a stylesheet that has left the page is freed @chromium', async ({ open, reader, page }) => {
+test('a stylesheet that has left the page is freed @chromium @oneKind', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(html(header('<b id="logo"></b>') + BLOCKS), { options: { compile: false } });
   await reader.scroll(970);
   await page.evaluate(async () => {

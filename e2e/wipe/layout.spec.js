@@ -39,8 +39,8 @@ for (const [name, top, css, head] of [
     'header { top: 12px; left: 50%; right: auto; width: 400px; transform: translateX(-50%) }',
   ],
   ['a header centred by margins', header('Text'), 'header { max-width: 600px; margin: 8px auto }'],
-  ['a fixed Bootstrap navbar', navbar('fixed-top'), '', BOOTSTRAP],
-  ['a sticky Bootstrap navbar', navbar('sticky-top'), '', BOOTSTRAP],
+  ['a fixed Bootstrap navbar @full', navbar('fixed-top'), '', BOOTSTRAP],
+  ['a sticky Bootstrap navbar @full', navbar('sticky-top'), '', BOOTSTRAP],
 ]) {
   test(`${name} keeps its exact layout`, async ({ open, reader, page }) => {
     const source = html(`${top}<main>${BLOCKS}</main>`, { css: SAME_LOOK + css, head });
@@ -63,7 +63,7 @@ for (const [name, top, css, head] of [
 
 const STICKY = 'header { position: sticky }';
 
-test('a sticky header wipes, also in a grid and under a transformed ancestor', async ({
+test('a sticky header wipes, also in a grid and under a transformed ancestor @full @main @firefox', async ({
   open,
   reader,
   page,
@@ -87,7 +87,7 @@ test('a sticky header wipes, also in a grid and under a transformed ancestor', a
   }
 });
 
-test('a sticky bottom bar wipes in its place', async ({ open, reader }) => {
+test('a sticky bottom bar wipes in its place @firefox', async ({ open, reader }) => {
   const css = 'header { position: sticky; top: auto; bottom: 0 }';
   await open(html(BLOCKS + header() + block(500), { css }));
   for (const split of [30, 60]) {
@@ -96,7 +96,10 @@ test('a sticky bottom bar wipes in its place', async ({ open, reader }) => {
   }
 });
 
-test('sections in a scrolling pane are found with no option', async ({ open, reader }) => {
+test('sections in a scrolling pane are found with no option @full @main @firefox', async ({
+  open,
+  reader,
+}) => {
   await open(html(`${header()}<main style="height:100vh;overflow:auto">${BLOCKS}</main>`));
   await reader.scroll(970, 'main');
   await expect.poll(() => reader.column()).toBe('red 30, blue 50');
@@ -112,7 +115,7 @@ test('sections in a scrolling pane are found with no option', async ({ open, rea
   await expect.poll(() => reader.column({ to: 130 })).toBe('white 40, red 30, blue 50, white 10');
 });
 
-test('a section scrolled out of its pane does not reach a header above the pane', async ({
+test('a section scrolled out of its pane does not reach a header above the pane @full', async ({
   open,
   reader,
 }) => {
@@ -123,7 +126,7 @@ test('a section scrolled out of its pane does not reach a header above the pane'
   await expect.poll(() => reader.column()).toBe('red 60, blue 20');
 });
 
-test('the body may be the scroller, or only hide its overflow', async ({ open, reader }) => {
+test('the body may be the scroller, or only hide its overflow @full', async ({ open, reader }) => {
   await open(
     html(header() + BLOCKS, {
       css: 'html { overflow: hidden; height: 100% } body { overflow: auto; height: 100% }',
@@ -138,7 +141,7 @@ test('the body may be the scroller, or only hide its overflow', async ({ open, r
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('sticky sections that stack are followed where they are', async ({ open, reader }) => {
+test('sticky sections that stack are followed where they are @full', async ({ open, reader }) => {
   const css = '[data-midday-section] { position: sticky; top: 0 }';
   await open(
     html(header() + block(700, 'dark') + block(1000) + block(700, 'lime') + block(1000), { css }),
@@ -147,7 +150,11 @@ test('sticky sections that stack are followed where they are', async ({ open, re
   expect(await reader.column()).toBe('blue 30, green 50');
 });
 
-test("a copy shows a nav scrolled as far as the original's", async ({ open, reader, page }) => {
+test("a copy shows a nav scrolled as far as the original's @full", async ({
+  open,
+  reader,
+  page,
+}) => {
   const nav =
     '<nav style="overflow:auto;scrollbar-width:none;height:80px"><p style="margin:0 0 0 1500px;width:500px;height:80px;background:#ff0"></p></nav>';
   await open(html(header(nav) + BLOCKS));

@@ -10,7 +10,7 @@ const AT = { x: 810 };
 const SAME_LOOK = 'header, header[data-midday-variant] { background: #ddd }';
 const shows = (reader, colours, where) => expect.poll(() => reader.column(where)).toBe(colours);
 
-test('under a reset that inherits box-sizing, copies have the same layout and need no part', async ({
+test('under a reset that inherits box-sizing, copies have the same layout and need no part @noWebKit', async ({
   open,
   reader,
   page,
@@ -30,16 +30,19 @@ test('under a reset that inherits box-sizing, copies have the same layout and ne
 });
 
 for (const [name, css] of [
-  ['a gap after all but the last', ':where(.stack > :not(:last-child)) { margin-block: 0 48px }'],
-  ['padding on the last', '.stack > :last-child { padding-bottom: 48px }'],
-  ['a colour on the last', '.stack > :last-child { background: #ff0 }'],
   [
-    'a gap that has a transition',
+    'a gap after all but the last @full',
+    ':where(.stack > :not(:last-child)) { margin-block: 0 48px }',
+  ],
+  ['padding on the last @full', '.stack > :last-child { padding-bottom: 48px }'],
+  ['a colour on the last @full', '.stack > :last-child { background: #ff0 }'],
+  [
+    'a gap that has a transition @full',
     '.stack > * { transition: margin 9s } .stack > :not(:last-child) { margin-bottom: 48px }',
   ],
   ['a count of children', '.stack:has(> :nth-child(4)) { padding-top: 48px }'],
   [
-    'a gap in the body too',
+    'a gap in the body too @full',
     ':where(.stack, body) > :not(:last-child) { margin-bottom: 48px } body > :last-child { display: block; height: 9px }',
   ],
 ]) {
@@ -91,7 +94,7 @@ for (const [name, before, rule, act] of [
     ({ page }) => page.mouse.move(500, 350),
   ],
 ]) {
-  test(`a menu that CSS opens by ${name} shows, near a boundary and across one`, async ({
+  test(`a menu that CSS opens by ${name} shows, near a boundary and across one @full`, async ({
     open,
     reader,
     page,
@@ -114,16 +117,16 @@ for (const [name, before, rule, act] of [
 
 for (const [name, rule, colours] of [
   [
-    'a margin inside it',
+    'a margin inside it @full',
     '.promo + header .logo { margin-top: 40px }',
     'red 30, blue 10, yellow 40',
   ],
   [
-    'a colour in each variant',
+    'a colour in each variant @full',
     '.promo + header .logo { background: #000 } .promo + [data-midday-variant=dark] .logo.logo { background: #0ff }',
     'black 30, cyan 10, blue 40',
   ],
-  ['its place', '.promo + header { top: 10px }', 'white 10, yellow 40, blue 30'],
+  ['its place @full', '.promo + header { top: 10px }', 'white 10, yellow 40, blue 30'],
   [
     'a value that it inherits',
     'body { max-width: 805px } header { max-width: inherit; overflow: hidden }',
@@ -158,7 +161,7 @@ for (const [name, rule, colours] of [
   });
 }
 
-test('a button that replaces itself, on a click or a key, shows its successor', async ({
+test('a button that replaces itself, on a click or a key, shows its successor @noWebKit', async ({
   open,
   reader,
   page,
@@ -174,7 +177,11 @@ test('a button that replaces itself, on a click or a key, shows its successor', 
   await expect(page.locator('[data-midday-copy]')).toHaveText(['In', 'In']);
 });
 
-test('a child keeps its look when one before it comes or goes', async ({ open, reader, page }) => {
+test('a child keeps its look when one before it comes or goes @full', async ({
+  open,
+  reader,
+  page,
+}) => {
   const css = `button { ${SPOT}; transition: background 60s; background: #ff0 } .first { left: 100px; background: #000 }`;
   await open(html(header('<button class="first"></button><button></button>') + BLOCKS, { css }));
   await reader.scroll(970);
@@ -190,7 +197,7 @@ test('a child keeps its look when one before it comes or goes', async ({ open, r
   }
 });
 
-test('a link with a transition gets its focus ring, with no part', async ({
+test('a link with a transition gets its focus ring, with no part @noWebKit', async ({
   open,
   reader,
   page,
@@ -241,7 +248,7 @@ for (const [name, shape, css = ''] of [
     '<defs><linearGradient id="h" xlink:href="#g"/><rect id="r" width="50" height="80" fill="url(#h)"/></defs><use href="#r"/>',
   ],
 ]) {
-  test(`a logo's gradient of currentColor splits as text does, given by ${name}`, async ({
+  test(`a logo's gradient of currentColor splits as text does, given by ${name} @full`, async ({
     open,
     reader,
     page,
@@ -260,7 +267,7 @@ for (const [name, shape, css = ''] of [
   });
 }
 
-test('an id that a rule names finds one element, also one that comes later', async ({
+test('an id that a rule names finds one element, also one that comes later @full', async ({
   open,
   reader,
   page,
@@ -344,7 +351,7 @@ for (const [name, hidden, css = ''] of [
   ['moved aside in a narrow frame', 'transform: translateX(100%)', '.hero { width: 300px }'],
   ['moved below', 'transform: translateY(-100%)'],
 ]) {
-  test(`a slide that is ${name} does not count`, async ({ open, reader, page }) => {
+  test(`a slide that is ${name} does not count @full`, async ({ open, reader, page }) => {
     const slides =
       '<div data-midday-section="dark"></div><div data-midday-section="lime" class="off"></div>';
     await open(
@@ -360,7 +367,7 @@ for (const [name, hidden, css = ''] of [
   });
 }
 
-test('a section that waits to fade in counts, and needs no part', async ({
+test('a section that waits to fade in counts, and needs no part @full', async ({
   open,
   reader,
   page,
@@ -371,7 +378,11 @@ test('a section that waits to fade in counts, and needs no part', async ({
   expect([await reader.column(), parts]).toEqual(['red 30, blue 50', []]);
 });
 
-test('no scrolled frame or input reads or rewrites a rule', async ({ open, reader, page }) => {
+test('no scrolled frame or input reads or rewrites a rule @oneKind', async ({
+  open,
+  reader,
+  page,
+}) => {
   await page.addInitScript(() => {
     window.touches = 0;
     const { get, set } = Object.getOwnPropertyDescriptor(CSSStyleRule.prototype, 'selectorText');
@@ -409,7 +420,11 @@ test('no scrolled frame or input reads or rewrites a rule', async ({ open, reade
   expect(await page.evaluate(() => touches)).toBe(0);
 });
 
-test('a rule that a script inserts later matches copies too', async ({ open, reader, page }) => {
+test('a rule that a script inserts later matches copies too @full', async ({
+  open,
+  reader,
+  page,
+}) => {
   const parts = partsFetched(page);
   await open(html(header('<b></b>') + BLOCKS, { css: `b { ${SPOT} }` }));
   await page.evaluate(() => {
@@ -425,7 +440,11 @@ test('a rule that a script inserts later matches copies too', async ({ open, rea
   ]);
 });
 
-test('with no constructed stylesheets, the header still wipes', async ({ open, reader, page }) => {
+test('with no constructed stylesheets, the header still wipes @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
   await page.addInitScript(() => {
     delete Document.prototype.adoptedStyleSheets;
     window.CSSStyleSheet = function () {

@@ -22,7 +22,7 @@ for (const [name, body, css, meanwhile = 'blue 80'] of [
   ['moving', header() + BLOCKS, '#dark { position: sticky; top: 0 }', SPLIT],
   ['glass', header() + BLOCKS, 'header { backdrop-filter: blur(2px) }', SPLIT],
 ]) {
-  test(`the part "${name}" is fetched once, and the header does without it meanwhile`, async ({
+  test(`the part "${name}" is fetched once, and the header does without it meanwhile @oneKind`, async ({
     open,
     reader,
     page,
@@ -40,7 +40,7 @@ for (const [name, body, css, meanwhile = 'blue 80'] of [
     expect(fetched.filter((each) => each === name)).toHaveLength(1);
   });
 
-  test(`the header goes on without the part "${name}" @chromium`, async ({
+  test(`the header goes on without the part "${name}" @chromium @oneKind`, async ({
     open,
     reader,
     page,
@@ -58,7 +58,7 @@ for (const [name, body, css, meanwhile = 'blue 80'] of [
   });
 }
 
-test('a header that shrinks, slides and has transitions needs no part', async ({
+test('a header that shrinks, slides and has transitions needs no part @oneKind', async ({
   open,
   reader,
   page,
@@ -87,7 +87,7 @@ test('a header that shrinks, slides and has transitions needs no part', async ({
   expect(fetched).toEqual([]);
 });
 
-test('midday() and refresh() draw before they return, and destroy() puts the selectors back', async ({
+test('midday() and refresh() draw before they return, and destroy() puts the selectors back @oneKind', async ({
   open,
   reader,
   page,

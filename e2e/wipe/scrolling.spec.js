@@ -35,7 +35,7 @@ function stripesAt(y) {
   return [y, `${first} ${rows}, ${second} ${80 - rows}`, rows >= 40 ? first : second];
 }
 
-test('in every frame, the shares and the worn variant are those of its position', async ({
+test('in every frame, the shares and the worn variant are those of its position @firefox', async ({
   open,
   reader,
   page,
@@ -47,7 +47,7 @@ test('in every frame, the shares and the worn variant are those of its position'
   expect(seen).toEqual(seen.map(([y]) => stripesAt(y)));
 });
 
-test('a section that sticks as it passes under the header stops its edge in that frame', async ({
+test('a section that sticks as it passes under the header stops its edge in that frame @full', async ({
   open,
   reader,
   page,
@@ -60,7 +60,7 @@ test('a section that sticks as it passes under the header stops its edge in that
   );
 });
 
-test('windows stay in the page while it scrolls on, and spare ones go once it rests', async ({
+test('windows stay in the page while it scrolls on, and spare ones go once it rests @oneKind', async ({
   open,
   page,
 }) => {

@@ -3,7 +3,7 @@ import { SHAPES, shapedPage, wrongPixels } from '../support/shapes.js';
 import { expect, test } from '../support/test.js';
 
 for (const [name, style] of Object.entries(SHAPES)) {
-  test(`the edge follows ${name}, with no ghost through a see-through variant`, async ({
+  test(`the edge follows ${name}, with no ghost through a see-through variant @full`, async ({
     open,
     reader,
   }) => {
@@ -22,7 +22,7 @@ for (const [name, style] of Object.entries(SHAPES)) {
 const shaped = (variant, style) =>
   `<div data-midday-section="${variant}" data-midday-shape style="height:1000px;${style}"></div>`;
 
-test('two panels side by side, in a section of a third variant, split the header in three', async ({
+test('two panels side by side, in a section of a third variant, split the header in three @full @main', async ({
   open,
   reader,
   page,
@@ -39,7 +39,7 @@ test('two panels side by side, in a section of a third variant, split the header
   ).toBe(0);
 });
 
-test('where two shapes overlap, the later one shows', async ({ open, reader }) => {
+test('where two shapes overlap, the later one shows @full', async ({ open, reader }) => {
   await open(
     html(
       header() +
@@ -56,7 +56,7 @@ test('where two shapes overlap, the later one shows', async ({ open, reader }) =
   expect(columns).toEqual(['blue 80', 'green 80', 'red 80']);
 });
 
-test('without the attribute a narrow section counts for the whole header', async ({
+test('without the attribute a narrow section counts for the whole header @full', async ({
   open,
   reader,
 }) => {
@@ -72,7 +72,7 @@ test('without the attribute a narrow section counts for the whole header', async
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('well inside a slanted section there is only the element, in its variant', async ({
+test('well inside a slanted section there is only the element, in its variant @full', async ({
   open,
   reader,
   page,
@@ -87,7 +87,7 @@ test('well inside a slanted section there is only the element, in its variant', 
   expect(await reader.column()).toBe('blue 80');
 });
 
-test('the plain script follows shapes', async ({ open, reader }) => {
+test('the plain script follows shapes @oneKind', async ({ open, reader }) => {
   await open(
     html(header() + shaped('dark', 'width:300px'), {
       head: '<script src="/@/dist/midday.global.js"></script>',

@@ -1,7 +1,12 @@
 import { BLOCKS, block, header, html } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
-test('a boundary splits the header to the pixel', async ({ open, reader, page, kind }) => {
+test('a boundary splits the header to the pixel @main @firefox @webkit', async ({
+  open,
+  reader,
+  page,
+  kind,
+}) => {
   await open(html(header() + BLOCKS));
   for (const [y, colours] of [
     [0, 'red 80'],
@@ -25,7 +30,10 @@ for (const [where, css, pane] of [
   ['the window', ''],
   ['a pane', 'main { height: 100vh; overflow: auto }', 'main'],
 ]) {
-  test(`far boundaries in ${where} are met by a jump, and by steps`, async ({ open, reader }) => {
+  test(`far boundaries in ${where} are met by a jump, and by steps${pane ? ' @full' : ''}`, async ({
+    open,
+    reader,
+  }) => {
     await open(
       html(`${header()}<main>${block(20_000)}${block(30_000, 'dark')}${block(1000)}</main>`, {
         css,
@@ -40,7 +48,7 @@ for (const [where, css, pane] of [
   });
 }
 
-test('a stripe and a gap each give three strips', async ({ open, reader }) => {
+test('a stripe and a gap each give three strips @main', async ({ open, reader }) => {
   await open(
     html(
       header() +
@@ -58,7 +66,10 @@ test('a stripe and a gap each give three strips', async ({ open, reader }) => {
   expect(await reader.column()).toBe('blue 30, red 20, blue 30');
 });
 
-test('a copy can show two strips, and two copies can show at once', async ({ open, reader }) => {
+test('a copy can show two strips, and two copies can show at once @firefox @webkit', async ({
+  open,
+  reader,
+}) => {
   await open(
     html(
       header() +
@@ -75,7 +86,7 @@ test('a copy can show two strips, and two copies can show at once', async ({ ope
   expect(await reader.column()).toBe('red 20, blue 10, green 50');
 });
 
-test('a nested section wins over its parent', async ({ open, reader }) => {
+test('a nested section wins over its parent @main', async ({ open, reader }) => {
   await open(
     html(header() + block(3000, 'dark', block(1000) + block(20, 'lime') + block(10, 'default'))),
   );
@@ -83,7 +94,7 @@ test('a nested section wins over its parent', async ({ open, reader }) => {
   expect(await reader.column()).toBe('blue 30, green 20, red 10, blue 20');
 });
 
-test('each named element reacts to its own sections', async ({ open, reader }) => {
+test('each named element reacts to its own sections @main', async ({ open, reader }) => {
   const body = `<header data-midday-element="top"></header><header data-midday-element="dock" style="top:auto;bottom:0"></header>
     ${block(1000, 'dark', '', 'data-midday-target="top"')}${block(1000, 'lime', '', 'data-midday-target="dock"')}
     ${block(1000, 'dark', '', 'data-midday-target=" top  dock"')}`;
@@ -95,7 +106,7 @@ test('each named element reacts to its own sections', async ({ open, reader }) =
   expect(await reader.column({ to: 700 })).toBe('red 30, blue 50, white 540, blue 80');
 });
 
-test('transparent variants do not ghost', async ({ open, reader }) => {
+test('transparent variants do not ghost @firefox', async ({ open, reader }) => {
   const css = `header[data-midday-variant] { background: none }
     i { position: absolute; left: 800px; width: 20px; height: 80px; background: #000 }
     [data-midday-variant=dark] i { left: 850px }`;

@@ -1,6 +1,7 @@
 // Our copies and our mask do not change how the header or the page looks.
 import { BLOCKS, block, header, html } from '../support/pages.js';
 import { differences, runsIn } from '../support/pixels.js';
+import { holding, isFullRuntime } from '../support/requests.js';
 import { expect, test } from '../support/test.js';
 
 const SPOT = 'position: absolute; top: 0; left: 800px; width: 50px; height: 80px';
@@ -11,8 +12,8 @@ const shows = (reader, colours, where) => expect.poll(() => reader.column(where)
 
 test.describe('on a phone @chromium', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
-  for (const delay of [0, 700]) {
-    test(`a menu that fades in on a glass pill shows, with its part ${delay} ms late`, async ({
+  for (const isHeld of [false, true]) {
+    test(`a menu that fades in on a glass pill shows, with its part ${isHeld ? 'held until it is open' : 'on time'}`, async ({
       open,
       reader,
       page,
@@ -22,9 +23,12 @@ test.describe('on a phone @chromium', () => {
         .open nav { visibility: visible; opacity: 1; translate: 0 0 }`;
       const content = `<button onclick="this.parentNode.classList.toggle('open')">Menu</button><nav></nav>`;
       const column = { x: 250, to: 400 };
-      await open(html(header(content) + BLOCKS, { css }), { partDelay: delay });
+      const { hold, release } = holding((path) => isHeld && isFullRuntime(path));
+      await open(html(header(content) + BLOCKS, { css }), { hold });
       await reader.scroll(945);
       await page.touchscreen.tap(70, 30);
+      await expect(page.locator('nav').first()).toHaveCSS('opacity', '1');
+      release();
       // The reader goes on looking at it.
       await page.waitForTimeout(1400);
       expect(await reader.column(column)).toBe('white 12, red 56, white 8, yellow 300, white 24');
@@ -44,7 +48,7 @@ for (const [where, y, colours] of [
   ['near a boundary', 800, 'red 80, white 320'],
   ['across a boundary', 970, 'blue 80, white 320'],
 ]) {
-  test(`${where}, a named header stays put in a view transition`, async ({
+  test(`${where}, a named header stays put in a view transition @full`, async ({
     open,
     reader,
     page,
@@ -59,7 +63,7 @@ for (const [where, y, colours] of [
   });
 }
 
-test('near a boundary, a named header stays put on the way to another document @chromium', async ({
+test('near a boundary, a named header stays put on the way to another document @chromium @full', async ({
   open,
   reader,
   page,
@@ -82,9 +86,9 @@ for (const [name, css, script = ''] of [
     'takes an attribute through a variable',
     `b::after { --text: attr(data-count); content: var(--text); ${SPOT}; width: auto; font-size: 99px; color: #0000; background: #ff0 }`,
   ],
-  ['is in the scope of an id', `@scope (#bar) { b::after { ${BADGE} } }`],
+  ['is in the scope of an id @full', `@scope (#bar) { b::after { ${BADGE} } }`],
   [
-    'shows while the header is stuck @chromium',
+    'shows while the header is stuck @chromium @full',
     `header { position: sticky; margin-bottom: -80px; container-type: scroll-state } @container scroll-state(stuck: top) { b::after { ${BADGE} } }`,
   ],
   [
@@ -97,11 +101,11 @@ for (const [name, css, script = ''] of [
     ['translate', '0 -100%', 'none'],
     ['clip-path', 'inset(50%)', 'none'],
   ].map(([property, away, back]) => [
-    `gets its ${property} from a sibling of the header`,
+    `gets its ${property} from a sibling of the header @full`,
     `b::after { ${BADGE}; ${property}: ${away} } p + * b::after { ${property}: ${back} }`,
   ]),
   [
-    'takes its colour from a sibling of the header',
+    'takes its colour from a sibling of the header @full',
     `b::after { ${BADGE}; background: #000 } p + * b::after { background: #ff0 }`,
   ],
 ]) {
@@ -161,7 +165,7 @@ for (const [name, attributes, selector] of [
   ['theme', 'data-midday-theme="data-theme"', 'body:has([data-theme=dark])'],
   ['theme class', 'data-midday-theme="class"', 'body:has(header.dark)'],
 ]) {
-  test(`:has() sees only the header's own ${name}`, async ({ open, reader, page }) => {
+  test(`:has() sees only the header's own ${name} @full`, async ({ open, reader, page }) => {
     const css = `main { background: #fff } ${selector} main { background: #ff0 }
       b { ${SPOT} } b:has(.on) { background: #0ff }`;
     await open(
@@ -178,7 +182,10 @@ for (const [name, attributes, selector] of [
   });
 }
 
-test('a glass pill looks the same over two equal cards @chromium', async ({ open, reader }) => {
+test('a glass pill looks the same over two equal cards @chromium @full', async ({
+  open,
+  reader,
+}) => {
   const card = '<section data-midday-section="dark" data-midday-shape></section>';
   const css = `${PILL} header[data-midday-variant] { background: #fff8 } header[data-midday-variant=dark] { background: #0008 }
     .cards { display: flex; gap: 40px; padding: 0 20px } section { flex: 1; height: 600px; border-radius: 24px; background: #000 }`;
