@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parse } from 'parse5';
 import { transformHtml } from '../../dist/plugin/html/index.js';
@@ -44,7 +45,105 @@ const OTHER_PAGES = {
   ),
 };
 
+const BOOTSTRAP = read('node_modules/bootstrap/dist/css/bootstrap.min.css');
+const link = (href) => `<link rel="stylesheet" href="${href}">`;
+const SHARED = link('bootstrap.css');
+
+const bootstrapPage = (head, content = '<p class="lead">Text</p>') =>
+  `<!doctype html><html><head>${head}</head><body>
+<nav id="bar" class="navbar navbar-expand-lg fixed-top" data-midday-element><div class="container">
+<a class="navbar-brand" href="#a">Name</a><ul class="navbar-nav">
+<li class="nav-item"><a class="nav-link" href="#a">One</a></li>
+<li class="nav-item"><a class="nav-link btn btn-primary" href="#b">Two</a></li></ul></div></nav>
+<section id="a" class="py-5 bg-dark" data-midday-section="dark"><h1>One</h1></section>
+<section id="b" class="py-5"><div class="container">${content}</div></section></body></html>`;
+
+const siteOf = (count, filesOf) =>
+  Object.assign({}, ...Array.from({ length: count }, (_, index) => filesOf(index)));
+const ownSheet = (index) => `${BOOTSTRAP}.page-${index}{color:red}`;
+
+/** Each with its usual size, and its files at a size. */
+const SITES = {
+  'pages that share Bootstrap': [
+    100,
+    (count) => siteOf(count, (index) => ({ [`${index}.html`]: bootstrapPage(SHARED) })),
+  ],
+  'pages, each with a Bootstrap of its own': [
+    40,
+    (count) =>
+      siteOf(count, (index) => ({
+        [`${index}.html`]: bootstrapPage(link(`${index}.css`)),
+        [`${index}.css`]: ownSheet(index),
+      })),
+  ],
+  'pages, each with its Bootstrap inline': [
+    40,
+    (count) =>
+      siteOf(count, (index) => ({
+        [`${index}.html`]: bootstrapPage(`<style>${ownSheet(index)}</style>`),
+      })),
+  ],
+  'paragraphs on a Bootstrap page': [
+    1600,
+    (count) => ({ 'index.html': bootstrapPage(SHARED, '<p>Text</p>'.repeat(count)) }),
+  ],
+  'striped rows on a Bootstrap page': [
+    2400,
+    (count) => ({
+      'index.html': bootstrapPage(
+        `${SHARED}<style>tr:nth-child(even) { position: relative }</style>`,
+        `<table class="table table-striped">${'<tr><td>Text</td></tr>'.repeat(count)}</table>`,
+      ),
+    }),
+  ],
+};
+
+const REWRITE_AND_MEASURE = `
+  import { rewriteOrThrow } from './dist/plugin/site/rewriteSite.js';
+  const [folder, options] = JSON.parse(process.argv[1]);
+  rewriteOrThrow(folder, { options, onWarning: console.warn });
+  console.log(JSON.stringify(process.resourceUsage()));`;
+
+/** In a process of its own, so that the peak is this build's. */
+function costOf(files, options) {
+  const folder = folderWith({ ...files, 'bootstrap.css': BOOTSTRAP });
+  const input = JSON.stringify([folder, options]);
+  const output = execFileSync(process.execPath, [
+    '--input-type=module',
+    '-e',
+    REWRITE_AND_MEASURE,
+    input,
+  ]);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output);
+  if (
+    options.compile !== false &&
+    !read(`${folder}/${Object.keys(files)[0]}`).includes('data-midday-manifest')
+  )
+    throw new Error('The page was not compiled, so the compiler was not measured.');
+  return [
+    `${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s`,
+    `${Math.round(maxRSS / 1024)} MB`,
+  ];
+}
+
+export function benchSites() {
+  printTable(
+    ['Site', 'CPU time', 'Peak memory', 'CPU time, not compiled', 'Peak memory, not compiled'],
+    Object.entries(SITES).flatMap(([name, [usual, filesOf]]) =>
+      [usual, usual * 10].map((size) => {
+        const files = filesOf(size);
+        return [
+          `${size.toLocaleString('en')} ${name}`,
+          ...costOf(files, {}),
+          ...costOf(files, { compile: false }),
+        ];
+      }),
+    ),
+  );
+}
+
 export function benchBuild() {
+  benchSites();
   const [small, medium, large, huge] = [20, 200, 2000, 20_000].map((count) => pageOf(count, ALL));
   printTable(
     ['Build', 'Ratio'],

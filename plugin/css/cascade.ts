@@ -1,11 +1,11 @@
 // Which values a property can have on an element, at any width and in any state.
-import postcss from 'postcss';
 import type { Place } from '../diagnostics.ts';
 import { isElement, placeOf, valueOf, type Element } from '../scan/markup.ts';
 import { keysOf, stateOf, testFor, type Test } from './matching.ts';
 import { layerOf, type PageStyles, type Rule } from './pageStyles.ts';
 import { parseStyleAttribute, type Condition, type Declaration } from './parseSheet.ts';
 import { specificityOf, type Selector, type Token } from './selectors.ts';
+import { wordsIn } from './syntax.ts';
 
 export interface Value {
   written: string;
@@ -30,7 +30,7 @@ export type Varies = (token: Token, selector: Token[]) => boolean;
 
 const whole = (value: string) => value;
 const side = (index: number) => (value: string) => {
-  const [top, right = top, bottom = top, left = right] = postcss.list.space(value);
+  const [top, right = top, bottom = top, left = right] = wordsIn(value);
   return [top, right, bottom, left][index] ?? value;
 };
 const first = side(0);
@@ -89,11 +89,10 @@ function compareRanks(a: number[], b: number[]): number {
   return a.map((each, index) => each - (b[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-export function cascadeOf({ rules, layers }: PageStyles, varies: Varies): Cascade {
+export function cascadeOf({ rulesSetting, layers }: PageStyles, varies: Varies): Cascade {
   const byProperty = new Map<string, Map<string | undefined, Candidate[]>>();
   const tests = new Map<Selector, { may?: Test; must?: Test }>();
   const inline = new Map<Element, Declaration[]>();
-  const forScreen = rules.filter((rule) => !isForPrint(rule));
 
   const sets = (property: string) => (declaration: Declaration) =>
     declaration.property === property ||
@@ -109,8 +108,9 @@ export function cascadeOf({ rules, layers }: PageStyles, varies: Varies): Cascad
     const known = byProperty.get(property);
     if (known) return known;
     const byKey = new Map<string | undefined, Candidate[]>();
-    const isSetting = sets(property);
-    for (const rule of forScreen.filter(({ declarations }) => declarations.some(isSetting))) {
+    const names = [property, ...Object.keys(SET_BY[property] ?? {})];
+    for (const rule of new Set(names.flatMap(rulesSetting))) {
+      if (isForPrint(rule)) continue;
       const declaration = winnerAmong(rule.declarations, property) as Declaration;
       for (const selector of rule.selectors) {
         if (!byKey.has(selector.key)) byKey.set(selector.key, []);

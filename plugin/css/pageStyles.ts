@@ -1,9 +1,10 @@
 // All the rules of one page, in the order of the cascade.
+import { parseFragment } from 'parse5';
 import { decode } from '../../runtime/core/fragment.ts';
 import { GENERATED } from '../../runtime/attributes.ts';
 import type { Place } from '../diagnostics.ts';
 import { pageUrlOf } from '../html/urls.ts';
-import { has, isElement, placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
+import { find, has, isElement, placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
 import {
   parseSheet,
   type Condition,
@@ -11,9 +12,9 @@ import {
   type Sheet,
   type StyleRule,
 } from './parseSheet.ts';
+import { sheetReader, type ReadSheet } from './sheetReader.ts';
 
-/** Gives a stylesheet by its path in the site, if there is one. */
-export type ReadSheet = (path: string) => Sheet | undefined;
+export { sheetReader, type ReadSheet };
 
 export interface Rule extends Pick<StyleRule, 'selectors' | 'declarations' | 'conditions'> {
   order: number;
@@ -35,6 +36,8 @@ export interface SheetProblem {
 
 export interface PageStyles {
   rules: Rule[];
+  /** Those that declare this very property. */
+  rulesSetting(property: string): Rule[];
   /** Each layer's whole name, weakest first. A layer with no name has a number for one. */
   layers: string[];
   /** The page's `<link>`s and `<style>`s. */
@@ -48,6 +51,8 @@ export interface PageStyles {
   malformed: SheetProblem[];
   /** The sheets whose rules or selectors are nested past the limit. None of their rules is read. */
   tooDeep: SheetProblem[];
+  /** What a visitor with scripts off gets. It is this very object if that is no different. */
+  withoutScripts(): PageStyles;
 }
 
 /** Their sheets declare fonts, and style nothing. */
@@ -55,18 +60,6 @@ const FONT_SERVICE =
   /^(fonts\.(googleapis\.com|bunny\.net|cdnfonts\.com)|(use|p)\.typekit\.net|api\.fontshare\.com|fast\.fonts\.net|cloud\.typography\.com)$/;
 
 const ORIGIN = 'https://site.invalid';
-
-/** Remembers what it has parsed, so that a sheet which many pages share is read once. */
-export function sheetReader(read: (path: string) => string | undefined): ReadSheet {
-  const sheets = new Map<string, Sheet | undefined>();
-  return (path) => {
-    if (!sheets.has(path)) {
-      const text = read(path);
-      sheets.set(path, text === undefined ? undefined : parseSheet(text));
-    }
-    return sheets.get(path);
-  };
-}
 
 export function resolveUrl(href: string, from: Source): Source | undefined {
   if (!URL.canParse(href, from.url.href)) return;
@@ -77,12 +70,49 @@ export function resolveUrl(href: string, from: Source): Source | undefined {
 export const layerOf = (conditions: Condition[]): string =>
   conditions.flatMap(({ name, params }) => (name === 'layer' ? params.trim() : [])).join('.');
 
-function isOwner(element: Element): boolean {
-  if (has(element, GENERATED)) return false;
-  if (element.tagName === 'style') return /^(text\/css)?$/i.test(valueOf(element, 'type') ?? '');
-  return (
-    element.tagName === 'link' && wordsOf(element, 'rel').some((word) => /^stylesheet$/i.test(word))
-  );
+const hasRel = (link: Element, name: string) =>
+  wordsOf(link, 'rel').some((word) => word.toLowerCase() === name);
+
+/** To hold up no paint, a sheet is preloaded or said to be for print, and `onload` then switches it on. */
+const isSwitchedOn = (element: Element) =>
+  element.tagName === 'link' && /media|stylesheet/.test(valueOf(element, 'onload') ?? '');
+
+function isOwner(element: Element, hasScripts: boolean): boolean {
+  if (element.tagName === 'style')
+    return !has(element, GENERATED) && /^(text\/css)?$/i.test(valueOf(element, 'type') ?? '');
+  if (element.tagName !== 'link' || has(element, GENERATED)) return false;
+  return hasRel(element, 'stylesheet') || (hasScripts && isSwitchedOn(element));
+}
+
+function mediaOf(owner: Element, hasScripts: boolean): string | undefined {
+  const code = (hasScripts && isSwitchedOn(owner) && valueOf(owner, 'onload')) || '';
+  if (!code.includes('media')) return valueOf(owner, 'media')?.trim();
+  return /media(?:\s*=|['"]\s*,)\s*(['"`])(.*?)\1/.exec(code)?.[2];
+}
+
+const textIn = ({ childNodes }: Element) =>
+  childNodes.map((node) => (isElement(node) ? '' : node.value)).join('');
+
+/** Our tree is that of a browser with scripts, in which a `<noscript>` holds only text. */
+function sheetsIn(noscript: Element): Element[] {
+  const found: Element[] = [];
+  find(parseFragment(textIn(noscript)).childNodes, (element) => {
+    const { sourceCodeLocation, parentNode } = noscript;
+    if (isOwner(element, false)) found.push({ ...element, sourceCodeLocation, parentNode });
+    return false;
+  });
+  return found;
+}
+
+function indexOf(rules: Rule[]): Map<string, Rule[]> {
+  const index = new Map<string, Rule[]>();
+  for (const rule of rules) {
+    for (const { property } of rule.declarations) {
+      if (index.has(property)) index.get(property)?.push(rule);
+      else index.set(property, [rule]);
+    }
+  }
+  return index;
 }
 
 export interface StylesContext {
@@ -96,14 +126,18 @@ export interface StylesContext {
 
 export function stylesOf(
   elements: Element[],
-  { file, base, readSheet, pathOfUrl }: StylesContext,
+  context: StylesContext,
+  hasScripts = true,
 ): PageStyles {
+  const { file, base, readSheet, pathOfUrl } = context;
   const pageUrl = pageUrlOf(file ?? 'index.html', base);
   const site = new URL(pageUrl.base ?? '/', /^https?:/.test(base ?? '') ? base : ORIGIN);
   const page = { url: new URL(`.${pageUrl.path}`, site), isAbsolute: false };
-  const owners = elements.filter(isOwner);
+  const owners = elements.filter((element) => isOwner(element, hasScripts));
+  let index: Map<string, Rule[]> | undefined;
   const styles: PageStyles = {
     rules: [],
+    rulesSetting: (property) => (index ??= indexOf(styles.rules)).get(property) ?? [],
     layers: [],
     owners,
     hasFiles: owners.some((owner) => has(owner, 'data-vite-dev-id')),
@@ -112,6 +146,12 @@ export function stylesOf(
     unread: [],
     malformed: [],
     tooDeep: [],
+    withoutScripts() {
+      const all = elements.flatMap((each) => (each.tagName === 'noscript' ? sheetsIn(each) : each));
+      const own = new Set(elements);
+      const differs = all.some((each) => !own.has(each)) || owners.some(isSwitchedOn);
+      return differs ? stylesOf(all, context, false) : styles;
+    },
   };
   const anonymous = new Map<Condition, Condition>();
 
@@ -137,10 +177,8 @@ export function stylesOf(
     placeAt: (position: Position) => Place,
     importers: string[],
   ) {
-    if (!('items' in sheet)) {
-      const message = `This CSS does not parse: ${sheet.problem}.`;
-      return void styles.malformed.push({ message, place: placeAt(sheet.at) });
-    }
+    if (sheet.tooDeep)
+      styles.tooDeep.push({ message: sheet.tooDeep.message, place: placeAt(sheet.tooDeep) });
     for (const item of sheet.items) {
       const conditions = [...outer, ...item.conditions.map(nameLayer)];
       if (item.kind !== 'rule') noteLayer(conditions);
@@ -189,15 +227,14 @@ export function stylesOf(
   }
 
   for (const owner of owners) {
-    const media = valueOf(owner, 'media')?.trim();
+    const media = mediaOf(owner, hasScripts);
     const outer = media ? [{ name: 'media', params: media }] : [];
     const place = placeOf(owner, 'href');
     if (owner.tagName === 'style') {
-      const text = owner.childNodes.map((node) => (isElement(node) ? '' : node.value)).join('');
       const placeAt = ({ line, column }: Position) =>
         line === 1 ? place : { line: place.line + line - 1, column };
-      addSheet(parseSheet(text), page, outer, placeAt, []);
-    } else if (has(owner, 'disabled') || wordsOf(owner, 'rel').includes('alternate')) {
+      addSheet((readSheet?.inline ?? parseSheet)(textIn(owner)), page, outer, placeAt, []);
+    } else if (has(owner, 'disabled') || (hasRel(owner, 'alternate') && !isSwitchedOn(owner))) {
       styles.unread.push({ message: 'This stylesheet can be switched on and off.', place });
     } else addLinked(valueOf(owner, 'href') ?? '', page, outer, place, []);
   }

@@ -1,6 +1,21 @@
 // Reads a stylesheet's text into flat rules. The result does not depend on the page, so pages share it.
-import postcss, { CssSyntaxError, type AtRule, type ChildNode, type Container } from 'postcss';
-import { readSelector, resolveNesting, type Selector } from './selectors.ts';
+import {
+  isWellFormed,
+  mayBeUnknown,
+  outlineOf,
+  readSelector,
+  resolveNesting,
+  type Selector,
+} from './selectors.ts';
+import {
+  MAX_NESTING,
+  split,
+  statementsOf,
+  TooDeep,
+  withoutComments,
+  wordsIn,
+  type Statement,
+} from './syntax.ts';
 
 export interface Position {
   line: number;
@@ -42,94 +57,165 @@ export interface LayerMention {
 
 export type Item = StyleRule | Import | LayerMention;
 
-export type Sheet = { items: Item[] } | { problem: string; at: Position };
+export interface Sheet {
+  items: Item[];
+  /** The length of its text. */
+  size: number;
+  /** Where it passes a limit on nesting. It then has no items. */
+  tooDeep?: Position & { message: string };
+}
 
-/** What these hold are no style rules. */
-const DEFINITIONS =
-  /^(-\w+-)?(keyframes|font-[\w-]+|page|property|counter-style|position-try|view-transition|function|color-profile|viewport|charset)$/;
+/** Each level of nested lists multiplies a selector's length. This bounds that, for a whole sheet. */
+const maxUnfolded = (size: number) => 100_000 + 10 * size;
+
+/** The at-rules that hold style rules. A browser passes over one that it does not know. */
+const GROUPS = /^(media|supports|container|layer|scope|starting-style|-moz-document)$/;
 
 const IMPORT_URL = /^(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)|"([^"]*)"|'([^']*)')/i;
 
-const positionOf = ({ source }: ChildNode): Position => ({
-  line: source?.start?.line ?? 1,
-  column: source?.start?.column ?? 1,
-});
-
-function importOf(rule: AtRule): Import {
-  const [written = '', ...urls] = IMPORT_URL.exec(rule.params) ?? [];
+function importOf(params: string): Pick<Import, 'url' | 'conditions'> {
+  const [written = '', ...urls] = IMPORT_URL.exec(params) ?? [];
   const conditions: Condition[] = [];
   const media: string[] = [];
-  for (const word of postcss.list.space(rule.params.slice(written.length))) {
-    const [, name, params = ''] = /^(layer|supports)(?:\((.*)\))?$/is.exec(word) ?? [];
+  for (const word of wordsIn(params.slice(written.length))) {
+    const [, name, inner = ''] = /^(layer|supports)(?:\((.*)\))?$/is.exec(word) ?? [];
     if (!name) media.push(word);
-    else if (name.toLowerCase() === 'layer') conditions.push({ name: 'layer', params });
-    else conditions.push({ name: 'supports', params: `(${params})` });
+    else if (name.toLowerCase() === 'layer') conditions.push({ name: 'layer', params: inner });
+    else conditions.push({ name: 'supports', params: `(${inner})` });
   }
   if (media.length) conditions.push({ name: 'media', params: media.join(' ') });
-  return { kind: 'import', url: urls.find(Boolean) ?? '', conditions, ...positionOf(rule) };
+  return { url: urls.find(Boolean) ?? '', conditions };
 }
 
-export function declarationOf({ prop, value, important }: postcss.Declaration): Declaration {
-  const property = prop.startsWith('--') ? prop : prop.toLowerCase();
-  return { property, value, isImportant: !!important };
+/** Undefined for what no browser of today takes: `*display`, `\9`, `!ie`, or two with no semicolon between. */
+function declarationOf(text: string): Declaration | undefined {
+  const [start, name = ''] = /^([\w\x80-\uffff-]+)\s*:\s*/.exec(text) ?? [];
+  if (!start) return;
+  const important = /!\s*important$/i.exec(text);
+  const value = text.slice(start.length, important?.index).trimEnd();
+  const isImportant = !!important;
+  if (name.startsWith('--')) return { property: name, value, isImportant };
+  const runsOn = /[:!]/.test(value) && split(value, ':!').length > 1;
+  if (value && !runsOn && !/\\[09]\/?$/.test(value))
+    return { property: name.toLowerCase(), value, isImportant };
 }
 
-/** `selectors` are those of the style rule that `parent` is, or lies in. */
-function* itemsIn(
-  parent: Container,
-  conditions: Condition[],
-  selectors?: Selector[],
-): Generator<Item> {
-  let rule: StyleRule | undefined;
-  for (const node of parent.nodes ?? []) {
-    if (node.type === 'comment') continue;
-    if (node.type === 'decl') {
-      if (selectors && !rule) {
-        const at = positionOf(parent as ChildNode);
-        yield (rule = { kind: 'rule', selectors, declarations: [], conditions, ...at });
+function atRuleOf(head: string): Condition {
+  const [start = '', name = ''] = /^@([\w-]*)\s*/.exec(head) ?? [];
+  return { name: name.toLowerCase(), params: head.slice(start.length) };
+}
+
+/** The result takes offsets in rising order. */
+function locatorFor(text: string): (offset: number) => Position {
+  let [line, start, end] = [1, 0, text.indexOf('\n')];
+  return (offset) => {
+    for (; end >= 0 && end < offset; end = text.indexOf('\n', start)) {
+      line++;
+      start = end + 1;
+    }
+    return { line, column: offset - start + 1 };
+  };
+}
+
+function depthOf(outline: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const bracket of outline.match(/[()]/g) ?? [])
+    deepest = Math.max(deepest, (depth += bracket === '(' ? 1 : -1));
+  return deepest;
+}
+
+/** The style rule that a statement lies in. */
+type Parent = Pick<StyleRule, 'selectors' | 'line' | 'column'>;
+
+function itemsOf(text: string): Item[] {
+  const items: Item[] = [];
+  const positionAt = locatorFor(text);
+  let room = maxUnfolded(text.length);
+  let takesImports = true;
+
+  /** Undefined if a browser drops the rule, which one bad selector is enough for. */
+  function selectorsOf({ head, offset }: Statement, parents?: string[]): Selector[] | undefined {
+    const selectors: Selector[] = [];
+    for (const own of head.includes(',') ? split(head, ',') : [head]) {
+      const outline = outlineOf(own);
+      if (depthOf(outline) > MAX_NESTING)
+        throw new TooDeep(offset, `This selector is nested more than ${MAX_NESTING} deep.`);
+      const isSound = isWellFormed(outline);
+      // These two forgive a bad selector inside them.
+      if ((!isSound && !/:(is|where)\(/i.test(own)) || (!parents && /^[>+~]/.test(own))) return;
+      if (parents) room -= parents.join().length * Math.max(own.split('&').length - 1, 1);
+      if (room < 0)
+        throw new TooDeep(offset, 'Nested selector lists come to over ten times the sheet here.');
+      const whole = parents ? resolveNesting(own, parents) : own;
+      selectors.push(isSound ? readSelector(whole) : { text: whole });
+    }
+    return selectors;
+  }
+
+  function addRule(statement: Statement, outer: Condition[], parent?: Parent) {
+    // `&` cannot stand for a pseudo-element.
+    const parents =
+      parent?.selectors.flatMap((each) => (each.pseudoElement ? [] : each.text)) ??
+      (outer.some(({ name }) => name === 'scope') ? [':where(:scope)'] : undefined);
+    const selectors = parents?.length === 0 ? undefined : selectorsOf(statement, parents);
+    if (!selectors) return;
+    takesImports = false;
+    // The whole list counts only in a browser that knows all of it.
+    const doubts = selectors.length > 1 ? selectors.filter((each) => mayBeUnknown(each.text)) : [];
+    const params = doubts.map((each) => `selector(${each.text})`).join(' and ');
+    const conditions = params ? [...outer, { name: 'supports', params }] : outer;
+    addAll(statement.block ?? [], conditions, { selectors, ...positionAt(statement.offset) });
+  }
+
+  function addAtRule({ head, block, offset }: Statement, outer: Condition[], parent?: Parent) {
+    const { name, params } = atRuleOf(head);
+    if (block) {
+      takesImports = false;
+      if (!GROUPS.test(name)) return;
+      const conditions = [...outer, { name, params }];
+      if (name === 'layer') items.push({ kind: 'layer', conditions });
+      addAll(block, conditions, parent);
+    } else if (name === 'import' && takesImports) {
+      items.push({ kind: 'import', ...importOf(params), ...positionAt(offset) });
+    } else if (name === 'layer') {
+      takesImports &&= items.at(-1)?.kind !== 'import';
+      for (const each of split(params, ','))
+        items.push({ kind: 'layer', conditions: [...outer, { name, params: each }] });
+    }
+  }
+
+  function addAll(statements: Statement[], conditions: Condition[], parent?: Parent) {
+    let declarations: Declaration[] = [];
+    for (const statement of statements) {
+      if (statement.head[0] === '@') addAtRule(statement, conditions, parent);
+      else if (statement.block) addRule(statement, conditions, parent);
+      // Declarations after a nested rule come after it in the cascade too.
+      if (statement.block) declarations = [];
+      const declaration = parent && !statement.block && declarationOf(statement.head);
+      if (!declaration) continue;
+      if (!declarations.length) {
+        const { selectors, line, column } = parent;
+        items.push({ kind: 'rule', selectors, declarations, conditions, line, column });
       }
-      rule?.declarations.push(declarationOf(node));
-      continue;
-    }
-    // Declarations after a nested rule come after it in the cascade too.
-    rule = undefined;
-    if (node.type === 'atrule') yield* itemsOfAtRule(node, conditions, selectors);
-    else {
-      const texts = node.selectors.map((text) =>
-        selectors ? resolveNesting(text, selectors) : text,
-      );
-      yield* itemsIn(node, conditions, texts.map(readSelector));
+      declarations.push(declaration);
     }
   }
-}
 
-function* itemsOfAtRule(node: AtRule, outer: Condition[], selectors?: Selector[]): Generator<Item> {
-  const name = node.name.toLowerCase();
-  if (name === 'import') return yield importOf(node);
-  if (DEFINITIONS.test(name)) return;
-  const conditions = [...outer, { name, params: node.params }];
-  if (name === 'layer' && node.nodes) yield { kind: 'layer', conditions };
-  else if (name === 'layer') {
-    for (const params of postcss.list.comma(node.params))
-      yield { kind: 'layer', conditions: [...outer, { name, params }] };
-  }
-  yield* itemsIn(node, conditions, selectors);
+  addAll(statementsOf(text), []);
+  return items;
 }
 
 export function parseSheet(text: string): Sheet {
+  const size = text.length;
   try {
-    // Left to itself, PostCSS opens the source map that a comment names.
-    return { items: [...itemsIn(postcss.parse(text, { map: { prev: false } }), [])] };
+    return { items: itemsOf(text), size };
   } catch (error) {
-    if (!(error instanceof CssSyntaxError))
-      return { problem: (error as Error).message, at: { line: 1, column: 1 } };
-    return { problem: error.reason, at: { line: error.line ?? 1, column: error.column ?? 1 } };
+    if (!(error instanceof TooDeep)) throw error;
+    const { message, offset } = error;
+    return { items: [], size, tooDeep: { message, ...locatorFor(text)(offset) } };
   }
 }
 
-/** The declarations of a `style` attribute. None if it does not parse. */
-export function parseStyleAttribute(text: string): Declaration[] {
-  const sheet = parseSheet(`a{${text}}`);
-  const [rule] = 'items' in sheet ? sheet.items : [];
-  return rule?.kind === 'rule' ? rule.declarations : [];
-}
+/** The declarations of a `style` attribute. */
+export const parseStyleAttribute = (text: string): Declaration[] =>
+  split(withoutComments(text), ';').flatMap((each) => declarationOf(each) ?? []);

@@ -1,5 +1,5 @@
 import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
-import selectorParser from 'postcss-selector-parser';
+import { ESCAPE, STRING } from './syntax.ts';
 
 export type { Token };
 
@@ -85,19 +85,40 @@ export function readSelector(text: string): Selector {
   }
 }
 
+const LETTER = String.raw`[a-z_\x80-\uffff]|${ESCAPE}`;
+export const NAME = String.raw`(?:--|-?(?:${LETTER}))(?:[\d-]|${LETTER})*`;
+export const ATTRIBUTE = String.raw`\[\s*(?:(?:${NAME}|\*)?\|)?${NAME}\s*(?:[~|^$*]?=\s*(?:${NAME}|${STRING})\s*(?:[is]\s*)?)?\]`;
+/** Of `:is()` and its kin only the name, so that what they hold is looked at too. */
+const PSEUDO = String.raw`:(?:is|where|not|has)(?=\()|::?${NAME}(?:\((?:[^()]|\([^()]*\))*\))?`;
+const QUALIFIER = new RegExp(`[.#]${NAME}|${ATTRIBUTE}|${PSEUDO}`, 'gi');
+const TYPE = new RegExp(String.raw`(?:${NAME}|\*)(?:\|(?:${NAME}|\*))?`, 'gi');
+
+/** A selector with `*` for each tag and `&` for each class, id, attribute or pseudo-class. */
+export const outlineOf = (text: string): string => text.replace(QUALIFIER, '&').replace(TYPE, '*');
+
+/** css-what reads much that a browser does not, such as `a: hover`, `#1st` and `[href=#]`. */
+export const isWellFormed = (outline: string): boolean =>
+  !/[^&*(),>+~ \t\n\r\f]|[&*)]\*|(^|[>+~,])\s*([,)]|$)|[>+~]\s*[>+~]|\(\s*[,)]/.test(outline);
+
+const EVERYWHERE =
+  /^(active|after|any-link|backdrop|before|checked|default|defined|dir|disabled|empty|enabled|file-selector-button|first-letter|first-line|focus(-visible|-within)?|has|host|hover|indeterminate|(in)?valid|is|lang|link|marker|not|optional|placeholder(-shown)?|read-only|required|root|scope|selection|target|visited|where|(first|last|only|nth|nth-last)-(child|of-type)|-webkit-.*)$/;
+const PSEUDO_NAME = new RegExp(`${ESCAPE}|${STRING}|:(${NAME})`, 'gi');
+
+/** Whether a browser may not know a pseudo-class in it, be that new, one engine's own or a typo. */
+export const mayBeUnknown = (text: string): boolean =>
+  text.includes(':') &&
+  [...text.matchAll(PSEUDO_NAME)].some(([, name]) => name && !EVERYWHERE.test(name.toLowerCase()));
+
+const NESTING = new RegExp(`${ESCAPE}|${STRING}|&`, 'gi');
+
 /** A nested rule's selector as it would be written at the top of a sheet. */
-export function resolveNesting(text: string, parents: Selector[]): string {
-  const list = parents.map((parent) => parent.text).join();
-  const selector = selectorParser().astSync(text).first;
-  let isExplicit = false;
-  selector.walkNesting((node) => {
-    const opensWithOne =
-      parents.length === 1 && node === selector.first && node.next()?.type !== 'tag';
-    node.value = (opensWithOne ? list : `:is(${list})`) as '&';
-    isExplicit = true;
+export function resolveNesting(text: string, parents: string[]): string {
+  const list = parents.join();
+  const isRelative = /^[>+~]/.test(text) || !text.match(NESTING)?.includes('&');
+  return (isRelative ? `& ${text}` : text).replace(NESTING, (piece, offset: number) => {
+    if (piece !== '&') return piece;
+    return offset === 0 && parents.length === 1 ? list : `:is(${list})`;
   });
-  if (isExplicit) return selector.toString();
-  return `${parents.length === 1 ? list : `:is(${list})`} ${text}`;
 }
 
 const ID_WEIGHT = 1e6;

@@ -1,23 +1,6 @@
-import { compile, type Options } from 'css-select';
 import { AttributeAction, isTraversal, parse, SelectorType, type Selector } from 'css-what';
-import { find, has, isElement, valueOf, type Element, type Node } from '../scan/markup.ts';
-import { textOf } from '../scan/text.ts';
-
-const childrenOf = (node?: Node | null) => (node && 'childNodes' in node ? node.childNodes : []);
-const parentOf = (node: Node) => (isElement(node) ? (node.parentNode ?? null) : null);
-
-/** How css-select reads our tree. */
-export const adapter: Options<Node, Element>['adapter'] = {
-  isTag: isElement,
-  getAttributeValue: valueOf,
-  hasAttrib: has,
-  getName: (element) => element.tagName,
-  getChildren: childrenOf,
-  getParent: parentOf,
-  getSiblings: (node) => childrenOf(parentOf(node)),
-  getText: (node) => (isElement(node) ? textOf(node) : (node.value ?? '')),
-  removeSubsets: (nodes) => nodes,
-};
+import { testFor } from '../css/matching.ts';
+import { find, isElement, type Element, type Node } from '../scan/markup.ts';
 
 // A key is something that a selector asks of one element, and that can be looked up.
 const wordKeys = (name: string, value: string) =>
@@ -67,8 +50,11 @@ function indexOf(roots: Node[], keys: Set<string>) {
 
 function read(selector: string) {
   try {
-    const matches = compile<Node, Element>(selector, { adapter, relativeSelector: false });
-    return { selector, matches, alternatives: parse(selector).map(keysOfSelector) };
+    const data = parse(selector);
+    const matches = testFor([{ type: SelectorType.Pseudo, name: 'is', data }], () => undefined);
+    return matches && data.length
+      ? { selector, matches, alternatives: data.map(keysOfSelector) }
+      : [];
   } catch {
     return [];
   }
