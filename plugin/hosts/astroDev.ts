@@ -11,6 +11,7 @@ import { STREAMED } from '../server/astroMiddleware.ts';
 import { markEdited } from '../server/headers.ts';
 import { nonceInHeaders } from '../server/nonce.ts';
 import { createWarner, DEV_FOLDER, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
+import { scriptReader } from '../site/scriptReader.ts';
 import { textIn } from '../site/siteFiles.ts';
 import { headersOf, holdHtml } from './holdResponse.ts';
 
@@ -30,6 +31,7 @@ export function transformResponses(
 ): Connect.NextHandleFunction {
   const base = options.base.replace(/\/?$/, '/');
   const warn = createWarner(log, record);
+  const read = (path: string) => (publicDir ? textIn(publicDir, path) : undefined);
   const retried = new WeakSet<object>();
 
   /** The page as it is to be sent: as itself, or as the page of one of its sections, if it has that. */
@@ -44,7 +46,8 @@ export function transformResponses(
         file,
         scriptUrl: devScriptUrl(base),
         assetsDir: DEV_FOLDER,
-        readSheet: sheetReader((path) => (publicDir ? textIn(publicDir, path) : undefined)),
+        readSheet: sheetReader(read),
+        readScript: scriptReader(read),
         isDev,
       });
       warn(

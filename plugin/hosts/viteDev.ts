@@ -21,7 +21,7 @@ import {
 import { isTakenIn } from '../site/output.ts';
 import { placedInSource, warningsOf } from '../site/report.ts';
 import { adviceFor } from './advice.ts';
-import { withServedSheets } from './servedSheets.ts';
+import { withServedFiles } from './servedFiles.ts';
 
 /** A request's path within the site, if it is a plain GET or HEAD under the base. */
 function sitePathOf(
@@ -57,8 +57,8 @@ function createDevPages(server: ViteDevServer, project: Project, options: Option
         assetsDir: DEV_FOLDER,
         isDev: true,
       };
-      const plan = await withServedSheets(server, (readSheet) =>
-        planPage(html, { ...served, readSheet }),
+      const plan = await withServedFiles(server, (readers) =>
+        planPage(html, { ...served, ...readers }),
       );
       warn(
         file,

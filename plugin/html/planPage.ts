@@ -24,7 +24,6 @@ import { scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
 import { scriptFor, type Asset, type Script } from '../script.ts';
 import { scriptTag, stylesheetOf } from './assets.ts';
-import { copiesTemplate } from './copies.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
 import { setFirstVariants } from './firstVariants.ts';
 import { markPending } from './hydration.ts';
@@ -60,6 +59,10 @@ export interface PageContext {
   isDev?: boolean;
   /** Without it, only the page's inline CSS is known. */
   readSheet?: ReadSheet;
+  /** The text of a script and of the site's modules that it imports, by its path in the site. */
+  readScript?(path: string): string | undefined;
+  /** The path in the site of a URL that is not under its base, such as that of a CDN for its assets. */
+  pathOfUrl?(url: URL): string | undefined;
   /** The folder in the site that takes our files. */
   assetsDir?: string;
 }
@@ -145,8 +148,6 @@ export function planPage(source: string, context: PageContext): PagePlan {
     nonce: options.nonce,
     urlOf: (css, isAfterHead) => urlOf?.(stylesheetOf(css), isAfterHead ? authoredBase : undefined),
   });
-  // Before the first variant is in the tree, so that no copy takes it for the author's.
-  const template = copiesTemplate(scan);
   plan.insertions.push(...pending, ...style, ...setFirstVariants(document, own, context.isDev));
 
   const isApp = !bringsScript || isHydrated || components.length > 0;
@@ -177,7 +178,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   } else {
     if (full) plan.scripts = isHydrated ? [full, scriptFor(['hydration'])] : [full];
     const tags = plan.scripts.map((each) => tagOf(each));
-    plan.insertions.push({ offset: end, text: template + settingsJson + tags.join('') });
+    plan.insertions.push({ offset: end, text: settingsJson + tags.join('') });
   }
   if (settings.paths && file !== undefined) {
     const added = [...plan.insertions, ...plan.sectionHead].reduce(

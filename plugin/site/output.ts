@@ -8,7 +8,10 @@ import type { Asset } from '../script.ts';
 import { assetPlacesOf } from './assetPlaces.ts';
 import { chunksOf, statsOf } from './siteFiles.ts';
 
-export interface SiteContext extends Pick<PageContext, 'options' | 'components' | 'readSheet'> {
+export interface SiteContext extends Pick<
+  PageContext,
+  'options' | 'components' | 'readSheet' | 'readScript' | 'pathOfUrl'
+> {
   /** The folder in the output that takes our scripts. */
   assetsDir?: string;
   /** Whether our scripts go in the page, and not in files. */

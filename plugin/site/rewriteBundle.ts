@@ -9,10 +9,14 @@ import type { Options } from '../options.ts';
 import { compressedCopiesOf, staleCopyWarning } from './leftUndone.ts';
 import { isTakenIn, outputOf, type SiteContext } from './output.ts';
 import { warningsOf } from './report.ts';
+import { scriptReader } from './scriptReader.ts';
 import { textIn } from './siteFiles.ts';
 
 /** The parts of a bundle and of a plugin's context that Rollup and Rolldown share. */
-type Bundle = Record<string, { type: 'chunk' } | { type: 'asset'; source: string | Uint8Array }>;
+type Bundle = Record<
+  string,
+  { type: 'chunk'; code: string } | { type: 'asset'; source: string | Uint8Array }
+>;
 
 interface Bundler {
   emitFile(file: { type: 'asset'; fileName: string; source: string | Uint8Array }): unknown;
@@ -37,11 +41,13 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
   const { project, options, assetsDir, publicDir, isInline, builtUrlOf } = context;
   const files = new Set(Object.keys(bundle));
   const isTaken = (file: string) => files.has(file) || (!!publicDir && isTakenIn(publicDir, file));
-  const readSheet = sheetReader((path) => {
+  const read = (path: string) => {
     const asset = Object.hasOwn(bundle, path) ? bundle[path] : undefined;
     if (asset?.type === 'asset') return Buffer.from(asset.source).toString();
-    return publicDir ? textIn(publicDir, path) : undefined;
-  });
+    return asset?.code ?? (publicDir ? textIn(publicDir, path) : undefined);
+  };
+  const readSheet = sheetReader(read);
+  const readScript = scriptReader(read);
   const warned = new Set<string>();
   const kinds: Kind[] = [];
 
@@ -62,6 +68,7 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         isInline,
         builtUrlOf,
         readSheet,
+        readScript,
       });
       if (plan.kind) kinds.push(plan.kind);
       for (const line of warningsOf(diagnostics, path, project.root, {

@@ -10,6 +10,7 @@ import { MAX_BYTES } from '../limits.ts';
 import type { Options } from '../options.ts';
 import { compressedCopiesOf, isStale, PAGE, skipWarning, staleCopyWarning } from './leftUndone.ts';
 import { isSectionFile, isTakenIn, outputOf } from './output.ts';
+import { scriptReader } from './scriptReader.ts';
 import { chunksOf, entriesIn, textIn } from './siteFiles.ts';
 import { isTemporary, writeAtomically } from './writeAtomically.ts';
 
@@ -55,7 +56,9 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
   const files = rewrite.files ?? [...entries.keys()].toSorted();
   const written = new Set<string>();
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);
-  const readSheet = sheetReader((path) => (entries.has(path) ? textIn(folder, path) : undefined));
+  const read = (path: string) => (entries.has(path) ? textIn(folder, path) : undefined);
+  const readSheet = sheetReader(read);
+  const readScript = scriptReader(read);
   const isPage = (file: string) => PAGE.test(file) && (entries.get(file)?.isFile() ?? true);
 
   function warn(line?: string) {
@@ -78,6 +81,7 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
       assetsDir,
       isTaken,
       readSheet,
+      readScript,
     });
     for (const diagnostic of diagnostics) warn(format(diagnostic, file));
     for (const copy of plan.isAnnotated ? compressedCopiesOf(file) : []) {
