@@ -1,23 +1,17 @@
-// What the script of a compiled page needs to mark its links and land them.
+// What the script of a compiled page needs for its links. It finds them itself, and judges them as the full runtime does.
 import * as names from '../../runtime/attributes.ts';
 import type { Has } from '../../runtime/compiled/has.ts';
 import type { CompiledManifest } from '../../runtime/compiled/spy/manifest.ts';
+import { stateOf, testFor } from '../css/matching.ts';
+import { compoundsOf } from '../css/selectors.ts';
 import { MAX_SPIED_LINKS } from '../limits.ts';
+import { settingsOf } from '../options.ts';
 import type { PageLink } from '../scan/links.ts';
-import { has, placeOf, valueOf, type Element } from '../scan/markup.ts';
-import { markedWith } from '../scan/scan.ts';
-import {
-  barsOver,
-  checkRootStyle,
-  checkTargetRules,
-  hasInsets,
-  mayJumpLate,
-  mayLandFlush,
-} from './landing.ts';
-import { mayScroll, sectionChecker } from './layout.ts';
+import { has, type Element } from '../scan/markup.ts';
+import { spyAttributeFlags } from '../scan/usedFeatures.ts';
+import { sectionChecker } from './layout.ts';
 import { ancestorsOf, inherited, isWithin, type Page } from './page.ts';
-import { Declined } from './reason.ts';
-import { isSkipLink } from './skipLink.ts';
+import { nameOf, reasonAt } from './reason.ts';
 
 export interface CompiledSpy {
   manifest: Partial<CompiledManifest>;
@@ -29,10 +23,78 @@ interface SpiedLink {
   target: Element;
 }
 
-const refusal = (link: Element, message: string) =>
-  new Declined('links', placeOf(link, 'href'), message);
+/** The script would take too long to go through them whenever a scroll ends. */
+function checkCount({ reasons }: Page, spied: SpiedLink[]) {
+  const excess = spied[MAX_SPIED_LINKS];
+  if (!excess) return;
+  const problem = `is one of ${spied.length} spied links, and the limit is ${MAX_SPIED_LINKS}`;
+  reasons.push(reasonAt('size', excess.link, problem, 'Spy on fewer links.'));
+}
 
-const mayBeHidden = ({ cascade }: Page, element: Element) =>
+/** A router that keeps its routes in the hash replaces the sections, so the page would be handed over. */
+function checkRoutes({ scan, script, reasons }: Page) {
+  const route = script && scan.links.find(({ href }) => /^#!?\//.test(href));
+  if (!route) return;
+  const problem = `leads to "${route.href}", which is a router's route`;
+  const fix = 'If the page has no such router, link to an id or to "#".';
+  reasons.push(reasonAt('links', route.element, problem, fix));
+}
+
+/**
+ * After a reload, the browser takes the hash that scrolling wrote for the target before our script has
+ * come, so a section that the reader never chose would be styled as chosen. A scroll margin shows nothing.
+ */
+function checkTargetRules({ styles, reasons }: Page, sections: Element[]) {
+  for (const { selectors, declarations, place } of styles.rules) {
+    for (const { text, tokens = [] } of selectors.filter((each) => each.text.includes(':target'))) {
+      if (declarations.every(({ property }) => property.startsWith('scroll-'))) continue;
+      const tests = compoundsOf(tokens)
+        .filter((compound) => compound.some((token) => stateOf(token) === 'target'))
+        .map((compound) => testFor(compound, (token) => (stateOf(token) ? 'helps' : undefined)));
+      const section = sections.find((each) => tests.some((test) => !test || test(each)));
+      if (!section) continue;
+      const message = `The rule for "${text}" styles ${nameOf(section)}, a spied section, as the ":target".`;
+      const fix = 'Narrow the selector to what is no section, as in ".note:target".';
+      reasons.push({ kind: 'rule', message, fix, ...place });
+    }
+  }
+}
+
+/** A link may also lead to a drawer, which is no section, or to the header that it is in. */
+function sectionsAmong({ cascade, root, body }: Page, spied: SpiedLink[]): Element[] {
+  const holders = new Set([root, body, ...spied.flatMap(({ link }) => ancestorsOf(link))]);
+  const mayBeFixed = (target: Element) =>
+    [target, ...ancestorsOf(target)].some((each) => cascade.find(each, 'position', /^fixed$/));
+  return [...new Set(spied.map(({ target }) => target))].filter(
+    (target) => !holders.has(target) && !mayBeFixed(target),
+  );
+}
+
+/** The boxes around a link that are not around its target. */
+const boxesAround = ({ link, target }: SpiedLink) =>
+  ancestorsOf(link).filter((box) => !isWithin(target, box));
+
+function hasNestedLinks(spied: SpiedLink[]): boolean {
+  const targets = new Set(spied.map(({ target }) => target));
+  const holdsAll = (outer: Element) => spied.every(({ target }) => isWithin(target, outer));
+  const isNested = (boxes: Element[]) =>
+    ['li', 'nav'].some((tag) => boxes.filter(({ tagName }) => tagName === tag).length > 1);
+  return spied.some(
+    (each) =>
+      isNested(boxesAround(each)) ||
+      ancestorsOf(each.target).some((outer) => targets.has(outer) && !holdsAll(outer)),
+  );
+}
+
+/** If one scrolls by a rule that we cannot see, the script hands over. */
+const hasLongNav = ({ cascadeByScript }: Page, spied: SpiedLink[]) =>
+  [...new Set(spied.flatMap(boxesAround))].some((box) =>
+    ['overflow-x', 'overflow-y'].some((name) => cascadeByScript.find(box, name, /auto|scroll/)),
+  );
+
+const mayBeHidden = ({ cascade, script, styles }: Page, element: Element) =>
+  !!script ||
+  styles.unread.length > 0 ||
   [element, ...ancestorsOf(element)].some(
     (each) =>
       ['hidden', 'aria-hidden', 'inert', 'popover'].some((name) => has(each, name)) ||
@@ -40,127 +102,34 @@ const mayBeHidden = ({ cascade }: Page, element: Element) =>
       cascade.find(each, 'visibility', /hidden/),
   );
 
-function spiedLinksOf(page: Page, links: PageLink[]): SpiedLink[] {
-  const { scan, script } = page;
-  const spied = links.flatMap(({ element: link, anchor, fragment, isSpied }) => {
-    if (!anchor && scan.legacyNames.has(fragment))
-      throw refusal(link, 'This link leads to an <a name>, and not to an id.');
-    if (!anchor && isSpied && script)
-      throw refusal(link, 'This link leads to nothing, which a script may add later.');
-    return anchor && isSpied ? { link, target: anchor.element } : [];
-  });
-  const targets = spied.map(({ target }) => target);
-  return spied.filter(({ link, target }) => !isSkipLink(page, link, target, targets));
-}
-
-/** The full runtime has a hidden link give way to one that shows, if it leads to a part of that one's section. */
-function checkHiddenLinks(page: Page, spied: SpiedLink[]) {
-  const targets = new Set(spied.map(({ target }) => target));
-  const holdsAll = (outer: Element) => spied.every(({ target }) => isWithin(target, outer));
-  for (const { link, target } of spied) {
-    const isPart = ancestorsOf(target).some((outer) => targets.has(outer) && !holdsAll(outer));
-    const isNested =
-      ancestorsOf(link).filter(({ tagName }) => /^(li|nav)$/.test(tagName)).length > 2;
-    if (isPart && !isNested && mayBeHidden(page, link))
-      throw refusal(
-        link,
-        "This link may be hidden, and leads to a part of another link's section.",
-      );
-  }
-}
-
-/** The one value that all the links have for an attribute. */
-function sharedValue(spied: SpiedLink[], name: string): string | undefined {
-  const [first, ...others] = spied.map(({ link }) => inherited(link, name));
-  const index = others.findIndex((value) => value !== first);
-  if (index >= 0)
-    throw refusal(spied[index + 1]?.link as Element, `The spied links differ in their ${name}.`);
-  return first;
-}
-
-/** A nav inside another is part of it, and a copy is none. */
-function navSelectorOf({ scan }: Page): string {
-  const marks = [names.ELEMENT, names.SPY, names.TOC].filter((name) => scan.marked.has(name));
-  const navs = marks.map((name) => `[${name}]`).join();
-  return `:is(${navs}):not(:is(${navs},[${names.WINDOWS}]) *)`;
-}
-
-function needsMoreMarks(page: Page, { link, target }: SpiedLink): boolean {
-  const around = ancestorsOf(link).filter((each) => !isWithin(target, each));
-  const count = (tag: string) => around.filter(({ tagName }) => tagName === tag).length;
-  return (
-    page.scan.marked.has(names.ACTIVE_ATTR) ||
-    count('li') > 1 ||
-    count('nav') > 1 ||
-    around.some((box) => mayScroll(page, box))
-  );
-}
-
 export function compileSpy(
   page: Page,
   links: PageLink[],
   isRouted: boolean,
-  hasCopies: boolean,
+  _hasCopies?: boolean,
 ): CompiledSpy {
-  const { scan, options, elements, script, styles } = page;
-  const spied = spiedLinksOf(page, links);
-  const [nav = page.body] = [names.SPY, names.TOC].flatMap((name) => markedWith(scan, name));
-  if (script && !spied.length)
-    throw new Declined('links', placeOf(nav), 'No link is spied yet, so a script may add them.');
-  if (spied.length > MAX_SPIED_LINKS) {
-    const problem = `The page has ${spied.length} spied links, and the limit is ${MAX_SPIED_LINKS}.`;
-    throw new Declined('size', placeOf(nav), problem);
-  }
-  const route = scan.links.find(({ href }) => /^#!?\//.test(href));
-  if (script && route) throw refusal(route.element, "This link's hash is a router's.");
+  const { scan, options } = page;
+  const spied = links.flatMap(({ element: link, anchor, isSpied }) =>
+    anchor && isSpied ? { link, target: anchor.element } : [],
+  );
+  checkCount(page, spied);
+  checkRoutes(page);
+  if (spied.length > MAX_SPIED_LINKS) return { manifest: {}, has: {} };
+  const sections = sectionsAmong(page, spied);
+  sections.forEach(sectionChecker(page));
+  if (isRouted) checkTargetRules(page, sections);
 
-  const targets = new Set(spied.map(({ target }) => target));
-  const sections = elements.filter((element) => targets.has(element));
-  sections.filter((each) => each !== page.body && each !== page.root).forEach(sectionChecker(page));
-  checkHiddenLinks(page, spied);
-  checkRootStyle(page);
-  checkTargetRules(page, sections);
-  if (isRouted) sharedValue(spied, names.ROUTING);
-  const askedOffset = parseFloat(sharedValue(spied, names.OFFSET) ?? '');
-  const offset = isNaN(askedOffset) ? options.offset : askedOffset;
-  const behavior = sharedValue(spied, names.BEHAVIOR) ?? options.behavior;
-  const linked = [...new Set(links.flatMap(({ anchor }) => anchor?.element ?? []))];
-  const bars = offset === undefined ? barsOver(page, linked) : undefined;
+  const { offset, line, activeClass, behavior, timeout } = settingsOf(options, 'hash');
   const listed = spied.filter(({ link }) => inherited(link, names.TOC) !== undefined);
-  const isUnknown = !!script || styles.unread.length > 0;
-
   return {
-    manifest: {
-      navs: navSelectorOf(page),
-      sections: sections.map((section) => valueOf(section, 'id') as string),
-      linkCount: spied.length,
-      bars: bars?.selector,
-      offset,
-      activeClass: options.activeClass,
-      line: options.line,
-    },
+    manifest: { offset, line, activeClass, behavior, timeout },
     has: {
+      ...spyAttributeFlags(scan, options),
       spy: true,
       routing: isRouted,
-      offset: offset !== undefined,
-      insets: hasInsets(page, linked),
-      stickyBars: (bars ?? barsOver(page, linked)).hasSticky,
-      flush: hasCopies && linked.some((target) => mayLandFlush(page, target)),
-      instantClicks: behavior === 'instant',
-      lateJumps: mayJumpLate(page),
-      encodedIds:
-        !!script ||
-        [...scan.ids.keys()].some((id) => /[^\w.:~-]/.test(id)) ||
-        links.some(({ fragment }) => fragment.includes('%')),
-      pathLinks: spied.some(({ link }) => !valueOf(link, 'href')?.startsWith('#')),
-      forms: !!script || elements.some(({ tagName }) => tagName === 'form'),
-      activeClass: !!options.activeClass || scan.marked.has(names.ACTIVE_CLASS),
-      activeOn: scan.marked.has(names.ACTIVE_ON),
-      moreMarks: spied.some((each) => needsMoreMarks(page, each)),
-      markVisible: scan.marked.has(names.MARK_VISIBLE),
-      line: options.line !== undefined || scan.marked.has(names.LINE),
-      folded: sections.flatMap(ancestorsOf).some(({ tagName }) => tagName === 'details'),
-      hiddenHeadings: listed.some(({ target }) => isUnknown || mayBeHidden(page, target)),
+      nestedLinks: hasNestedLinks(spied),
+      longNav: hasLongNav(page, spied),
+      hiddenHeadings: listed.some(({ target }) => mayBeHidden(page, target)),
     },
   };
 }

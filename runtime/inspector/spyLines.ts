@@ -1,10 +1,17 @@
 import { LINE, OFFSET } from '../attributes.ts';
+import { findAll } from '../core/findAll.ts';
 import { explainOffset } from '../spy/explainOffset.ts';
 import { pixelsOf, type Line } from '../spy/line/line.ts';
-import { inherited, linkedSectionsOf, type LinkedSection } from '../spy/links.ts';
+import {
+  inherited,
+  linkedSectionsOf,
+  outermostNavs,
+  sectionsOf,
+  type LinkedSection,
+} from '../spy/links.ts';
 import { viewOf } from '../spy/panes/framedView.ts';
 import { spied } from '../spy/spied.ts';
-import { compiledManifest, compiledNavs, explainCompiledOffset } from './compiledSpy.ts';
+import { compiledManifest } from './compiledSpy.ts';
 import { nameOf } from './create.ts';
 
 export interface SpyLine {
@@ -29,8 +36,8 @@ const SOURCES = {
 
 /** For each spied nav, its links' sections. */
 function spiedNavs(): LinkedSection[][] {
-  const manifest = compiledManifest();
-  return manifest ? compiledNavs(manifest) : [...spied.navs].map((nav) => linkedSectionsOf(nav));
+  if (!compiledManifest()) return [...spied.navs].map((nav) => linkedSectionsOf(nav));
+  return outermostNavs().map((nav) => sectionsOf(findAll('a[href]', nav), nav));
 }
 
 /** What the spied links lead to. */
@@ -40,10 +47,7 @@ export const spiedSections = (): Element[] =>
     .map(({ element }) => element);
 
 function offsetLineOf(section: LinkedSection, option?: number): SpyLine {
-  const manifest = compiledManifest();
-  const { offset, line, source, bar } = manifest
-    ? explainCompiledOffset(section, manifest)
-    : explainOffset(section.link, section.element, option);
+  const { offset, line, source, bar } = explainOffset(section.link, section.element, option);
   const text = `Offset ${Math.round(offset)}px, ${SOURCES[source]}${bar ? ` ${nameOf(bar)}` : ''}`;
   return { top: line, text };
 }

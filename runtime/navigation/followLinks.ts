@@ -41,6 +41,22 @@ export function clickedLink(event: MouseEvent): HTMLAnchorElement | undefined {
   return leaves ? undefined : link;
 }
 
+/** Has the browser scroll a box in this way for the click under way, and go on tabbing from its target. */
+export function readyBrowser(box: HTMLElement, target: Element, behavior: ScrollBehavior): void {
+  visit.undoBehavior?.();
+  const undo = (visit.undoBehavior = stopAll(
+    setStyle(box, 'scrollBehavior', behavior === 'smooth' ? 'smooth' : 'auto'),
+  ));
+  // Only until the browser has set off, so that the page's own scrolls stay as they are.
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      undo();
+      // Firefox puts the caret inside the target's first child, so Tab would skip a link there.
+      if (document.activeElement === document.body) getSelection()?.collapse(target);
+    }),
+  );
+}
+
 /** Has the browser go to a hash on this page, as it does for a link. */
 export const openHash = (hash: string): void =>
   visit.open ? visit.open(hash) : location.assign(withoutHash(location) + hash);
@@ -86,19 +102,7 @@ export function followLinks(nav: Element | null, track: Track, options: LinkOpti
       event.preventDefault();
       return goToSlide(element, plan.behavior);
     }
-    // Only until the browser has set off, so that the page's own scrolls stay as they are.
-    const value = plan.behavior === 'smooth' ? 'smooth' : 'auto';
-    visit.undoBehavior?.();
-    const undo = (visit.undoBehavior = stopAll(
-      setStyle(viewOf(element).box, 'scrollBehavior', value),
-    ));
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        undo();
-        // Firefox puts the caret inside the target's first child, so Tab would skip a link there.
-        if (document.activeElement === document.body) getSelection()?.collapse(element);
-      }),
-    );
+    readyBrowser(viewOf(element).box, element, plan.behavior);
     if (withoutHash(link) === withoutHash(location)) return;
     // It names this page in another way, so the browser would load the page anew.
     event.preventDefault();

@@ -67,13 +67,13 @@ export const SPY_ATTRIBUTES = {
     name: LINE,
     help: 'Where a section becomes current: pixels or a share of the view, as in "120" or "50%".',
     takes: 'line',
-    addOn: 'full runtime',
+    addOn: 'any page',
   },
   markVisible: {
     name: MARK_VISIBLE,
     help: 'Every link whose section is in view gets data-midday-visible.',
     takes: 'switch',
-    addOn: 'full runtime',
+    addOn: 'any page',
   },
   activeOn: {
     name: ACTIVE_ON,

@@ -44,3 +44,24 @@ export function choose<Section>(
     previous > index && y > 0 && threshold(sections[previous] as Section) <= y + hysteresis;
   return isKept ? previous : index;
 }
+
+/**
+ * Which section is current at `y`, and how far the view can scroll up and down before another may be.
+ * `arrivalOf` gives the position at which a section reaches its line. It is asked of only a few.
+ */
+export function currentAmong<Section>(
+  sections: readonly Section[],
+  arrivalOf: (section: Section) => number,
+  y: number,
+  maxY: number,
+  previous: number,
+  hysteresis = DEFAULT_HYSTERESIS,
+): { index: number; up: number; down: number } {
+  const last = sections[0] ? arrivalOf(sections.at(-1) as Section) : 0;
+  const threshold = (section?: Section) =>
+    section ? thresholdOf(arrivalOf(section), last, sections.length, maxY) : Infinity;
+  const index = choose(sections, threshold, y, previous, hysteresis);
+  // The very top has no hysteresis, and no hash.
+  const up = y - Math.max(1, index < 0 ? 0 : threshold(sections[index]) - hysteresis);
+  return { index, up, down: y < 1 ? 0 : threshold(sections[index + 1]) - y };
+}

@@ -1,4 +1,6 @@
-// Whether a header would cover what a target holds. The script of a compiled page shares this.
+// Whether a header would cover what a target holds.
+import { boxOf, styleOf } from '../core/geometry.ts';
+import { shiftOf } from './pin.ts';
 
 // What shows with no text.
 const PICTURE = 'img,svg,video,canvas,iframe,object,embed';
@@ -17,13 +19,12 @@ function hasContentAbove(node: Node, line: number, isInFlow = true): boolean {
     return !!node.data.trim() && height > 0 && top < line;
   }
   if (!(node instanceof Element)) return false;
-  const { top, height } = node.getBoundingClientRect();
-  const { position, transform } = getComputedStyle(node);
+  const { top, height } = boxOf(node);
   // What is yet to slide up into its place counts as being there.
-  const ownLine = line + Math.max(0, new DOMMatrix(transform).f);
+  const ownLine = line + Math.max(0, shiftOf(node));
   // Text for screen readers is kept in a box of one pixel.
   if (top >= ownLine || height === 1) return false;
-  const staysInFlow = isInFlow && position !== 'absolute';
+  const staysInFlow = isInFlow && styleOf(node).position !== 'absolute';
   if (node.matches(CONTROL)) return height > 0;
   if (node.matches(PICTURE)) return height > 0 && staysInFlow;
   return firstChildrenOf(node).some((child) => hasContentAbove(child, ownLine, staysInFlow));
@@ -33,9 +34,9 @@ const hasChildAbove = (element: Element, line: number) =>
   firstChildrenOf(element).some((child) => hasContentAbove(child, line));
 
 /** Whether a target has content of its own, and none of that in its top `depth` pixels. */
-export const startsBelow = (target: Element, depth: number): boolean =>
+const startsBelow = (target: Element, depth: number): boolean =>
   !target.matches(`${PICTURE},${CONTROL}`) &&
-  !hasChildAbove(target, target.getBoundingClientRect().top + depth) &&
+  !hasChildAbove(target, boxOf(target).top + depth) &&
   hasChildAbove(target, Infinity);
 
 /** Whether a target that lands `offset` below the top shows all its content under a header that reaches to `cover`. */

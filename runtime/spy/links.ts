@@ -1,6 +1,7 @@
 import { OFFSET } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { part } from '../core/part.ts';
+import { ANY_NAV } from '../navs.ts';
 import { closest } from './view.ts';
 import { decode, stemOf } from '../core/fragment.ts';
 import { isSkipLink } from './skipLink.ts';
@@ -22,19 +23,25 @@ export function idIn(hash: string): string {
   return elementNamed(id) ? id : decode(id);
 }
 
-/** The element on this page that a link leads to. */
-export function destinationOf({
-  origin,
-  pathname,
-  search,
-  hash,
-}: HTMLAnchorElement): Element | null {
+/** The element that a link leads to on this page, which has this path. */
+export function targetOf(
+  { origin, pathname, search, hash }: HTMLAnchorElement,
+  path = location.pathname,
+): Element | null {
   const isOnThisPage =
     origin === location.origin &&
     (!search || search === location.search) &&
-    stemOf(pathname) === stemOf(spied.path ?? location.pathname);
+    stemOf(pathname) === stemOf(path);
   return isOnThisPage ? elementNamed(idIn(hash)) : null;
 }
+
+/** The same, also in path mode. */
+export const destinationOf = (link: HTMLAnchorElement): Element | null =>
+  targetOf(link, spied.path);
+
+/** The navs of the markup. One inside another is part of it. */
+export const outermostNavs = (): Element[] =>
+  findAll(ANY_NAV).filter((nav) => !nav.parentElement?.closest(ANY_NAV));
 
 /** The innermost spied nav around a link. */
 export const navOf = (link: Element): Element | null => closest(link, (nav) => spied.navs.has(nav));
@@ -55,15 +62,27 @@ export const menus = /* @__PURE__ */ part('menus', () => import('./parts/menus/i
 /** More than these take too long to go through whenever a link or an id comes anywhere. */
 const MANY_LINKS = 50;
 
-/** A section for each of a nav's links to this page. */
-export function linkedSectionsOf(nav: Element): LinkedSection[] {
-  const links = findAll<HTMLAnchorElement>('a[href]', nav);
+/** A section for each of these links of a nav that leads to this page, but for a skip link. */
+export function sectionsOf(
+  links: HTMLAnchorElement[],
+  nav: Element,
+  path?: string,
+): LinkedSection[] {
   const linked = links.flatMap((link) => {
-    const element = navOf(link) === nav && destinationOf(link);
-    if (!element) return [];
-    return { id: idIn(link.hash), element, link, offset: offsetAskedBy(link) };
+    const element = targetOf(link, path);
+    return element ? { id: idIn(link.hash), element, link, offset: offsetAskedBy(link) } : [];
   });
   const targets = linked.map(({ element }) => element);
-  const all = linked.filter(({ link, element }) => !isSkipLink(link, element, nav, targets));
+  return linked.filter(({ link, element }) => !isSkipLink(link, element, nav, targets));
+}
+
+/** A section for each of a nav's links that counts. */
+export function linkedSectionsOf(nav: Element): LinkedSection[] {
+  const links = findAll<HTMLAnchorElement>('a[href]', nav);
+  const all = sectionsOf(
+    links.filter((link) => navOf(link) === nav),
+    nav,
+    spied.path,
+  );
   return menus(links.length > MANY_LINKS)?.withoutHidden(all) ?? all;
 }

@@ -4,7 +4,7 @@ import { ANY_NAV } from '../navs.ts';
 import { isClearAt } from './content.ts';
 import { roomIn } from './room.ts';
 import { authoredOffsetOf } from './scrollInsets.ts';
-import { closest, type View } from './view.ts';
+import { closest, type Frame } from './view.ts';
 
 const WIPING = `[${ELEMENT}],[${AUTO}],[${VARIANT}]`;
 
@@ -30,7 +30,7 @@ export function reachOf(
   return covers && left < middle && middle < right && reach < viewHeight / 2 ? reach : 0;
 }
 
-const coverOf = (element: Element, bars: Element[], view?: View) =>
+const coverOf = (element: Element, bars: Element[], view?: Frame) =>
   Math.max(0, ...bars.map((bar) => (view?.reachOf ?? reachOf)(bar, element, view?.top)));
 
 /** Whether a bar over an element changes with what is under it. */
@@ -57,7 +57,7 @@ export function findBars(element: Element): Element[] {
  * How far below the view's top an element lands: as `asked`, by the author's CSS, or under the bars.
  * Under a bar that wipes it lands at the very top, if that covers none of its content.
  */
-export function offsetOf(element: Element, view: View, bars: Element[], asked?: number): number {
+export function offsetOf(element: Element, view: Frame, bars: Element[], asked?: number): number {
   if (asked !== undefined) return asked * view.zoom;
   const authored = authoredOffsetOf(element, view) * view.zoom;
   // A negative margin asks for the element to go out of sight.

@@ -1,11 +1,17 @@
-import { boxOf } from '../core/geometry.ts';
+import { boxOf, styleOf } from '../core/geometry.ts';
 
-/** How far a transform moves an element down. */
-const shiftOf = (element: Element): number => new DOMMatrix(getComputedStyle(element).transform).f;
+/** How far `transform` and `translate` move an element down. */
+export function shiftOf(element: Element): number {
+  const { transform, translate } = styleOf(element);
+  // A computed `translate` keeps its percentages.
+  const down = translate.split(' ')[1] ?? '';
+  const unit = down.endsWith('%') ? boxOf(element).height / 100 : 1;
+  return new DOMMatrix(transform).f + (parseFloat(down) || 0) * unit;
+}
 
 /** Whether an element is sticky, or held by a script while a spacer around it keeps its room. */
 export function isPinned(element: Element): boolean {
-  const { position } = getComputedStyle(element);
+  const { position } = styleOf(element);
   const spacer = element.matches(':only-child') && element.parentElement;
   const isHeld =
     !!spacer &&
@@ -18,7 +24,7 @@ export function isPinned(element: Element): boolean {
 export function carryOf(pinned: Element): number {
   const shown = boxOf(pinned).top;
   // An animation overrides the style without touching the author's DOM.
-  const free = { position: 'static', transform: 'none' };
+  const free = { position: 'static', transform: 'none', translate: 'none' };
   const release = pinned.animate([free, free], 1000);
   const start = boxOf(pinned).top;
   release.cancel();

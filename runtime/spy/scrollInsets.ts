@@ -1,6 +1,6 @@
 import { stopAll, type Stop } from '../core/listen.ts';
 import { shared } from '../core/shared.ts';
-import type { View } from './view.ts';
+import type { Frame } from './view.ts';
 
 type Inset = 'scrollPaddingTop' | 'scrollMarginTop';
 
@@ -17,7 +17,7 @@ export function insetOf(element: Element, inset: Inset): number {
 }
 
 /** The offset that the author's scroll padding and margin give an element, in CSS pixels. */
-export const authoredOffsetOf = (element: Element, { box }: View): number =>
+export const authoredOffsetOf = (element: Element, { box }: Frame): number =>
   (overrides.get(box)?.[0] ?? insetOf(box, 'scrollPaddingTop')) +
   (overrides.get(element)?.[0] ?? insetOf(element, 'scrollMarginTop'));
 

@@ -1,12 +1,11 @@
-import { boxOf, styleOf } from '../core/geometry.ts';
+import { boxOf } from '../core/geometry.ts';
+import { isPaneNow } from './view.ts';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
 /** Where the article, the pane or the page ends, of which this element is a part. */
 function endOfContent(element: Element): number {
-  const isPane =
-    element.scrollHeight > element.clientHeight && /auto|scroll/.test(styleOf(element).overflowY);
-  return isPane || element.matches('article,main,body') || !element.parentElement
+  return isPaneNow(element) || element.matches('article,main,body') || !element.parentElement
     ? boxOf(element).top + element.scrollHeight - element.scrollTop
     : endOfContent(element.parentElement);
 }

@@ -2,13 +2,13 @@ import { OFFSET, SECTION } from '../attributes.ts';
 import type { Stop } from '../core/listen.ts';
 import { loop, type Rest, type Write } from '../core/loop.ts';
 import { addOns } from './addOns.ts';
-import { choose, DEFAULT_HYSTERESIS, thresholdOf } from './choose.ts';
+import { currentAmong } from './choose.ts';
 import type { Line } from './line/line.ts';
 import { menus } from './links.ts';
 import { findBars, offsetOf } from './offset.ts';
 import { sideways, stripOf } from './slides.ts';
 import { spied } from './spied.ts';
-import { isReachable, isUnknown, panes, viewOf, type View } from './view.ts';
+import { isReachable, isUnknown, panes, viewOf, type Frame, type View } from './view.ts';
 
 export interface Section {
   id: string;
@@ -17,6 +17,10 @@ export interface Section {
   offset?: number;
   /** What leads to it. */
   link?: Element;
+}
+
+export interface Linked extends Section {
+  link: Element;
 }
 
 export interface TrackOptions {
@@ -37,21 +41,29 @@ export interface Track {
   bars: Element[];
   view(): View;
   /** How far below the view's top a section lands, and where it becomes current. */
-  offsetOf(section: Omit<Section, 'id'>, view: View): number;
+  offsetOf(section: Omit<Section, 'id'>, view: Frame): number;
   lineOf(section: Section, view: View): number;
   /** Each reads whenever the track has, and may give a write. */
   followers: ((view: View, rest: Rest) => Write | void)[];
   stop: Stop;
 }
 
+/** What both kinds of page know of a track. */
+export type Sections = Pick<Track, 'sections' | 'current' | 'offsetOf'>;
+
 const isLost = (section?: Section) => section && !isReachable(section.element);
 
-const comesAfter = (element: Element, other: Element) =>
-  other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING;
+export const startsBefore = (element: Element, other: Element): number =>
+  element.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
+
+/** Sorts sections as they lie on the page. */
+export const inPageOrder = <Each extends Section>(sections: Each[], topOf: View['topOf']): Each[] =>
+  sections.sort(
+    ({ element: a }, { element: b }) => topOf(a) - topOf(b) || (startsBefore(a, b) ? -1 : 1),
+  );
 
 /** Follows the current section. */
 export function watchTrack(find: () => Section[], options: TrackOptions): Track {
-  const { hysteresisMargin = DEFAULT_HYSTERESIS } = options;
   let sections: Section[] = [];
   let lost: Section[] = [];
   let indexes = new Map<unknown, number>();
@@ -63,10 +75,7 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     lost = found.filter(isLost);
     sections = found.filter((section) => !isLost(section));
     if (!options.view) sections = panes(false)?.inOneView(sections) ?? sections;
-    const { topOf } = track.view();
-    track.sections = sections.sort(
-      ({ element: a }, { element: b }) => topOf(a) - topOf(b) || (comesAfter(a, b) ? 1 : -1),
-    );
+    track.sections = inPageOrder(sections, track.view().topOf);
     // Of several links to one element, the first stays in the map.
     indexes = new Map(sections.map(({ element }, index) => [element, index] as const).reverse());
     track.bars = findBars(sections.at(-1)?.element ?? document.body);
@@ -83,14 +92,10 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
       const atLine = view.topOf(section.element) - track.lineOf(section, view);
       return options.arrivalOf?.(atLine, section) ?? atLine;
     };
-    const last = sections[0] ? arrivalAt(sections.at(-1) as Section) : 0;
-    const threshold = (section?: Section) =>
-      section ? thresholdOf(arrivalAt(section), last, sections.length, maxY) : Infinity;
     const previous = track.current?.element;
-    const index =
-      indexes.get(spied.destination) ??
-      choose(sections, threshold, y, indexes.get(previous) ?? -1, hysteresisMargin);
-    const reached = sections[index];
+    const before = indexes.get(previous) ?? -1;
+    const choice = currentAmong(sections, arrivalAt, y, maxY, before, options.hysteresisMargin);
+    const reached = sections[indexes.get(spied.destination) ?? choice.index];
     // A section that has been hidden since reads as being at the top, so it may have been chosen.
     if (isLost(reached)) {
       findAgain();
@@ -101,13 +106,7 @@ export function watchTrack(find: () => Section[], options: TrackOptions): Track 
     // The answer stands until the part that can tell has come.
     if (!strip && (isUnknown(previous) || isUnknown(nearest))) return;
     track.current = strip ? sideways(true)?.currentIn(strip, sections) : reached;
-    // The very top has no hysteresis, and no hash.
-    if (!spied.destination && y >= 1) {
-      rest(
-        y - Math.max(1, reached ? threshold(reached) - hysteresisMargin : 0),
-        threshold(sections[index + 1]) - y,
-      );
-    }
+    if (!spied.destination) rest(choice.up, choice.down);
     const writes = track.followers.map((follow) => follow(view, rest));
     return () => writes.forEach((write) => write?.());
   }

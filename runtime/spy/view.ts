@@ -25,6 +25,9 @@ export interface View {
   isForLanding?: boolean;
 }
 
+/** What it takes of a view to tell an offset. */
+export type Frame = Pick<View, 'box' | 'zoom'> & Partial<View>;
+
 export const panes = /* @__PURE__ */ part('panes', () => import('./parts/panes/index.ts'));
 
 /** The nearest of an element and its ancestors that passes a test. */
@@ -33,19 +36,32 @@ export const closest = (
   test: (each: Element) => unknown,
 ): Element | null => element && (test(element) ? element : closest(element.parentElement, test));
 
-export const mayScroll = (element: Element): boolean =>
-  /auto|scroll/.test(getComputedStyle(element).overflow);
+/** Whether a box has more to show than it has room for, and lets the reader scroll to that. */
+const scrolls = (box: Element): boolean =>
+  /auto|scroll/.test(getComputedStyle(box).overflow) &&
+  (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth);
 
-export const isPane = /* @__PURE__ */ cached((element) => {
+/** Whether a box scrolls up and down, apart from the window. */
+export function isPaneNow(box: Element): boolean {
   const root = document.documentElement;
   return (
-    /auto|scroll/.test(getComputedStyle(element).overflowY) &&
-    element.scrollHeight > element.clientHeight &&
-    element !== root &&
+    /auto|scroll/.test(getComputedStyle(box).overflowY) &&
+    box.scrollHeight > box.clientHeight &&
+    box !== root &&
     // The window takes over the root's overflow, or else the body's.
-    (element !== document.body || getComputedStyle(root).overflowY !== 'visible')
+    (box !== document.body || getComputedStyle(root).overflowY !== 'visible')
   );
-});
+}
+
+export const isPane = /* @__PURE__ */ cached(isPaneNow);
+
+/** The box in which a link's nav scrolls, apart from the link's target. */
+export const scrollerAround = (link: Element, target: Element): Element | null =>
+  closest(link, (box) => !box.contains(target) && scrolls(box));
+
+/** Whether a fixed box is the page's content. A drawer is no taller than the window, give or take a phone's toolbar. */
+export const isPageContent = (fixed: Element): boolean =>
+  fixed.contains(document.body) || fixed.getBoundingClientRect().height > 1.5 * window.innerHeight;
 
 const paneOf = (element?: Element) => closest(element?.parentElement ?? null, isPane);
 
@@ -97,4 +113,4 @@ export const viewOf = (element?: Element): View =>
   (element && panes(false)?.viewOf(element)) ?? plainView(paneOf(element));
 
 /** Whether a view snaps, so that padding or margin would move the positions that it snaps to. */
-export const snaps = ({ box }: View): boolean => getComputedStyle(box).scrollSnapType !== 'none';
+export const snaps = ({ box }: Frame): boolean => getComputedStyle(box).scrollSnapType !== 'none';

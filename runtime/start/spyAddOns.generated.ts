@@ -10,5 +10,7 @@ export function startSpyAddOns(): void {
 }
 
 export function startCompiledAddOns(): void {
+  if (HAS.line) line();
+  if (HAS.markVisible) markVisible();
   if (HAS.activeOn) activeOn();
 }

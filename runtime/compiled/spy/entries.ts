@@ -1,62 +1,60 @@
-// What we know of the history entries: where each was left, and whether its hash is an echo.
-// An echo is a hash that scrolling wrote. It is there to be copied, and nothing else may read it.
-import { echoNameOf, readEchoes, writeEchoes } from '../../navigation/session.ts';
-import { writeQuietly } from '../../navigation/writeQuietly.ts';
+// What a load, and each change of the history entry, mean for the landing.
+import { hashAddress } from '../../navigation/address.ts';
+import { readLeft, writeLeft } from '../../navigation/session.ts';
+import { isReturnLoad } from '../../navigation/visit.ts';
+import { elementNamed } from '../../spy/links.ts';
 import { handOver } from '../frames.ts';
-import { withoutHash } from './links.ts';
-import { on } from '../page.ts';
+import { land, landing } from './landing.ts';
+import { keepEchoes, keepQuiet, takeEchoOff } from './urls.ts';
 
-export const page = /* @__PURE__ */ withoutHash(location);
-
-// Each by the key of its entry. Without the Navigation API, all entries count as one.
-const echoes = new Map<string | undefined, string>();
+/** Where each history entry was left, by its key. */
 const positions = new Map<string | undefined, number>();
 
-/** Where the last Back or Forward is to return to, until another navigation. */
-export let returnTo: number | undefined;
+let entry = window.navigation?.currentEntry;
 
-const entryKey = () => window.navigation?.currentEntry?.key;
+const isClicks = () => landing?.click && landing.id === hashAddress.read();
 
-const nameOf = (url: string) => echoNameOf(url.slice(page.length));
-
-export const isEcho = (url: string): boolean =>
-  (HAS.forms && readEchoes().includes(nameOf(url))) || echoes.get(entryKey()) === url;
-
-/** For the next document in this entry, and for the full runtime if that takes over. */
-function keepEcho(url: string) {
-  const others = readEchoes().filter((name) => name !== nameOf(location.href));
-  writeEchoes(url === page ? others : [...others, nameOf(url)]);
+/** With no position, the browser knows better. */
+function goBack(returnTo?: number) {
+  const from = window.scrollY;
+  // Browsers do not stop a click's scroll that is under way.
+  const phase = returnTo === undefined ? 'released' : landing?.phase === 'sent' ? 'sent' : 'due';
+  land({ phase, id: hashAddress.read(), from, returnTo: returnTo ?? from });
 }
 
-export function writeEcho(url: string): void {
-  echoes.set(entryKey(), url);
-  if (HAS.forms) keepEcho(url);
-  try {
-    // Routers and analytics wrap the method on `history`, and take each call for a navigation.
-    if (HAS.scripts) writeQuietly('replaceState', url);
-    else window.history.replaceState(window.history.state, '', url);
-  } catch {
-    // Over the browser's limit, or in a sandbox.
-  }
+export function onLoad(): void {
+  const id = hashAddress.read();
+  if (!isReturnLoad()) return land(id ? { phase: 'due', id, from: 0 } : undefined);
+  if (!HAS.routing) return;
+  const { y, url } = readLeft();
+  goBack(url === location.href ? y : undefined);
+  // A router may have taken the hash for a route, and has to be told.
+  if (id && !elementNamed(id)) handOver();
+  else takeEchoOff();
 }
 
-export function takeEchoOff(): void {
-  if (isEcho(location.href)) writeEcho(page);
+/** For the next document in this entry, or for the full runtime. */
+export function onLeave(y: number): void {
+  keepEchoes();
+  if (window.history.scrollRestoration === 'auto') writeLeft({ y, url: location.href });
 }
 
-/** A history entry that a script makes is a router's. */
-function isRouters({ navigationType, destination, userInitiated }: NavigateEvent) {
-  const isExpected = userInitiated || navigationType === 'traverse' || isEcho(destination.url);
-  return destination.sameDocument && !isExpected;
+export function onEntry({ navigationType }: NavigationCurrentEntryChangeEvent): void {
+  const left = entry;
+  entry = window.navigation.currentEntry;
+  const key = entry?.key;
+  if (left?.url !== location.href) keepQuiet();
+  if (key === left?.key) return;
+  positions.set(left?.key, window.scrollY);
+  if (navigationType === 'traverse') return goBack(positions.get(key));
+  const click = { defaultPrevented: true };
+  if (!isClicks()) land({ phase: 'sent', id: hashAddress.read(), from: window.scrollY, click });
 }
 
-/** We hear of it while the page's URLs still hold. */
-function onNavigate(event: NavigateEvent) {
-  positions.set(entryKey(), window.scrollY);
-  returnTo = positions.get(event.destination.key);
-  if (HAS.scripts && isRouters(event)) handOver();
-}
-
-export function watchEntries(): void {
-  if (entryKey()) on('navigate', onNavigate, window.navigation);
+/** Without the Navigation API, a new hash cannot be told from Back and Forward. */
+export function onPopState(): void {
+  keepQuiet();
+  if (isClicks()) return;
+  if (landing?.phase === 'sent') goBack(landing.from);
+  else land({ phase: 'strayed', id: hashAddress.read(), from: window.scrollY });
 }

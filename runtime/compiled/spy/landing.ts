@@ -1,118 +1,177 @@
-// The browser scrolls to a link's target. We tell it the offset, and go the rest of the way if that changes.
-import { READER_INPUT } from '../../core/listen.ts';
-import { isNear } from '../../navigation/step.ts';
-import { returnTo, takeEchoOff } from './entries.ts';
-import { handOver, note, scrolling, type Feature } from '../frames.ts';
-import { isSection, targetOf } from './links.ts';
-import { authoredOffsetOf, cover, marginOf, measureOffsets, offsetOf, placeOf } from './offset.ts';
-import { on } from '../page.ts';
-import { BEHAVIOR, isTheirs, PADDING, setOnRoot } from './rootStyle.ts';
+// The browser or the page's script does the scrolling. We tell it the offset, and correct its end.
+import { scrollFirmly } from '../../navigation/scrollFirmly.ts';
+import { isNear, REST, TRIES } from '../../navigation/step.ts';
+import { startTimeout } from '../../navigation/timeout.ts';
+import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
+import { elementNamed, idIn } from '../../spy/links.ts';
+import { authoredOffsetOf, insetOf, renewInset, setInset } from '../../spy/scrollInsets.ts';
+import type { View } from '../../spy/view.ts';
+import { note, scrolling } from '../frames.ts';
+import { manifest, root } from '../page.ts';
+import { offsetOf } from './track.ts';
+import { carryAt, isReachable, topOf, view, withinPage } from './view.ts';
 
 export interface Landing {
   /**
-   * - `due`: the page was opened at the target, and the browser may be on its way to `y`.
-   * - `sent`: a click has sent it there.
-   * - `holding`: it is there, and is put back when the layout moves the target.
-   * - `released`: we move it no more.
+   * - `due`: the page is ours to move, if nobody but the browser has moved it.
+   * - `sent`: it is on its way, and is left alone until it rests.
+   * - `waiting`: the page's script has taken the click, and has yet to scroll.
+   * - `holding`: it is at the goal, and is put back when the layout moves that.
+   * - `strayed`: something else is moving it.
+   * - `released`: we move it no more. The landing ends with the next scroll.
    */
-  phase: 'due' | 'sent' | 'holding' | 'released';
-  target: Element;
-  /** Once the page is at rest anywhere else, the landing is over. */
-  y: number;
-  /** Where a click found the page. */
-  from?: number;
-  /** A later listener may yet prevent it. */
-  click?: Event;
+  phase: 'due' | 'sent' | 'waiting' | 'holding' | 'strayed' | 'released';
+  /** The target's. It may come later. */
+  id: string;
+  /** Where the page was at the start. */
+  from: number;
+  /** After Back, Forward or a reload: where the reader was. That is then the goal, and not the target. */
+  returnTo?: number;
+  /** What the link asks for. */
+  offset?: number;
+  behavior?: ScrollBehavior;
+  /** Says `defaultPrevented` once the scroll is the page's own. */
+  click?: { defaultPrevented: boolean };
 }
 
-export let landing: Landing | undefined;
+interface Course extends Landing {
+  isLate(): boolean;
+  /** The element that has our margin. */
+  aimedAt?: Element | null;
+  /** The goal when the page set off. */
+  aim?: number;
+  /** The position and the target's top, when the page last arrived or was released. */
+  held?: { y: number; top: number };
+  /** Whether a scroll would have shown by now. */
+  isOverdue?: boolean;
+  tries: number;
+}
 
-export const jumpTo = (top: number): void => window.scrollTo({ top, behavior: 'instant' });
-const isUnderWay = () => landing?.phase === 'due' || landing?.phase === 'sent';
+export let landing: Course | undefined;
 
-function setLanding(next?: Landing): void {
-  landing = next;
+const landingOffsetOf = (element: Element) =>
+  offsetOf({ element, offset: landing?.offset }, { ...view, isForLanding: true });
+
+const scrollTo = (top: number, behavior?: ScrollBehavior) =>
+  scrollFirmly({ box: root, scroller: root } as Partial<View> as View, top, behavior);
+
+/** Gives the target the margin that makes up what the page's padding lacks. */
+export function aim(): void {
+  const target = landing && landing.returnTo === undefined && elementNamed(landing.id);
+  if (!target) return;
+  (landing as Course).aimedAt = target;
+  renewInset(target, 'scrollMarginTop');
+  // Browsers aim at where a pinned element shows, not at where it starts.
+  const below = landingOffsetOf(target) + carryAt(target);
+  setInset(target, 'scrollMarginTop', below - insetOf(root, 'scrollPaddingTop'));
+}
+
+function setOff(course: Course) {
+  course.isOverdue = false;
+  setTimeout(() => {
+    course.isOverdue = true;
+    note();
+  }, REST);
+}
+
+/** Starts a landing in place of the last one. Given none, only ends that. */
+export function land(next?: Landing): void {
+  if (landing?.aimedAt) setInset(landing.aimedAt, 'scrollMarginTop');
+  landing = next && { ...next, isLate: startTimeout(manifest.timeout), tries: 0 };
+  if (landing) setOff(landing);
+  aim();
   note();
 }
 
-/** The browser goes to the URL's hash by itself, and by our `padding` or the author's own offset. */
-export function followHash(padding: number): void {
-  const target = targetOf(location);
-  // What is hidden or fixed has no place on the page.
-  if (!target?.offsetParent) return;
-  if (HAS.insets) measureOffsets();
-  const offset = HAS.insets ? authoredOffsetOf(target) : padding;
-  setLanding({ phase: 'due', target, y: placeOf(target, offset) });
+/** From now on the page is the reader's. */
+export function letGo(): void {
+  if (landing?.phase === 'holding') landing.phase = 'released';
+  else if (landing && landing.phase !== 'released') land();
 }
 
-/** A frame cannot tell by the URL that the entry has changed, since Firefox may draw one before it follows a link. */
-function onPopState() {
-  if (returnTo === undefined && landing?.target === targetOf(location)) return;
-  // Browsers may go to the hash and not to the place, and do not stop a click's scroll that is under way.
-  const top = returnTo ?? (isUnderWay() ? landing?.from : undefined);
-  if (top !== undefined) {
-    // At once, so that no frame writes the section that was left into this entry, and again after the browser.
-    jumpTo(top);
-    requestAnimationFrame(() => jumpTo(top));
-  }
-  setLanding();
-  // A hash that is typed, or set by a script, comes with no click to publish its target's own offset.
-  if ((HAS.flush || HAS.insets || HAS.stickyBars) && top === undefined)
-    followHash(HAS.stickyBars ? 0 : cover);
-}
+/** Takes the landing a step on. Gives its target, if that counts as current. */
+export function advance(): Element | undefined {
+  if (!landing) return;
+  const course = landing;
+  const { from, held, returnTo, click } = course;
+  const isReturn = returnTo !== undefined;
+  // Any other landing outlasts its time once it has found its target.
+  const isLimited = isReturn || course.aim === undefined || course.phase === 'waiting';
+  if (isLimited && course.isLate()) letGo();
+  const named = elementNamed(course.id);
+  const target = named && isReachable(named) ? named : undefined;
+  if (!landing || !(target || isReturn)) return;
 
-/** Between clicks the offset stays published, for the scrolls that we do not see coming. */
-function publishOffset() {
-  if (HAS.scripts && [PADDING, BEHAVIOR].some(isTheirs)) return handOver();
-  measureOffsets();
-  // Until the page has loaded, the browser goes to the hash again whenever the padding changes.
-  const mayGoAgain = HAS.flush && document.readyState !== 'complete';
-  const target = (mayGoAgain || isUnderWay()) && landing?.target;
-  if (target)
-    return setOnRoot(PADDING, `${offsetOf(target) - (HAS.insets ? marginOf(target) : 0)}px`);
-  setOnRoot(BEHAVIOR, '');
-  // Browsers take a sticky bar for hidden by the padding, and scroll when it gets the focus.
-  setOnRoot(PADDING, HAS.stickyBars || HAS.insets ? '' : `${cover}px`);
-}
+  const y = window.scrollY;
+  const top = target ? topOf(target) : NaN;
+  const place = target ? withinPage(top - landingOffsetOf(target)) : NaN;
+  const goal = isReturn ? withinPage(returnTo) : place;
+  const aimed = (course.aim ??= goal);
+  const isThere = isNear(y, goal);
+  const isTaken = click?.defaultPrevented;
+  const isAtRest = course.isOverdue && !scrolling;
+  const isInView = top - y > -2 && top - y < window.innerHeight;
+  /** Scroll anchoring keeps the target where it shows. */
+  const isWithin = (slack: number) =>
+    held && (Math.abs(y - held.y) < slack || Math.abs(y - top - held.y + held.top) < slack);
 
-export function followLinks(): Feature {
-  function onClick(event: MouseEvent) {
-    const link = (event.target as Element).closest<HTMLAnchorElement>(
-      'a[href]:not([download],[target=_blank])',
-    );
-    const target = link && targetOf(link);
-    if (!target || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    if (HAS.scripts && event.defaultPrevented) return isSection(target) && handOver();
-    if (HAS.routing) takeEchoOff();
-    const isInstant = HAS.instantClicks || matchMedia('(prefers-reduced-motion)').matches;
-    setOnRoot(BEHAVIOR, isInstant ? 'auto' : 'smooth');
-    setLanding({ phase: 'sent', target, y: placeOf(target), from: window.scrollY, click: event });
-    publishOffset();
+  /** Whether only the hash, or an offset of ours, can have sent the page to where it is. */
+  function isMisled() {
+    if (!target) return;
+    const padding = insetOf(root, 'scrollPaddingTop');
+    const published = padding + insetOf(target, 'scrollMarginTop');
+    const offsets = [published];
+    // Some scripts add the header's height to our offset.
+    if (isTaken) offsets.push(2 * published);
+    // The browser may have set off before our offset was published, and a script may read no CSS.
+    if (!held && (!isTaken || idIn(location.hash) === course.id))
+      offsets.push(0, padding, authoredOffsetOf(target, view));
+    return offsets.some((offset) => Math.abs(y - withinPage(top - offset)) < 2);
   }
 
-  followHash(0);
-  on('click', onClick);
-  on(READER_INPUT, () => landing && setLanding({ ...landing, phase: 'released' }));
-  on('popstate', onPopState);
-  on('scrollend', () => landing && isUnderWay() && setLanding({ ...landing, phase: 'holding' }));
+  function settle(phase: 'holding' | 'released', at: number) {
+    course.phase = phase;
+    course.held = { y: at, top };
+  }
 
-  return {
-    measure: publishOffset,
-    draw(y) {
-      // A jump in the last frames of a smooth scroll may be lost.
-      if (!landing || ((HAS.lateJumps ? isUnderWay() : landing.phase === 'sent') && scrolling))
-        return;
-      if (HAS.scripts && landing.click?.defaultPrevented) return setLanding();
-      const place = placeOf(landing.target);
-      if (!isNear(y, landing.y) && !isNear(y, place)) return isUnderWay() || setLanding();
-      if (landing.phase === 'released' || (!isUnderWay() && isNear(landing.y, place))) return;
-      // Only a section is known to move with the page.
-      setLanding({
-        ...landing,
-        phase: isSection(landing.target) ? 'holding' : 'released',
-        y: place,
-      });
-      jumpTo(place);
-    },
-  };
+  function hold() {
+    // At the goal itself, this stops a glide to the hash that has yet to show.
+    if (!isThere || course.phase === 'due') scrollTo(goal);
+    // Nothing tells of the steps of a transition that moves the goal.
+    if (held && !isNear(held.y, goal)) note();
+    settle('holding', goal);
+  }
+
+  if (course.phase === 'waiting' && y !== from) course.phase = 'sent';
+  if (course.phase === 'released') {
+    // A script's glide may end in steps that are far apart.
+    if (!held) settle('released', y);
+    else if (!isWithin(isTaken ? DEFAULT_HYSTERESIS : 1)) land();
+  } else if (course.phase === 'sent') {
+    const fellShort = isTaken
+      ? isNear(y, aimed) || (isAtRest && isMisled())
+      : isReturn || isInView || y === from || goal !== aimed;
+    if (isThere && (isAtRest || (click && !isTaken && goal === aimed))) hold();
+    else if (isAtRest) {
+      if (isTaken && y === from) course.phase = 'waiting';
+      else if (fellShort && course.tries++ < TRIES) {
+        scrollTo((course.aim = goal), course.behavior);
+        setOff(course);
+      } else if (isInView) settle('released', y);
+      else land();
+    }
+  } else if (course.phase !== 'waiting') {
+    const isUntouched =
+      course.phase === 'due' ? y === from : course.phase === 'holding' && isWithin(1);
+    if (isThere || isUntouched || isMisled()) hold();
+    else if (isAtRest) land();
+    else course.phase = 'strayed';
+  }
+
+  if (
+    isReturn
+      ? isNear(window.scrollY, place)
+      : course.phase !== 'strayed' && course.phase !== 'waiting'
+  )
+    return landing && target;
 }

@@ -1,38 +1,24 @@
-import { ACTIVE_CLASS } from '../../attributes.ts';
-import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
-import { holderOf } from '../../spy/activeOn/holderOf.ts';
 import { markMore } from '../../spy/menus/markMore.ts';
-import { setClasses } from '../../spy/setClasses.ts';
-import type { Section } from '../../spy/track.ts';
-import { scrolling, type Feature } from '../frames.ts';
-import { linksIn, targetOf } from './links.ts';
+import { revealCurrent } from '../../spy/menus/reveal.ts';
+import { markLinks, setActiveClasses } from '../../spy/spyNav.ts';
+import { scrollerAround } from '../../spy/view.ts';
+import { handOver } from '../frames.ts';
 import { manifest } from '../page.ts';
-import { track } from './track.ts';
+import type { Track } from './track.ts';
 
-function mark(link: Element, isCurrent: boolean) {
-  setAttribute(link, 'aria-current', isCurrent ? 'location' : null);
-  if (!HAS.activeClass) return;
-  const names =
-    link.closest(`[${ACTIVE_CLASS}]`)?.getAttribute(ACTIVE_CLASS) ?? manifest.activeClass;
-  setClasses(HAS.activeOn ? holderOf(link) : link, names?.match(/\S+/g) ?? [], isCurrent);
-}
+const setClasses = (link: Element, isOn: boolean) => setActiveClasses(link, isOn, manifest);
 
 /** Marks the links in a nav that lead to its current section. */
-export function spy(nav: Element): Feature {
-  const links = linksIn(nav);
-  return track(links, (current, previous) => {
-    if (current === previous && scrolling) return;
-    const linksTo = (section?: Element) => links.filter((link) => targetOf(link) === section);
-    // Marks come off first, since two links may share what wears the class.
-    if (current !== previous) for (const link of linksTo(previous)) mark(link, false);
-    // They are put back at rest, since a dev server that patches the page takes them off.
-    for (const link of linksTo(current)) mark(link, true);
-    if (current === previous) return;
-    if (HAS.moreMarks) {
-      const chosen = linksTo(current).map((link) => ({ link, element: current }));
-      markMore(chosen as unknown as Required<Section>[], nav, {});
-    }
-    emit(nav, 'midday:spy', { id: current?.id ?? null, previousId: previous?.id ?? null });
-  });
+export function markNav(nav: Element, track: Track): void {
+  const { sections, current, marked = [] } = track;
+  const previousId = marked[0]?.id ?? null;
+  const id = current?.id ?? null;
+  const chosen = sections.filter(({ element }) => element === current?.element);
+  track.marked = chosen;
+  markLinks(chosen, [...marked, ...sections], HAS.activeClass ? setClasses : undefined);
+  if (HAS.nestedLinks || HAS.activeAttr) markMore(chosen, nav, {});
+  if (HAS.longNav) revealCurrent(chosen, nav);
+  else if (chosen.some(({ link, element }) => scrollerAround(link, element))) handOver();
+  if (id !== previousId) emit(nav, 'midday:spy', { id, previousId });
 }

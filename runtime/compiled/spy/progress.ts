@@ -1,27 +1,33 @@
-import { ELEMENT, SECTION } from '../../attributes.ts';
+import { boxOf, type Span } from '../../core/geometry.ts';
 import { pageProgress, sectionProgress } from '../../spy/progress/progress.ts';
+import { roleOf } from '../../spy/progress/showProgress.ts';
 import { sectionHeightOf } from '../../spy/sectionHeight.ts';
 import { mutations, type Feature } from '../frames.ts';
-import { endOfPage, topOf } from './offset.ts';
-import { manifest } from '../page.ts';
+import { endOfPage } from './view.ts';
 
 /** Keeps `--midday-progress` on an element: its own progress if it is a section, else the page's. */
 export function showProgress(element: HTMLElement): Feature {
-  const index = HAS.spy ? manifest.sections.indexOf(element.id) : -1;
-  const isOwn = index >= 0 || element.matches(`[${SECTION}],section,article`);
-  const next = index < 0 ? null : document.getElementById(manifest.sections[index + 1] as string);
-  const isCopied = element.closest(`[${ELEMENT}]`);
+  let role = roleOf(element);
+  let span: Span | undefined;
+  let maxY = 0;
+  let height = 0;
+  let shown: number | undefined;
   return {
-    measure() {},
+    measure({ hasNewMarkup }) {
+      if (hasNewMarkup) role = roleOf(element);
+      const top = boxOf(element).top + window.scrollY;
+      span = role.isOwn ? { top, bottom: top + sectionHeightOf(element, role.next) } : undefined;
+      maxY = endOfPage();
+      height = window.innerHeight;
+    },
     draw(y) {
-      const view = { y, maxY: endOfPage(), height: window.innerHeight };
-      const top = topOf(element);
-      const progress = isOwn
-        ? sectionProgress({ top, bottom: top + sectionHeightOf(element, next ?? undefined) }, view)
-        : pageProgress(view);
+      const view = { y, maxY, height };
+      const progress = span ? sectionProgress(span, view) : pageProgress(view);
+      if (progress === shown) return;
+      shown = progress;
       element.style.setProperty('--midday-progress', `${+progress.toFixed(4)}`);
-      // Only copies have to hear of it.
-      if (!isCopied) mutations.takeRecords();
+      // It calls for no measuring.
+      mutations.takeRecords();
     },
   };
 }

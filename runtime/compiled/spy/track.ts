@@ -1,51 +1,72 @@
-import { LINE } from '../../attributes.ts';
-import { DEFAULT_HYSTERESIS, thresholdOf } from '../../spy/choose.ts';
-import { pixelsOf } from '../../spy/line/line.ts';
-import type { Feature } from '../frames.ts';
-import { landing } from './landing.ts';
-import { isFolded, targetOf } from './links.ts';
-import { endOfPage, lineOf, topOf } from './offset.ts';
+// The navs, their sections, and which of those are current.
+import { findAll } from '../../core/findAll.ts';
+import type { Rest } from '../../core/loop.ts';
+import { addOns } from '../../spy/addOns.ts';
+import { currentAmong } from '../../spy/choose.ts';
+import { outermostNavs, sectionsOf, type LinkedSection } from '../../spy/links.ts';
+import { withoutHidden } from '../../spy/menus/withoutHidden.ts';
+import { findBars, offsetOf as offsetUnder } from '../../spy/offset.ts';
+import { inPageOrder, type Sections } from '../../spy/track.ts';
 import { manifest } from '../page.ts';
+import { endOfPage, isReachable, isUnknown, topOf, view } from './view.ts';
 
-const lineAskedBy = (link: Element) =>
-  pixelsOf(link.closest(`[${LINE}]`)?.getAttribute(LINE) ?? manifest.line, window.innerHeight);
+export interface Track extends Sections {
+  sections: LinkedSection[];
+  current?: LinkedSection;
+  marked?: LinkedSection[];
+}
 
-/** Follows the section that is current among those that these links lead to. */
-export function track(
-  links: HTMLAnchorElement[],
-  onDraw: (current: Element | undefined, previous: Element | undefined) => void,
-): Feature {
-  /** In page order, each with the scroll position from which it is current. */
-  let sections: { target: Element; from: number }[] = [];
-  let current: Element | undefined;
+export let bars: Element[] = [];
+export let tracks = new Map<Element, Track>();
 
-  return {
-    measure() {
-      const arrivals = links
-        .flatMap((link) => {
-          const target = targetOf(link);
-          if (!target?.offsetWidth && !target?.offsetParent) return [];
-          if (HAS.folded && isFolded(target)) return [];
-          if (HAS.hiddenHeadings && link.hidden) return [];
-          const line = HAS.line ? (lineAskedBy(link) ?? lineOf(target)) : lineOf(target);
-          return { target, from: topOf(target) - line };
-        })
-        .sort((a, b) => a.from - b.from);
-      const last = arrivals.at(-1)?.from as number;
-      sections = arrivals.map(({ target, from }) => ({
-        target,
-        from: thresholdOf(from, last, arrivals.length, endOfPage()),
-      }));
-    },
-    draw(y) {
-      const previous = current;
-      const destination =
-        landing?.phase !== 'due' && sections.find(({ target }) => target === landing?.target);
-      const passed = sections.findLast(
-        ({ target, from }) => from <= y + (y && target === previous ? DEFAULT_HYSTERESIS : 0),
-      );
-      current = (destination || passed)?.target;
-      onDraw(current, previous);
-    },
-  };
+export const offsetOf: Track['offsetOf'] = ({ element, offset = manifest.offset }, frame) =>
+  offsetUnder(element, frame, bars, offset);
+
+/** The sections of all navs. */
+export const allSections = (): LinkedSection[] =>
+  inPageOrder(
+    [...tracks.values()].flatMap(({ sections }) => sections),
+    topOf,
+  );
+
+function sectionsIn(nav: Element) {
+  const all = sectionsOf(findAll('a[href]', nav), nav);
+  return HAS.nestedLinks || HAS.hiddenHeadings ? withoutHidden(all) : all;
+}
+
+/** Finds the navs, their sections and the bars. Says whether it could, and else leaves them as they were. */
+export function findTracks(): boolean {
+  const found = new Map<Element, Track>();
+  for (const nav of outermostNavs()) {
+    const all = sectionsIn(nav);
+    if (all.some(({ element }) => isUnknown(element))) return false;
+    const sections = inPageOrder(
+      all.filter(({ element }) => isReachable(element)),
+      topOf,
+    );
+    found.set(nav, { ...tracks.get(nav), sections, offsetOf });
+  }
+  tracks = found;
+  bars = findBars(allSections().at(-1)?.element ?? document.body);
+  return true;
+}
+
+/** Brings a track's current section up to date. A `destination` is current wherever the page is. */
+export function follow(track: Track, destination: Element | undefined, rest: Rest): void {
+  const { sections, current } = track;
+  const indexOf = (target?: Element) => sections.findIndex(({ element }) => element === target);
+  function arrivalOf(section: LinkedSection) {
+    const line = HAS.line ? addOns.lineOf?.(section, sections, view, manifest.line) : undefined;
+    return topOf(section.element) - (line ?? offsetOf(section, view));
+  }
+  const previous = indexOf(current?.element);
+  const { index, up, down } = currentAmong(
+    sections,
+    arrivalOf,
+    window.scrollY,
+    endOfPage(),
+    previous,
+  );
+  track.current = sections[indexOf(destination)] ?? sections[index];
+  rest(up, down);
 }

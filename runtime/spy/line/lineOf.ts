@@ -1,7 +1,7 @@
 import { LINE } from '../../attributes.ts';
 import type { FramedView } from '../panes/framedView.ts';
 import type { Section } from '../track.ts';
-import type { View } from '../view.ts';
+import type { Frame } from '../view.ts';
 import { pixelsOf, type Line } from './line.ts';
 
 /**
@@ -11,7 +11,7 @@ import { pixelsOf, type Line } from './line.ts';
 export function lineOf(
   { element }: Section,
   all: Section[],
-  view: View,
+  view: Frame,
   option?: Line,
 ): number | undefined {
   const height = (view as Partial<FramedView>).height ?? window.innerHeight;

@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.ts';
 import { windowScroller } from '../../core/windowScroller.ts';
 import { isPinned } from '../pin.ts';
-import { isPane } from '../view.ts';
+import { isPageContent, isPane } from '../view.ts';
 
 /** How an element moves when the page is scrolled. */
 export interface Placement {
@@ -25,8 +25,5 @@ export const placementOf = /* @__PURE__ */ cached((element): Placement => {
   const outer = isPane(parent) ? { scroller: parent } : placementOf(parent);
   if (isPinned(element)) return { ...outer, pinned: element };
   if (!isFixed && !outer.isFixed) return outer;
-  // A dialog or a drawer is no taller than the window, give or take a phone's toolbar.
-  const isPage =
-    element === document.body || element.getBoundingClientRect().height > 1.5 * window.innerHeight;
-  return isPage ? { scroller, content: element } : { scroller, isFixed: true };
+  return isPageContent(element) ? { scroller, content: element } : { scroller, isFixed: true };
 });

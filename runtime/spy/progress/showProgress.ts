@@ -18,6 +18,16 @@ function spiedTargets(): Element[] {
   return findAll('[id]').filter(({ id }) => id && ids.has(id));
 }
 
+/** Whether an element is a section, and if only a link makes it one, the target that ends it. */
+export function roleOf(element: Element): { isOwn: boolean; next?: Element } {
+  const isSection = element.matches(SECTIONS);
+  const targets = element.id && !isSection ? spiedTargets() : [];
+  return {
+    isOwn: isSection || targets.includes(element),
+    next: targets[targets.indexOf(element) + 1],
+  };
+}
+
 /** Keeps `--midday-progress` on an element: its own progress if it is a section, else the page's. */
 export function showProgress(element: HTMLElement): Stop {
   const write = styleWriter(element, '--midday-progress');
@@ -40,10 +50,7 @@ export function showProgress(element: HTMLElement): Stop {
     loop.watch({
       attributes: [SECTION, 'id', 'href'],
       measure() {
-        const isSection = element.matches(SECTIONS);
-        const targets = element.id && !isSection ? spiedTargets() : [];
-        isOwn = isSection || targets.includes(element);
-        next = targets[targets.indexOf(element) + 1];
+        ({ isOwn, next } = roleOf(element));
         content = document.querySelector(`${SECTIONS},h2[id]`);
       },
       read() {

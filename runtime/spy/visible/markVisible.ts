@@ -3,8 +3,8 @@ import { boxOf } from '../../core/geometry.ts';
 import type { Rest, Write } from '../../core/loop.ts';
 import type { FramedView } from '../panes/framedView.ts';
 import { stripAround } from '../sideways/stripAround.ts';
-import type { Section, Track } from '../track.ts';
-import type { View } from '../view.ts';
+import type { Section, Sections } from '../track.ts';
+import type { Frame } from '../view.ts';
 import { targetsInView } from './targetsInView.ts';
 
 /** What a nav was last marked from, and with what result. */
@@ -23,7 +23,7 @@ function isScrolledAside(target: Element): boolean {
   return box.right <= frame.left + 1 || box.left >= frame.right - 1;
 }
 
-function linksInView(targets: Element[], track: Track, view: View): Element[] {
+function linksInView(targets: Element[], track: Sections, view: Frame): Element[] {
   const { sections } = track;
   const { top = 0, height = window.innerHeight } = view as Partial<FramedView>;
   const reference = track.current ?? sections[0];
@@ -45,7 +45,7 @@ export function unmarkVisible(nav: Element): void {
   if (marksOf.delete(nav)) mark(nav, []);
 }
 
-export function markVisible(nav: Element, track: Track, view: View, rest: Rest): Write | void {
+export function markVisible(nav: Element, track: Sections, view: Frame, rest: Rest): Write | void {
   const before = marksOf.get(nav);
   if (!nav.closest(`[${MARK_VISIBLE}]:not([${MARK_VISIBLE}=false])`)) {
     return before && (() => unmarkVisible(nav));

@@ -2,3 +2,4 @@
 export { concernsSections } from '../../menus/concernsSections.ts';
 export { markMore } from '../../menus/markMore.ts';
 export { withoutHidden } from '../../menus/withoutHidden.ts';
+export { revealCurrent } from '../../menus/reveal.ts';
