@@ -25,7 +25,8 @@ export function stateOf(token: Token): string | undefined {
   return STRUCTURAL.test(token.name) ? undefined : token.name;
 }
 
-type Assume = (token: Token) => Assumption;
+/** What is assumed may depend on the element. */
+export type Assume = (token: Token) => Assumption | ((element: Element) => Assumption);
 
 const NTH = /^(?:nth-(last-)?|(first|last|only)-)(child|of-type)$/;
 
@@ -60,9 +61,11 @@ function anyOf(list: Token[][], assume: Assume, isNegated: boolean, read = chain
   return (element) => tests.some((test) => test(element));
 }
 
-function tokenTest(token: Token, assume: Assume, isNegated: boolean): Test {
+/** Pages share their sheets, and so their tokens. */
+const plainTests = new WeakMap<Token, Test>();
+
+function lookUp(token: Token, assume: Assume, isNegated: boolean): Test {
   const name = token.type === SelectorType.Pseudo ? token.name : '';
-  if (FOREIGN.test(name)) return () => false;
   const inner = innerOf(token);
   if (name === 'has') return anyOf(inner, assume, isNegated, relativeOf);
   if (name === 'not') {
@@ -70,13 +73,25 @@ function tokenTest(token: Token, assume: Assume, isNegated: boolean): Test {
     return (element) => !test(element);
   }
   if (inner.length) return anyOf(inner, assume, isNegated);
-  const answer = assume(token);
-  if (answer !== undefined) {
-    const holds = typeof answer === 'boolean' ? answer : (answer === 'helps') !== isNegated;
-    return () => holds;
-  }
   if (NTH.test(name)) return placeTest(token as PseudoSelector, assume, isNegated);
-  return compile<Node, Element>([[token]], { adapter, relativeSelector: false });
+  if (!plainTests.has(token))
+    plainTests.set(token, compile<Node, Element>([[token]], { adapter, relativeSelector: false }));
+  return plainTests.get(token) as Test;
+}
+
+function tokenTest(token: Token, assume: Assume, isNegated: boolean): Test {
+  if (token.type === SelectorType.Pseudo && FOREIGN.test(token.name)) return () => false;
+  const holds = (answer: Assumption) =>
+    typeof answer === 'boolean' ? answer : (answer === 'helps') !== isNegated;
+  const assumed = assume(token);
+  if (assumed === undefined) return lookUp(token, assume, isNegated);
+  if (typeof assumed !== 'function') return () => holds(assumed);
+  let lookedUp: Test | undefined;
+  return (element) => {
+    const answer = assumed(element);
+    if (answer !== undefined) return holds(answer);
+    return (lookedUp ??= lookUp(token, assume, isNegated))(element);
+  };
 }
 
 /** Each compound, with the combinator before it. */

@@ -16,7 +16,7 @@ export const adapter: Options<Node, Element>['adapter'] = {
   isTag: isElement,
   getAttributeValue: valueOf,
   hasAttrib: has,
-  getName: (element) => element.tagName,
+  getName: (element) => element.tagName.toLowerCase(),
   getChildren: childrenOf,
   getParent: parentOf,
   getSiblings: (node) => childrenOf(parentOf(node)),
