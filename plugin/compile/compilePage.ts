@@ -1,22 +1,22 @@
-// Decides whether a page is compiled, and compiles it. In doubt it is not, and gets the full runtime.
+// Finds the reasons against compiling a page, and what its script would need.
 import * as names from '../../runtime/attributes.ts';
 import type { Has } from '../../runtime/compiled/has.ts';
-import type { CompiledManifest } from '../../runtime/compiled/spy/manifest.ts';
 import type { Feature } from '../features.ts';
 import type { Document } from '../html/parse.ts';
 import type { PageLink } from '../scan/links.ts';
-import { placeOf, valueOf, type Element } from '../scan/markup.ts';
+import { valueOf } from '../scan/markup.ts';
 import { markedWith } from '../scan/scan.ts';
 import { compileSpy } from './compileSpy.ts';
-import { compileWipe, type CompiledWipe } from './compileWipe.ts';
+import { compileWipe } from './compileWipe.ts';
+import { checkScripts, type ScriptsContext } from './knownScripts.ts';
 import { checkPage, checkProgress } from './layout.ts';
 import type { Page } from './page.ts';
-import { Declined } from './reason.ts';
+import { reasonAt } from './reason.ts';
 import { checkScrollKeys } from './scrollKeys.ts';
 
 export interface Compiled {
-  wipe?: CompiledWipe;
-  manifest: Partial<CompiledManifest>;
+  /** What the build tells the script. */
+  manifest: object;
   has: Partial<Has>;
 }
 
@@ -28,86 +28,65 @@ export interface Subject {
   isApp: boolean;
 }
 
-/** What only the full runtime does, with the attribute that asks for it. */
-const FULL_ONLY: Partial<Record<Feature, [what: string, attribute: string]>> = {
-  auto: [names.AUTO, names.AUTO],
-  shape: [names.SHAPE, names.SHAPE],
-  headless: ['Headless mode', names.VARIANT],
-  path: ['Path mode', names.ROUTING],
-  toc: ['A table of contents that the browser fills', names.TOC],
+/** What the small script has no code for, with the attribute that asks for it. */
+const FULL_ONLY: Partial<Record<Feature, [attribute: string, problem: string, fix: string]>> = {
+  auto: [names.AUTO, 'finds its variants by itself', `Name the sections with ${names.SECTION}.`],
+  shape: [names.SHAPE, 'has a shaped edge', `Take ${names.SHAPE} off.`],
+  headless: [names.VARIANT, 'is a variant of your own making', `Use ${names.ONLY} instead.`],
+  path: [names.ROUTING, 'gives each section a path', 'Use hashes for the sections.'],
+  toc: [names.TOC, 'is filled in the browser', 'Have the headings in the page when it is built.'],
 };
 
-function checkWhole(
-  { scan, root, elements, styles }: Page,
-  { document, features, isApp }: Subject,
-) {
-  const placeOfMark = (name: string) => placeOf(markedWith(scan, name).at(-1) ?? root, name);
-  if (isApp)
-    throw new Declined('app', placeOf(root), 'Components render this page, or hydrate it.');
+const RENDER_FIRST = 'Only a page whose markup is final in the build can be compiled.';
+
+/** The build cannot tell which features such a page will need, nor when it is safe to add nodes to it. */
+function checkStatic({ scan, root, elements, reasons }: Page, { isApp }: Subject) {
   const unknown = elements.find(
     (each) => each.hasUnknownParts || each.attrs.some(({ isDynamic }) => isDynamic),
   );
-  if (unknown)
-    throw new Declined('app', placeOf(unknown), 'A server has yet to fill in this page.');
   const template = scan.dormant.size > 0 && elements.find(({ content }) => content);
-  if (template)
-    throw new Declined('app', placeOf(template), 'A <template> holds annotated markup.');
+  if (isApp) reasons.push(reasonAt('app', root, 'is rendered or hydrated by components', RENDER_FIRST));
+  else if (unknown) reasons.push(reasonAt('app', unknown, 'is yet to be filled in by a server', RENDER_FIRST));
+  else if (template)
+    reasons.push(reasonAt('app', template, 'holds annotated markup', 'Move that into the page.'));
+}
+
+function checkDocument({ scan, root, elements, reasons }: Page, { document, features }: Subject) {
   for (const feature of features) {
-    const [what, attribute = ''] = FULL_ONLY[feature] ?? [];
-    if (what)
-      throw new Declined('feature', placeOfMark(attribute), `${what} needs the full runtime.`);
+    if (!FULL_ONLY[feature]) continue;
+    const [attribute, problem, fix] = FULL_ONLY[feature];
+    reasons.push(reasonAt('feature', markedWith(scan, attribute).at(-1) ?? root, problem, fix));
   }
-  if (
-    !document.roots.some(({ nodeName }) => nodeName === '#documentType') ||
-    document.cutAt !== undefined
-  )
-    throw new Declined('markup', placeOf(root), 'The page has no doctype, or is cut short.');
+  // In quirks mode the root does not tell how far the page scrolls, so landings near its end would be wrong.
+  if (!document.roots.some(({ nodeName }) => nodeName === '#documentType'))
+    reasons.push(reasonAt('markup', root, 'has no doctype', 'Start the page with <!doctype html>.'));
+  // Our tags would become part of what is left open.
+  if (document.cutAt !== undefined)
+    reasons.push(reasonAt('markup', root, 'is cut short', 'Close its last tag or comment.'));
+  // A link to a hash then leads to another page, and the build would look for the sheets in the wrong place.
   const base = elements.find((each) => each.tagName === 'base' && valueOf(each, 'href'));
-  if (base) throw new Declined('markup', placeOf(base), 'The page has a <base>.');
-  const [malformed] = styles.malformed;
-  if (malformed) throw new Declined('rule', malformed.place, malformed.message);
+  if (base) reasons.push(reasonAt('markup', base, 'moves the URLs of the page', 'Take it out.'));
 }
 
-/** Our attribute goes right after a tag's name, and the parser makes up some tags and repeats others. */
-function checkWritable(elements: Element[], { body }: Page) {
-  const made = elements.find((each) => each === body || !each.sourceCodeLocation?.startTag);
-  if (made)
-    throw new Declined(
-      'markup',
-      placeOf(made),
-      `<${made.tagName}> cannot be a section or an element here.`,
-    );
-}
-
-function compile(page: Page, subject: Subject): Compiled {
+/** The result is for use only if the page has no `reasons` afterwards. */
+export function compilePage(page: Page, subject: Subject, context: ScriptsContext): Compiled {
   const { features, links } = subject;
-  checkWhole(page, subject);
+  checkStatic(page, subject);
+  checkDocument(page, subject);
+  checkScripts(page, context);
   checkPage(page);
-  const wipe = features.includes('wipe') ? compileWipe(page) : undefined;
-  checkWritable(wipe?.anchored ?? [], page);
   if (features.includes('progress')) checkProgress(page);
+  const wipe = features.includes('wipe') ? compileWipe(page) : undefined;
   const isRouted = features.includes('hash');
-  const spy = features.includes('spy') ? compileSpy(page, links, isRouted, !!wipe?.css) : undefined;
+  const spy = features.includes('spy') ? compileSpy(page, links, isRouted, !!wipe) : undefined;
   const has = {
-    scrollKeys: features.includes('restoration') && checkScrollKeys(page),
     scripts: !!page.script,
     only: features.includes('only'),
     progress: features.includes('progress'),
+    scrollKeys: features.includes('restoration') && checkScrollKeys(page),
   };
   return {
-    wipe,
     manifest: { ...wipe?.manifest, ...spy?.manifest },
     has: { ...has, ...wipe?.has, ...spy?.has },
   };
-}
-
-/** Undefined if the page has `reasons` against it. */
-export function compilePage(page: Page, subject: Subject): Compiled | undefined {
-  try {
-    const compiled = compile(page, subject);
-    return page.reasons.length ? undefined : compiled;
-  } catch (error) {
-    if (!(error instanceof Declined)) throw error;
-    page.reasons.push(error.reason);
-  }
 }

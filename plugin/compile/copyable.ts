@@ -1,52 +1,50 @@
-// The markup that a copy can show just as the original does.
+// What the copies of a compiled page cannot show.
 import { ELEMENT, SECTION } from '../../runtime/attributes.ts';
+import { DRAWN } from '../../runtime/wipe/richTags.ts';
 import { mayHoldServerTag } from '../html/serverTags.ts';
-import { has, placeOf, valueOf, type Element } from '../scan/markup.ts';
-import { ancestorsOf, treeOf } from './page.ts';
-import { Declined } from './reason.ts';
+import { has, valueOf, type Element } from '../scan/markup.ts';
+import { ANY, refuse, type Hazard } from './layout.ts';
+import { treeOf, type Page } from './page.ts';
+import { nameOf, reasonAt } from './reason.ts';
 
-const words = (list: string) => new Set(list.split(' '));
+/** A view transition takes its picture of the original, which is unseen while the copies show. */
+const NAMED: Hazard = {
+  values: { 'view-transition-name': ANY },
+  problem: 'takes part in view transitions by itself',
+  fix: 'Take its name off.',
+};
 
-const BLOCKS = words('div header footer nav main section article aside span');
-const HTML = words(
-  'a abbr address b bdi br button cite code dd details dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hgroup hr i img kbd label li mark menu ol p picture q s small source strong style sub summary sup time u ul wbr',
-);
-const SVG = words(
-  'svg a circle clipPath defs desc ellipse g line linearGradient mask metadata path polygon polyline radialGradient rect stop style symbol text title tspan use',
-);
+const BY_VARIANT = /currentcolor|var\(|inherit/i;
 
-function isKnown(element: Element): boolean {
-  const { tagName, namespaceURI } = element;
-  if (namespaceURI?.endsWith('svg')) return SVG.has(tagName);
-  if (tagName === 'input') return /^(checkbox|hidden)$/i.test(valueOf(element, 'type') ?? '');
-  return BLOCKS.has(tagName) || HTML.has(tagName);
-}
+/** A copy's `url(#id)` leads to the original's gradient, so that would keep one colour across a boundary. */
+const takesColour = ({ cascade }: Page, stop: Element) =>
+  BY_VARIANT.test(valueOf(stop, 'stop-color') ?? '') ||
+  cascade
+    .valuesOf(stop, 'stop-color')
+    .some(({ text, selector }) => selector || BY_VARIANT.test(text));
 
-/** A copy's `url(#id)` leads to the original's gradient, which has the original's colour. */
-const takesColour = ({ tagName, attrs }: Element) =>
-  tagName === 'stop' &&
-  attrs.some(({ name, value }) => name === 'class' || /currentcolor|var\(/i.test(value));
+export function checkCopyable(page: Page, element: Element): void {
+  const decline = (kind: 'app' | 'markup', problem: string, fix: string) =>
+    page.reasons.push(reasonAt(kind, element, problem, fix));
 
-function problemOf(each: Element, element: Element): string | undefined {
-  if (!isKnown(each))
-    return `The element holds <${each.tagName}>, which a written copy cannot follow.`;
-  if (takesColour(each)) return 'The element holds a gradient whose colours may differ by variant.';
-  const live = ['contenteditable', 'popover', 'is'].find((name) => has(each, name));
-  if (live)
-    return `The element holds something with "${live}", which a written copy cannot follow.`;
-  if (has(each, SECTION) || (each !== element && has(each, ELEMENT)))
-    return 'The element is or holds a section, or holds another element.';
-}
-
-export function checkCopyable(element: Element): void {
-  const place = placeOf(element, ELEMENT);
-  const wrapper = ancestorsOf(element).find(({ tagName }) => !BLOCKS.has(tagName));
-  if (wrapper) throw new Declined('markup', place, `The element lies in <${wrapper.tagName}>.`);
   for (const each of treeOf([element])) {
+    refuse(page, each, NAMED);
+    // The build cannot know what the server will put there.
     if (mayHoldServerTag(each))
-      throw new Declined('app', place, 'The element holds what may be a template tag.');
-    const problem = problemOf(each, element);
-    if (problem)
-      throw new Declined('markup', each.sourceCodeLocation ? placeOf(each) : place, problem);
+      decline('app', 'holds what may be a template tag', 'Run midday on the rendered page.');
+    // Its copy would be blank.
+    if (DRAWN.test(each.tagName))
+      decline('markup', `holds ${nameOf(each)}`, 'Use a picture or inline SVG, or move it out.');
+    if (each.tagName === 'stop' && takesColour(page, each))
+      decline(
+        'markup',
+        'holds a gradient whose colours may differ by variant',
+        'Give each stop a fixed colour, as an attribute.',
+      );
+    // The copies of the outer would show the inner as it was.
+    if (each !== element && has(each, ELEMENT))
+      decline('markup', `holds ${nameOf(each)}, which wipes too`, `Keep one ${ELEMENT}.`);
+    // It would not scroll with the page.
+    if (has(each, SECTION)) decline('markup', 'is or holds a section', `Take ${SECTION} off.`);
   }
 }

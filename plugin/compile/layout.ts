@@ -1,180 +1,74 @@
-// The layouts that a compiled page can have: an element that stays in view, and sections in the flow of the window.
+// The layouts that the small script would hand over. Where the rules leave a doubt, its own check decides.
 import { ELEMENT, PROGRESS, SECTION } from '../../runtime/attributes.ts';
-import type { Cascade } from '../css/cascade.ts';
-import { has, isElement, placeOf, type Element, type Node } from '../scan/markup.ts';
+import { has, isElement, type Element, type Node } from '../scan/markup.ts';
 import { markedWith } from '../scan/scan.ts';
-import { ancestorsOf, treeOf, type Page } from './page.ts';
-import { Declined } from './reason.ts';
+import { ancestorsOf, type Page } from './page.ts';
+import { reasonInRule } from './reason.ts';
 
-/** Each property, and the values of it that rule a page out. */
-type Hazards = Record<string, RegExp>;
-
-const ANY = /^(?!(none|auto|normal|initial|unset|revert(-layer)?)$)/;
-const NOT_ONE = /^(?!(1|100%|normal|initial|unset)$)/;
-export const NEGATIVE = /(^|[\s(*,])-[\d.]/;
-/** Any transform but the one that only asks for a layer. */
-const MOVES = /^(?!(none|translate(3d|z)?\([0px,\s]+\))$)/;
-const CLIPS = /^(?!(visible|initial|unset)$)/;
-
-const MOVED: Hazards = { transform: ANY, translate: ANY, scale: ANY, rotate: ANY };
-
-/** A twin of an ancestor has no box, so it can do none of this to a copy. */
-const AROUND_ELEMENT: Hazards = {
-  ...MOVED,
-  display: /^none$/,
-  position: /fixed|sticky/,
-  'z-index': ANY,
-  isolation: ANY,
-  opacity: NOT_ONE,
-  zoom: NOT_ONE,
-  filter: ANY,
-  'backdrop-filter': ANY,
-  'mix-blend-mode': ANY,
-  'clip-path': ANY,
-  'mask-image': ANY,
-  perspective: ANY,
-  contain: ANY,
-  'container-type': ANY,
-  'will-change': ANY,
-};
-
-/** We hide the original by its opacity, and place its copies by an anchor's name. */
-const ON_ELEMENT: Hazards = { opacity: NOT_ONE, 'anchor-name': ANY };
-
-/** A copy would run out of step, or show in the picture of another box. */
-const IN_ELEMENT: Hazards = {
-  'animation-iteration-count': /infinite/,
-  'animation-timeline': ANY,
-  'view-transition-name': ANY,
-};
-
-const AROUND_SECTION: Hazards = {
-  position: /fixed|sticky|absolute/,
-  visibility: /hidden|collapse/,
-  zoom: NOT_ONE,
-  order: /^(?!0$)/,
-  'flex-direction': /column-reverse/,
-  'overflow-y': /auto|scroll/,
-  'overflow-x': /auto|scroll/,
-  'writing-mode': /^(vertical|sideways)/,
-};
-
-const ON_SECTION: Hazards = {
-  ...MOVED,
-  position: /fixed|sticky|absolute/,
-  display: /^contents$/,
-  visibility: /hidden|collapse/,
-  zoom: NOT_ONE,
-  order: /^(?!0$)/,
-  top: NEGATIVE,
-  'margin-top': NEGATIVE,
-  'margin-bottom': NEGATIVE,
-};
-
-const ON_PAGE: Hazards = {
-  ...MOVED,
-  position: /fixed/,
-  zoom: NOT_ONE,
-  filter: ANY,
-  contain: ANY,
-  'flex-direction': /column-reverse/,
-  'scroll-snap-type': ANY,
-  'writing-mode': /^(vertical|sideways)/,
-};
-
-function refuse(
-  cascade: Cascade,
-  element: Element,
-  hazards: Hazards,
-  what: string,
-  pseudo?: string,
-) {
-  for (const [property, test] of Object.entries(hazards)) {
-    const value = cascade.find(element, property, test, pseudo);
-    if (!value) continue;
-    const message = `"${property}: ${value.text}" applies to <${element.tagName}>, which is ${what}.`;
-    throw new Declined('layout', value.place, message);
-  }
+export interface Hazard {
+  /** Each property, and the values of it that rule a page out. */
+  values: Record<string, RegExp>;
+  problem: string;
+  fix: string;
 }
 
-/** Whether a box may scroll, by any rule. A sheet that we cannot read, or a variable that a script sets, may have it do so. */
-export const mayScroll = ({ cascadeByScript, styles }: Page, box: Element): boolean =>
-  styles.unread.length > 0 ||
-  ['overflow-x', 'overflow-y'].some((name) => cascadeByScript.find(box, name, /auto|scroll|var\(/));
+export const ANY = /^(?!(none|auto|normal|initial|unset|revert(-layer)?)$)/;
+/** Up to two pixels only close a seam. */
+export const NEGATIVE = /(^|[\s(*,])-(?![0-2](\.\d+)?px)[\d.]/;
 
-/** Whether a box inside an element, or a pseudo-element, may be fixed. */
-export const hasFixedBoxes = ({ cascadeByScript }: Page, element: Element): boolean =>
-  treeOf([element]).some((each) =>
-    [...(each === element ? [] : [undefined]), 'before', 'after'].some((pseudo) =>
-      cascadeByScript.find(each, 'position', /fixed/, pseudo),
-    ),
-  );
+/** A window scrolls with the page. Its edge would leave that of a section which does not. */
+const PINNED: Hazard = {
+  values: { position: /fixed|sticky|absolute/ },
+  problem: 'does not scroll with the page',
+  fix: 'Leave it in the flow, and position a box inside it.',
+};
 
-const clipOf = ({ cascade }: Page, element: Element) =>
-  cascade.find(element, 'overflow-y', CLIPS) ??
-  cascade.find(element, 'overflow-x', /hidden|auto|scroll/);
+/** The script follows the window's scroll alone, so nothing would wipe and no link would be marked. */
+const PANE: Hazard = {
+  values: { 'overflow-y': /auto|scroll/ },
+  problem: 'scrolls its content in place of the window',
+  fix: 'Let the window scroll. To hide what sticks out, use "overflow: clip".',
+};
 
-/** A box that clips hides or scrolls some of what it holds, unless it grows with that. */
-function refusePane(page: Page, box: Element) {
-  const clip = clipOf(page, box);
-  const hasHeight = ['height', 'max-height', 'aspect-ratio'].some((name) =>
-    page.cascade.find(box, name, ANY),
-  );
-  if (!clip || !hasHeight) return;
-  const message = `<${box.tagName}> has a height and "overflow: ${clip.text}", so it may scroll or hide its sections.`;
-  throw new Declined('layout', clip.place, message);
+/** The script takes a pixel of a style for a pixel of the view, so edges and landings would be off. */
+const ZOOMED: Hazard = {
+  values: { zoom: /^(?!(1|100%|normal|initial|unset)$)/ },
+  problem: 'is zoomed',
+  fix: 'Scale the page by its font size.',
+};
+
+/** The padding that we land by would move the places that the page snaps to. */
+const SNAPS: Hazard = {
+  values: { 'scroll-snap-type': ANY },
+  problem: 'snaps as it scrolls',
+  fix: 'Take the snapping off the page.',
+};
+
+export function refuse({ cascade, reasons }: Page, element: Element, hazard: Hazard): void {
+  for (const [property, test] of Object.entries(hazard.values)) {
+    const value = cascade.find(element, property, test);
+    if (value) reasons.push(reasonInRule(element, property, value, hazard.problem, hazard.fix));
+  }
 }
 
 export function checkPage(page: Page): void {
   const { cascade, root, body } = page;
-  for (const each of [root, body]) refuse(cascade, each, ON_PAGE, 'the page');
-  // The window takes over the root's overflow, or else the body's.
-  if (clipOf(page, root)) refusePane(page, body);
+  refuse(page, root, SNAPS);
+  for (const each of [root, body]) refuse(page, each, ZOOMED);
+  // The window takes over the root's overflow, or else the body's. One axis that clips makes the other scroll.
+  const clips = (box: Element) =>
+    ['overflow-x', 'overflow-y'].some((name) => cascade.find(box, name, /hidden|auto|scroll/));
+  if (clips(root) && clips(body)) refuse(page, body, { ...PANE, values: { height: ANY } });
 }
 
-/** The result checks that a section, or the target of a link, scrolls with the window in its turn. */
+/** The result checks that a section, or the target of a link, scrolls with the window. */
 export function sectionChecker(page: Page): (section: Element) => void {
-  const { cascade } = page;
   const checked = new Set<Element>();
   return (section) => {
-    refuse(cascade, section, ON_SECTION, 'a section');
-    refuse(cascade, section, { 'margin-top': NEGATIVE }, 'a section', 'before');
-    for (const ancestor of ancestorsOf(section).filter((each) => !checked.has(each))) {
-      checked.add(ancestor);
-      refuse(cascade, ancestor, AROUND_SECTION, 'around a section');
-      refusePane(page, ancestor);
-    }
-  };
-}
-
-const PULLED_UP: Hazards = { top: NEGATIVE, transform: NEGATIVE, translate: NEGATIVE };
-
-const HAS_NO_BOX = /^(script|style|link|meta|template|noscript)$/;
-
-/** The result checks that no block beside a section, or beside a box around it, is pulled over it. */
-export function overlapChecker({ cascade, scan }: Page): (section: Element) => void {
-  // A header that makes no room for itself covers no section.
-  const headers = new Set(
-    markedWith(scan, ELEMENT).flatMap((each) => [each, ...ancestorsOf(each)]),
-  );
-  const checked = new Set<Element>();
-  const isBlock = (node: Node): node is Element =>
-    isElement(node) && !HAS_NO_BOX.test(node.tagName);
-
-  function checkSeam(upper?: Element, lower?: Element) {
-    if (!upper || !lower || headers.has(upper) || headers.has(lower)) return;
-    refuse(cascade, upper, { 'margin-bottom': NEGATIVE }, 'at the edge of a section');
-    refuse(cascade, lower, { 'margin-top': NEGATIVE }, 'at the edge of a section');
-  }
-
-  return (section) => {
-    for (const box of [section, ...ancestorsOf(section)].filter((each) => !checked.has(each))) {
+    for (const box of [...ancestorsOf(section), section].filter((each) => !checked.has(each))) {
       checked.add(box);
-      refuse(cascade, box, PULLED_UP, 'around a section');
-      const siblings = (box.parentNode as Element).childNodes.filter(isBlock);
-      const index = siblings.indexOf(box);
-      checkSeam(siblings[index - 1], box);
-      checkSeam(box, siblings[index + 1]);
+      for (const hazard of [PINNED, ZOOMED]) refuse(page, box, hazard);
+      if (box !== section) refuse(page, box, PANE);
     }
   };
 }
@@ -185,53 +79,33 @@ export function checkProgress(page: Page): void {
     (each) => /^(section|article|h2)$/.test(each.tagName) || has(each, SECTION),
   );
   for (const each of [...markedWith(page.scan, PROGRESS), ...(content ? [content] : [])]) {
-    for (const box of ancestorsOf(each))
-      refuse(page.cascade, box, { 'overflow-y': /auto|scroll/ }, 'around the content');
+    for (const box of ancestorsOf(each)) refuse(page, box, PANE);
     if (/^(section|article)$/.test(each.tagName) && has(each, PROGRESS)) sectionChecker(page)(each);
   }
 }
 
-export function checkAnchorName({ cascade }: Page, section: Element): void {
-  refuse(cascade, section, { 'anchor-name': ANY }, 'a section');
-}
+const HAS_NO_BOX = /^(script|style|link|meta|template|noscript)$/;
 
-/**
- * How an element's copies get to its place. Those of a fixed element do so by the author's own
- * rules. Any other would stand where its window does, so it is anchored to the original.
- */
-export type Placement = 'fixed' | 'anchored';
+const isBlock = (node: Node): node is Element => isElement(node) && !HAS_NO_BOX.test(node.tagName);
 
-function placementOf({ cascade, cascadeByScript }: Page, element: Element): Placement {
-  const isAlways = (property: string, test: RegExp) => {
-    const values = cascadeByScript.valuesOf(element, property);
-    return !!values.at(-1)?.isSure && values.every(({ text }) => test.test(text));
-  };
-  const hasOneOf = (...sides: string[]) => sides.some((side) => isAlways(side, ANY));
-  if (isAlways('position', /^fixed$/) && hasOneOf('top', 'bottom') && hasOneOf('left', 'right'))
-    return 'fixed';
-  if (!isAlways('position', /^(fixed|(-webkit-)?sticky|absolute|relative)$/))
-    throw new Declined(
-      'layout',
-      placeOf(element),
-      `<${element.tagName}> wipes, but is not always fixed or sticky.`,
-    );
-  // Engines differ on whether an anchor follows a transform.
-  refuse(cascade, element, { ...MOVED, transform: MOVES }, 'sticky, or has no inset');
-  return 'anchored';
-}
+/** Whether a rule pulls one of these sections, or a box around it, over its neighbour or under it. */
+export function mayOverlap({ cascade, scan }: Page, sections: Element[]): boolean {
+  const withAncestors = (elements: Element[]) =>
+    new Set(elements.flatMap((each) => [each, ...ancestorsOf(each)]));
+  const boxes = withAncestors(sections);
+  // A header that makes no room for itself covers no section.
+  const headers = withAncestors(markedWith(scan, ELEMENT));
+  const isPulled = (box: Element, names: string[]) =>
+    names.some((name) => cascade.find(box, name, NEGATIVE));
+  const overlap = (upper: Element | undefined, lower: Element) =>
+    !!upper &&
+    (boxes.has(upper) || boxes.has(lower)) &&
+    ![upper, lower].some((each) => headers.has(each) && !boxes.has(each)) &&
+    (isPulled(upper, ['margin-bottom']) ||
+      isPulled(lower, ['margin-top', 'top', 'transform', 'translate']));
 
-/** Checks that copies at the end of `<body>` can stand in for an element. */
-export function checkElement(page: Page, element: Element): Placement {
-  const { cascade, cascadeByScript } = page;
-  for (const ancestor of ancestorsOf(element)) {
-    if (has(ancestor, 'hidden') || ancestor.tagName === 'details')
-      throw new Declined('layout', placeOf(element), 'What is around the element may hide it.');
-    refuse(cascade, ancestor, AROUND_ELEMENT, 'around the element');
-  }
-  refuse(cascadeByScript, element, ON_ELEMENT, 'the element');
-  for (const each of treeOf([element])) {
-    for (const pseudo of [undefined, 'before', 'after'])
-      refuse(cascade, each, IN_ELEMENT, 'in the element', pseudo);
-  }
-  return placementOf(page, element);
+  return [...new Set([...boxes].map(({ parentNode }) => parentNode as Element))].some((parent) => {
+    const blocks = parent.childNodes.filter(isBlock);
+    return blocks.some((lower, index) => overlap(blocks[index - 1], lower));
+  });
 }

@@ -60,7 +60,7 @@ const RUNS = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
 const OF_DEV_SERVER =
   /\/@vite\/client$|astro[:/](toolbar|runtime\/client\/dev-toolbar|dist\/runtime\/client\/dev-toolbar)|[?&]astro&type=style|\.(css|s[ac]ss|less|styl|pcss)(\?|$)/;
 
-function isScript(element: Element): boolean {
+export function isScript(element: Element): boolean {
   if (element.tagName !== 'script' || !RUNS.test(valueOf(element, 'type')?.trim() ?? ''))
     return false;
   const [code] = element.childNodes;

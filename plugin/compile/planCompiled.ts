@@ -1,16 +1,20 @@
-import { COMPILE } from '../../runtime/attributes.ts';
-import { partsShownByRules } from './shownParts.ts';
+import { COMPILE, MANIFEST } from '../../runtime/attributes.ts';
+import type { Diagnostic } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
+import { attributesToHtml, jsonForScript } from '../html/escape.ts';
 import type { Insertion } from '../html/insertions.ts';
+import { endOfBody } from '../html/offsets.ts';
 import type { PageContext } from '../html/planPage.ts';
 import { isElement, valueOf, type Element } from '../scan/markup.ts';
 import type { Scan } from '../scan/scan.ts';
+import { unusedVariants } from '../scan/unusedVariants.ts';
 import type { Script } from '../script.ts';
 import { compilePage, type Subject } from './compilePage.ts';
-import { insertCompiled } from './insertCompiled.ts';
 import { pageOf } from './page.ts';
-import { reasonAt, type Reason } from './reason.ts';
+import { Declined, reasonAt, type Reason } from './reason.ts';
 import { compiledScriptFor } from './script.ts';
+import { partsShownByRules } from './shownParts.ts';
+import { writeCopies } from './written/writeCopies.ts';
 
 export interface Kind {
   isCompiled: boolean;
@@ -21,11 +25,15 @@ export interface Kind {
 
 export interface CompilePlan {
   kind: Kind;
+  /** What the page's rules show to be amiss. */
+  warnings: Diagnostic[];
   /** The parts of the full runtime that the page's rules show the need for. */
   parts: Feature[];
-  /** For a compiled page. */
+  /** For a compiled page: all but its scripts, which follow at the end of `<body>`. */
   insertions: Insertion[];
   script?: Script;
+  /** For any other: the script that it would have had. */
+  wouldBe: () => Script;
 }
 
 /** The attribute on `<html>` or `<body>` wins over the option. */
@@ -35,20 +43,66 @@ function modeOf(holders: Element[], option: 'auto' | boolean = 'auto'): 'auto' |
   return given === '' || given === 'true' || option;
 }
 
+function manifestTag(manifest: object, nonce?: string): string {
+  const attributes = attributesToHtml({ [MANIFEST]: '', type: 'application/json', nonce });
+  return `<script${attributes}>${jsonForScript(manifest)}</script>`;
+}
+
+/** Several checks may meet one box. */
+const distinct = (reasons: Reason[]) => [
+  ...new Map(reasons.map((each) => [each.message, each])).values(),
+];
+
 export function planCompiled(subject: Subject, scan: Scan, context: PageContext): CompilePlan {
-  const { document, links } = subject;
-  const { options, file, readSheet, assetsDir, scriptUrl } = context;
+  const { document, features, links, isApp } = subject;
+  const { options, scriptUrl, assetsDir } = context;
   const root = document.roots.find(isElement) as Element;
   const body = document.body as Element;
-  const page = pageOf(root, body, scan, options, { file, base: options.base, readSheet });
-  const parts = partsShownByRules(page, links);
   const mode = modeOf([body, root], options.compile);
-  if (!mode)
-    page.reasons.push(reasonAt('off', root, 'is not to be compiled', 'Turn compiling on.'));
-  const compiled = mode && compilePage(page, subject);
-  const kind = { isCompiled: !!compiled, isAsked: mode === true, reasons: page.reasons };
-  if (!compiled) return { kind, parts, insertions: [] };
-  const urlOf = scriptUrl || (() => undefined);
-  const insertions = insertCompiled(document, page, compiled, { urlOf, assetsDir });
-  return { kind, parts, insertions, script: compiledScriptFor(compiled.has) };
+  const isAsked = mode === true;
+
+  const declined = (reasons: Reason[]): CompilePlan => ({
+    kind: { isCompiled: false, isAsked, reasons: distinct(reasons) },
+    warnings: [],
+    parts: [],
+    insertions: [],
+    wouldBe: () =>
+      compiledScriptFor({
+        wipe: features.includes('wipe') || features.includes('headless'),
+        spy: features.includes('spy'),
+        routing: features.includes('hash') || features.includes('path'),
+        scripts: true,
+      }),
+  });
+
+  function compile(): CompilePlan {
+    const page = pageOf(root, body, scan, options, { ...context, base: options.base });
+    const { manifest, has } = compilePage(page, subject, context);
+    const urlOf = scriptUrl || (() => undefined);
+    const mayWrite = has.wipe && !page.reasons.length;
+    const written = mayWrite ? writeCopies(document, page, { urlOf, assetsDir }) : [];
+    const plan = {
+      ...declined(page.reasons),
+      warnings: isApp ? [] : unusedVariants(scan, page.styles),
+      parts: partsShownByRules(page, links),
+    };
+    if (page.reasons.length) return plan;
+    const tag = { offset: endOfBody(document), text: manifestTag(manifest, options.nonce) };
+    return {
+      ...plan,
+      kind: { isCompiled: true, isAsked, reasons: [] },
+      insertions: [...written, tag],
+      script: compiledScriptFor(has),
+    };
+  }
+
+  if (!mode) return declined([reasonAt('off', root, 'has compiling turned off', 'Turn it on.')]);
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof Declined) return declined([error.reason]);
+    // Compiling only saves bytes, so nothing that goes wrong in it may fail a build.
+    const problem = `could not be compiled, for an error in midday (${String(error)})`;
+    return declined([reasonAt('fault', root, problem, 'Please report this, with the page.')]);
+  }
 }

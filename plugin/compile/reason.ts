@@ -30,7 +30,8 @@ const NAMING_CLASSES = 4;
 export function nameOf(element: Element): string {
   const id = valueOf(element, 'id');
   const classes = wordsOf(element, 'class').slice(0, NAMING_CLASSES).join(' ');
-  const known = id ? ` id="${id}"` : classes && ` class="${classes}"`;
+  const src = element.tagName === 'script' && valueOf(element, 'src');
+  const known = src ? ` src="${src}"` : id ? ` id="${id}"` : classes && ` class="${classes}"`;
   return `<${element.tagName}${known}>`;
 }
 

@@ -1,7 +1,8 @@
 // When a compiled page is measured and drawn, and when it is handed over to the full runtime.
 import { attempt } from '../core/attempt.ts';
-import { EVERY_MUTATION } from '../core/changes.ts';
+import { EVERY_MUTATION, onMove } from '../core/changes.ts';
 import { isCopy } from '../core/findAll.ts';
+import { MAX_TRIES, pauseAfter } from '../core/retry.ts';
 import { manifestTag, on, root } from './page.ts';
 
 /** What has happened since the last frame that measured. */
@@ -17,16 +18,18 @@ export interface Feature {
   measure(changes: Changes): void;
   /** Runs after that, and in each scrolled frame. So it goes by numbers that it already has. */
   draw(y: number): void;
+  stop?(): void;
 }
 
-/** The attributes by which elements are found. */
-const FINDING = /^(id|name|href|data-midday-.*)$/;
+/** The attributes by which elements are found. Those that we write ourselves are not. */
+const FINDING = /^(id|name|href|data-midday-(?!variant|parent|visible|themed|own).*)$/;
 
 /** A scroll has ended within twice this many milliseconds of its last movement. */
 const SETTLING = 100;
 
-/** Holds the script of the full runtime. */
-const { content } = manifestTag.nextElementSibling as HTMLTemplateElement;
+/** The script of the full runtime, which does nothing while it is in its template. */
+const fallback = (manifestTag.nextElementSibling as HTMLTemplateElement).content
+  .firstChild as HTMLScriptElement;
 let changes: Changes = { nodes: [], hasNewMarkup: true };
 let timer: ReturnType<typeof setTimeout> | undefined;
 let timedAt = -SETTLING;
@@ -35,18 +38,35 @@ export const features: Feature[] = [];
 /** From a scroll until the page is at rest. */
 export let scrolling = false;
 
-/** Fetches the full runtime. Until that has come, we do only what is sure to be right. */
-export const handOver = (): void => root.append(content);
+function request(script: HTMLScriptElement, tries: number) {
+  // A script element runs only once.
+  const spare = script.cloneNode() as HTMLScriptElement;
+  if (tries < MAX_TRIES)
+    script.onerror = () => pauseAfter(tries).then(() => request(spare, tries + 1));
+  root.append(script);
+}
 
-export const isHandingOver = (): boolean => !content.firstChild;
+export const isHandingOver = (): boolean => fallback.ownerDocument === document;
+
+/** Fetches the full runtime. Until that has come, we do only what is sure to be right. */
+export function handOver(): void {
+  if (!isHandingOver()) request(fallback, 1);
+}
 
 export function draw(): void {
   const y = window.scrollY;
   for (const feature of features) attempt(() => feature.draw(y));
 }
 
+/** The full runtime has taken over, or a router has swapped the page and it is about to. */
+function leave() {
+  mutations.disconnect();
+  for (const feature of features) feature.stop?.();
+  handOver();
+}
+
 function update() {
-  if (!manifestTag.isConnected) return mutations.disconnect();
+  if (!manifestTag.isConnected) return leave();
   const seen = changes;
   changes = { nodes: [], hasNewMarkup: false };
   for (const feature of features) attempt(() => feature.measure(seen));
@@ -81,11 +101,12 @@ function onScroll({ timeStamp }: Event) {
       note();
     }, 2 * SETTLING);
   }
-  draw();
+  // Otherwise this frame measures first.
+  if (!changes.nodes.length) draw();
 }
 
 mutations.observe(root, EVERY_MUTATION);
-// It also reports the size at the start.
-new ResizeObserver(() => note()).observe(root);
-on('resize load afterprint transitionend animationend', () => note());
+onMove(note);
+on('load afterprint', () => note());
 on('scroll', onScroll);
+note();

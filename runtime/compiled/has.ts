@@ -10,20 +10,11 @@ export interface Has extends SpyHas {
   scrollKeys: boolean;
   /** Scripts of its own. */
   scripts: boolean;
-
-  /** An element with more than one variant. */
-  copies: boolean;
-  /** Such an element that its own insets do not fix, so that its copies are anchored to it. */
-  anchoredCopies: boolean;
-  /** Such an element that may be sticky. */
-  stickyCopies: boolean;
   theme: boolean;
   only: boolean;
-  targets: boolean;
-  /** Something in an element that may open. */
-  menus: boolean;
-  /** Something in an element that may scroll. */
-  scrollers: boolean;
+  /** A section that a margin or a shift may pull over its neighbour, or under it. */
+  overlaps: boolean;
+  copies: boolean;
 }
 
 declare global {

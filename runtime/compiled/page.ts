@@ -1,10 +1,15 @@
 import { MANIFEST } from '../attributes.ts';
 import type { CompiledManifest } from './spy/manifest.ts';
 
+export interface WipeManifest {
+  /** The rules for the windows. The build knows which cascade layer they need. */
+  css: string;
+}
+
 /** The full runtime takes this tag out when it takes over, and so does a router that swaps the page. */
 export const manifestTag = document.querySelector(`[${MANIFEST}]`) as HTMLScriptElement;
 
-export const manifest = /* @__PURE__ */ JSON.parse(manifestTag.text) as CompiledManifest;
+export const manifest = /* @__PURE__ */ JSON.parse(manifestTag.text) as CompiledManifest & WipeManifest;
 
 export const root = document.documentElement;
 

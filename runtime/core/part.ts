@@ -1,20 +1,9 @@
 import { loop } from './loop.ts';
+import { MAX_TRIES, pauseAfter } from './retry.ts';
 import { shared } from './shared.ts';
 
 /** Each part by the name of its folder: its module, or undefined while it is waited for. */
 export const parts = /* @__PURE__ */ shared<Record<string, unknown>>('parts.2', () => ({}));
-
-const MAX_TRIES = 4;
-/** In milliseconds, before the second try. Later pauses are longer. */
-const PAUSE = 1000;
-
-/** Settles when it is worth asking the network again. */
-function pauseAfter(failures: number): Promise<unknown> {
-  return new Promise((resolve) => {
-    addEventListener('online', resolve, { once: true });
-    if (navigator.onLine) setTimeout(resolve, PAUSE * failures ** 3);
-  });
-}
 
 /**
  * Declares code that only some pages need, in `parts/<name>/index.ts`. The result gives that module

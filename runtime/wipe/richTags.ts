@@ -4,3 +4,6 @@
  */
 export const RICH =
   /-|^(input|select|textarea|canvas|video|audio|iframe|object|embed|dialog|(linear|radial)Gradient|pattern|filter|marker|animate(Motion|Transform)?)$/i;
+
+/** Of those, the ones whose copy on a compiled page would be blank, though in the right place and colours. */
+export const DRAWN = /-|^(canvas|video|iframe|object|embed)$/;

@@ -4,7 +4,7 @@ import { loop, type Rest, type Trial, type Write } from '../core/loop.ts';
 import { addOns } from './addOns.ts';
 import { displayFor, type Verdict } from './display.ts';
 import { inspector } from './copies/inspect.ts';
-import { lookOf } from './copies/check.ts';
+import { lookOf } from './copies/likeness.ts';
 import { sheetsOf } from './copies/sheets.ts';
 import { isSame } from './isSame.ts';
 import { maskOf } from './mask.ts';
@@ -13,7 +13,8 @@ import { OVERHANG } from './pixels.ts';
 import { lookaheadOf } from './reach.ts';
 import { readSlice } from './copies/rules.ts';
 import { runsOf, type Strip } from './strips.ts';
-import { chooserOf, wearerOf } from './wearer.ts';
+import { wearerOf } from './wearer.ts';
+import { chooserOf } from './chooser.ts';
 import { createWindows } from './copies/windows.ts';
 import { placementOf } from './copies/windowStyles.ts';
 import type { Frame, Painter } from './wipe.ts';
@@ -107,7 +108,7 @@ export function windowPainter(original: HTMLElement): Painter {
       restyles: isStill && restyles,
       variant: isStill && original.getAttribute(VARIANT),
       // With `:has()`, a change anywhere can restyle it.
-      look: isStill && lookOf(original),
+      look: isStill && lookOf(original).join(),
     };
   }
 

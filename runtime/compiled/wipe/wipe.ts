@@ -1,157 +1,192 @@
-// CSS places the windows. This says which variant the original wears, and when it shows in their place.
-import {
-  ANCHOR,
-  CHANGING,
-  COPY,
-  DEFAULT_VARIANT,
-  ELEMENT,
-  SECTION,
-  SHOWS,
-  TARGET,
-  VARIANT,
-  WINDOWS,
-} from '../../attributes.ts';
+// Says which variant an element wears, and when its copies show in its place. The browser moves their edges.
+import { DEFAULT_VARIANT, SHOWS, VARIANT } from '../../attributes.ts';
 import { boxOf, type Span } from '../../core/geometry.ts';
+import { listen } from '../../core/listen.ts';
 import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
 import { addOns } from '../../wipe/addOns.ts';
-import { animationsIn, isShortTransition } from '../../wipe/animations.ts';
+import { changeAtOnce } from '../../wipe/animations.ts';
+import { chooserOf } from '../../wipe/chooser.ts';
 import { keepFocus } from '../../wipe/only/keepFocus.ts';
-import { majorityOf, sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
-import { hasCopies, hasTwins } from './asBuilt.ts';
-import { follow, likenessOf } from './copies.ts';
-import {
-  draw,
-  handOver,
-  isHandingOver,
-  scrolling,
-  mutations,
-  note,
-  type Feature,
-} from '../frames.ts';
-import { menuFinder } from './menus.ts';
-import { all, on } from '../page.ts';
+import { snapSpan } from '../../wipe/pixels.ts';
+import { sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
+import { handOver, isHandingOver, note, scrolling, type Feature } from '../frames.ts';
+import { followState, judge, type Verdict } from './check.ts';
+import { isCovered, isInUse, menuFinder } from './obstacles.ts';
+import { areInFlow, runsAlong, sectionsFor } from './sections.ts';
+import { readSheets } from './sheets.ts';
+import { stanceOf } from './stance.ts';
+import { createWindows } from './windows.ts';
 
 /** At rest, the copies show within this many pixels of a boundary. */
 const NEAR = 300;
 
-/** Where an element lies on the page, in whole pixels, with a margin around it. A bounce past the top counts for nothing. */
-function spanOf(element: Element, margin = 0): Span {
-  const { top, bottom } = boxOf(element);
-  return {
-    top: Math.max(Math.round(top + window.scrollY - margin), 0),
-    bottom: Math.round(bottom + window.scrollY + margin),
-  };
+/** Unlike 0, this leaves the original a bar that is seen, to us and to the page's scripts. */
+const UNSEEN = 0.0001;
+
+/** A page's scripts would take a copy for their header, so none is made while they start. */
+function haveScriptsStarted(): boolean {
+  const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isParsed = !!load?.domContentLoadedEventEnd;
+  return !HAS.scripts || document.readyState === 'complete' || (isParsed && window.scrollY > 0);
 }
 
-/** The last window has no height, and shows the default variant all the way down. */
-const belowWindows = (windows: Element[]): Span => ({
-  top: spanOf(windows.at(-1) as Element, -1).top,
-  bottom: Infinity,
-});
-
-/**
- * Whether anchored copies stay put during a scroll, which no script can see. WebKit moves each with the
- * page until its next layout, and Firefox does so if the anchor is stuck.
- */
-const holdsAnchoredCopies = () =>
-  HAS.stickyCopies ? navigator.vendor.includes('Google') : !navigator.vendor.includes('Apple');
-
-const variantOf = (element?: Element) => element?.getAttribute(VARIANT) as string;
-
-function isFor(section: Element, original: Element): boolean {
-  const name = original.getAttribute(ELEMENT)?.trim() as string;
-  return section.getAttribute(TARGET)?.match(/\S+/g)?.includes(name) ?? true;
+export interface Wipe extends Feature {
+  stop(): void;
 }
 
-/** `wrapper` holds the windows of one element. */
-export function wipe(wrapper: HTMLElement): Feature {
-  const [original] = all(`[${ANCHOR}="${wrapper.getAttribute(WINDOWS)}"]`) as [HTMLElement];
-  const windows = [...wrapper.children];
-  const copies = all(`[${COPY}]`, wrapper);
+export function wipe(original: HTMLElement): Wipe {
+  const windows = createWindows(original);
+  const choose = chooserOf(original);
+  const findMenus = menuFinder(original);
   const isRelated = (node: Node) => node.contains(original) || original.contains(node);
-  /** The original's ancestors, itself and all in it. Each window holds a twin of each, in this order. */
-  const sources = all('body *').filter(isRelated);
-  const findMenus = /* @__PURE__ */ menuFinder(original);
-  let sections: Strip[] = [];
-  let menus: Element[] = [];
-  let isAlike = false;
+  // Unlike a style, an animation starts no transition, and no script clones it with the element.
+  const hiding = new Animation(
+    new KeyframeEffect(original, { opacity: [UNSEEN, UNSEEN] }, { fill: 'both' }),
+  );
+  let sections = sectionsFor(original);
+  let runs: Strip[] = [];
+  let stance = stanceOf(original);
+  /** The scroll position at which that was measured. */
+  let measuredY = 0;
+  /** The one at which a sticky element sticks, if it has been seen before that. */
+  let sticksAt = 0;
+  let menus: DOMRect[] = [];
+  let isUnderDrawer = false;
+  /** Undefined until there are copies. */
+  let verdict: Verdict | undefined;
+  /** The scroll positions between which a scrolled frame has nothing to do. */
+  let calm: Span | undefined;
   let announced: string;
 
-  const isOnly = (variant: string, span: Span) =>
-    stripsUnder(span, sections).every((strip) => strip.variant === variant);
-
-  function check() {
-    const model = copies.find((copy) => variantOf(copy) === variantOf(original));
-    if (!model) return;
-    const passes =
-      (!HAS.anchoredCopies || holdsAnchoredCopies()) &&
-      (!HAS.scripts || isOnly(DEFAULT_VARIANT, belowWindows(windows))) &&
-      likenessOf(model) === likenessOf(original) &&
-      windows.every((each, index) => isOnly(variantOf(copies[index]), spanOf(each, -1)));
-    // What differs in mid-transition may be alike at its end, and that calls for another look.
-    if (!passes && animationsIn(model).length) return;
-    isAlike = passes;
-    // A script can start one in the original alone, by changing a style twice in one frame.
-    if (HAS.scripts && animationsIn(original).some(isShortTransition)) return;
-    // Until then, a stylesheet or a picture may be on its way. With no anchor positioning, copies have no boxes.
-    if (!passes && document.readyState === 'complete') handOver();
+  /** Where a box of the element lies on the page, at a scroll position. */
+  function spanOf({ top, bottom }: Span, y: number): Span {
+    const shift = stance.staysPut ? y : measuredY;
+    return snapSpan({ top: top + shift, bottom: bottom + shift });
   }
 
-  /** Skips the transitions that this starts, which would smear the edge. */
-  function wear(variant: string, shown: string) {
-    wrapper.toggleAttribute(CHANGING);
-    setAttribute(wrapper, SHOWS, shown);
-    setAttribute(original, VARIANT, variant);
-    if (HAS.theme) addOns.dress?.(original, original);
-    // Has the browser take the new styles in.
-    boxOf(original);
-    wrapper.toggleAttribute(CHANGING);
-    mutations.takeRecords();
+  const crossesBoundary = (span: Span) => stripsUnder(span, runs).length > 1;
+
+  function wantsCopies(y: number): boolean {
+    if (!stance.staysPut || !stance.box.height) return false;
+    const { top, bottom } = spanOf(stance.box, y);
+    // A fixed copy must not show where the next scroll may let a sticky original go.
+    const above = Math.min(NEAR, y - sticksAt);
+    const isNear = crossesBoundary({ top: top - above, bottom: bottom + NEAR });
+    return isNear || (scrolling && above === NEAR && !isUnderDrawer);
+  }
+
+  /** Says whether the element or a boundary is elsewhere than scrolling has taken it. */
+  function measurePlaces(): boolean {
+    const y = window.scrollY;
+    const edgesOf = (spans: Span[]) => spans.flatMap(({ top, bottom }) => [top, bottom]);
+    const before = edgesOf([spanOf(stance.box, y), ...runs]);
+    runs = runsAlong(sections);
+    stance = stanceOf(original);
+    measuredY = y;
+    calm = undefined;
+    if (!stance.staysPut) sticksAt = y + (stance.toStick ?? 0);
+    return edgesOf([spanOf(stance.box, y), ...runs]).some((edge, index) => edge !== before[index]);
+  }
+
+  function measureAtRest(hasChanged: boolean) {
+    isUnderDrawer = isCovered(original);
+    if (hasChanged) menus = findMenus();
+    // Our copies are fixed, and cannot split what scrolls with the page.
+    const isAdrift = !stance.staysPut && crossesBoundary(spanOf(stance.box, measuredY));
+    if (isAdrift || !areInFlow(sections)) handOver();
+  }
+
+  function updateCopies(hasNewMarkup: boolean) {
+    windows.follow(hasNewMarkup);
+    const copies = windows.cover(runs, stance);
+    copies.forEach(followState);
+    // A check takes too long for a scrolled frame, but a sticky element may be leaving with its parent.
+    const isTrusted = verdict === 'alike' && scrolling && !stance.toStick;
+    if (isTrusted || !stance.staysPut || !stance.box.height) return;
+    hiding.cancel();
+    wear(choose(stripsAt(measuredY)));
+    const found = judge(original, copies);
+    if (found === 'changing') note(original);
+    // Copies that were alike have begun the same transitions.
+    if (found !== 'changing' || verdict !== 'alike') verdict = found;
+    // Until the page has loaded, a stylesheet or a picture may be on its way.
+    const isSettled = !scrolling && document.readyState === 'complete';
+    // A hover rule that we cannot read is not worth the full runtime.
+    const isExcused = original.matches(':hover') || stance.box.bottom <= 0;
+    if (verdict === 'unlike' && isSettled && !isExcused) handOver();
+  }
+
+  function wear(variant: string | null) {
+    if (variant === original.getAttribute(VARIANT) && announced) return;
+    changeAtOnce(original, () => {
+      setAttribute(original, VARIANT, variant);
+      if (HAS.theme) addOns.dress?.(original, original);
+    });
     if (HAS.only) keepFocus();
   }
 
-  on('pointerover pointerout pointerdown pointerup focusin focusout', () => note(), original);
-  if (HAS.menus) on('change hashchange transitionstart', () => note());
-  // A copy cannot show a box that has scrolled, or a selection.
-  if (HAS.scrollers) original.addEventListener('scroll', () => note(), true);
-  on('selectstart', handOver, original);
+  function show(areCopies: boolean) {
+    setAttribute(windows.wrapper, SHOWS, areCopies ? 'copies' : 'original');
+    if (areCopies) hiding.finish();
+    else hiding.cancel();
+  }
+
+  function stripsAt(y: number) {
+    const strips = stripsUnder(spanOf(stance.box, y), runs);
+    return { strips, variants: sharesOf(strips) };
+  }
+
   // Paper has no scroll position.
-  on('beforeprint', () => {
-    sections = [];
-    draw();
+  const stopPrinting = listen(window, 'beforeprint', () => {
+    wear(DEFAULT_VARIANT);
+    show(false);
   });
 
   return {
-    measure({ nodes: changed }) {
-      const found = all(`[${SECTION}]`);
-      sections = (HAS.targets ? found.filter((section) => isFor(section, original)) : found).map(
-        (section) => ({
-          ...spanOf(section),
-          variant: section.getAttribute(SECTION)?.trim() as string,
-        }),
-      );
-      if (!changed.some(isRelated)) return;
-      if (HAS.scripts && !(hasTwins(windows, sources) && hasCopies(sections, copies)))
-        return handOver();
-      for (const each of windows)
-        all('*', each).forEach((twin, index) => follow(twin, sources[index] as HTMLElement));
-      if (HAS.theme) for (const each of [original, ...copies]) addOns.dress?.(each, original);
-      if (HAS.menus) menus = findMenus();
-      if (!scrolling) check();
+    measure({ nodes, hasNewMarkup }) {
+      if (hasNewMarkup) sections = sectionsFor(original);
+      const hasMoved = measurePlaces();
+      const hasChanged = hasMoved || nodes.some(isRelated);
+      // No event tells of each step of an animation.
+      if (hasMoved) note(original);
+      else if (!scrolling) measureAtRest(hasChanged);
+
+      if (!haveScriptsStarted() || isHandingOver()) return;
+      readSheets();
+      if (verdict ? hasChanged || hasNewMarkup || verdict !== 'alike' : wantsCopies(measuredY))
+        updateCopies(hasNewMarkup || !verdict);
     },
 
-    draw() {
-      const variants = sharesOf(stripsUnder(spanOf(original), sections));
-      const worn = majorityOf(variants) ?? variantOf(original);
-      const isNear = scrolling || !isOnly(worn, spanOf(original, NEAR));
-      const crossesMenu = HAS.menus && !menus.every((menu) => isOnly(worn, spanOf(menu)));
-      const shown = isNear && isAlike && !isHandingOver() && !crossesMenu ? 'copies' : 'original';
-      if (worn !== variantOf(original) || shown !== wrapper.getAttribute(SHOWS)) wear(worn, shown);
+    draw(y) {
+      if (stance.toStick !== undefined && boxOf(original).top !== stance.box.top) note(original);
+      if (calm && calm.top < y && y < calm.bottom) return;
+      const { strips, variants } = stripsAt(y);
+      const worn = choose({ strips, variants });
+      wear(worn);
+      const isWanted = wantsCopies(y);
+      if (isWanted && !verdict && y !== measuredY) note(original);
+      const isWhole = isInUse(original) || menus.some((menu) => crossesBoundary(spanOf(menu, y)));
+      const showsCopies = isWanted && verdict === 'alike' && !isWhole && !isHandingOver();
+      show(showsCopies);
+
+      const { top, bottom } = spanOf(stance.box, y);
+      const run = runs.find((each) => each.top <= top && each.bottom >= bottom);
+      calm =
+        run && showsCopies && !isUnderDrawer && !menus.length
+          ? { top: Math.max(y + run.top - top, sticksAt + NEAR), bottom: y + run.bottom - bottom }
+          : undefined;
+
       const state = JSON.stringify(variants);
       if (state === announced) return;
       announced = state;
       emit(original, 'midday:change', { variants });
+    },
+
+    stop() {
+      hiding.cancel();
+      windows.stop();
+      stopPrinting();
     },
   };
 }

@@ -1,8 +1,6 @@
-import { COPIES, COPY, VARIANT, WINDOW } from '../../attributes.ts';
+import { COPY, VARIANT, WINDOW } from '../../attributes.ts';
 import { addOns } from '../addOns.ts';
-import { withoutMask } from '../mask.ts';
-import { folds } from '../parts.ts';
-import { followAttributes, ringOf, tagFor } from './twin.ts';
+import { followAttributes, ringOf, tagFor, type Sheets } from './twin.ts';
 
 /** A likeness of an element in one variant. */
 export interface Copy {
@@ -18,7 +16,15 @@ export interface Copy {
   followChildren(twin: Node, source: Node, isDeep?: boolean): void;
 }
 
-export function createCopy(original: HTMLElement, variant: string): Copy {
+/** What differs between the two kinds of page. */
+export interface Copier extends Sheets {
+  /** The original's inline style, less what we have put there. */
+  ownStyle?(style: string): string;
+  /** The style of a twin that is to leave out its source's children, if it is. */
+  fold?(copy: Copy, source: HTMLElement): string | undefined;
+}
+
+export function createCopy(original: HTMLElement, variant: string, copier: Copier): Copy {
   const twins = new WeakMap<Node, Node>();
   /** The inline style that each twin was last given. */
   const styles = new WeakMap<Node, string>();
@@ -31,29 +37,23 @@ export function createCopy(original: HTMLElement, variant: string): Copy {
     return document.createElementNS(source.namespaceURI, prefix + tagFor(source));
   }
 
-  /** `generated` is the node that the build made in its place. */
-  function twinOf<Source extends Node>(source: Source, generated?: Node): Source {
-    if (!twins.has(source)) {
-      const blank = createTwin(source);
-      twins.set(source, generated?.nodeName === blank.nodeName ? generated : blank);
-    }
+  function twinOf<Source extends Node>(source: Source): Source {
+    if (!twins.has(source)) twins.set(source, createTwin(source));
     return twins.get(source) as Source;
   }
 
   // A node keeps its twin, so that no twin takes on another's look by a transition.
   function followChildren(twin: Node, source: Node, isDeep?: boolean) {
-    const before = [...twin.childNodes];
-    const children = [...source.childNodes].map((child, index) => {
-      const match = twinOf(child, styles.has(twin) ? undefined : before[index]);
+    const children = [...source.childNodes].map((child) => {
+      const match = twinOf(child);
       if (isDeep || match.parentNode !== twin) follow(child, true);
       return match;
     });
-    for (const child of before) if (!children.includes(child)) child.remove();
+    for (const child of [...twin.childNodes]) if (!children.includes(child)) child.remove();
     children.forEach((child, index) => {
       if (twin.childNodes[index] !== child)
         twin.insertBefore(child, twin.childNodes[index] ?? null);
     });
-    styles.set(twin, styles.get(twin) ?? '');
   }
 
   function follow(node: Node, isDeep?: boolean) {
@@ -67,24 +67,22 @@ export function createCopy(original: HTMLElement, variant: string): Copy {
       twin,
       source,
       isRoot ? { [VARIANT]: variant, [COPY]: '' } : isOuter ? { [WINDOW]: 'twin' } : {},
+      copier,
     );
     if (isRoot) addOns.dress?.(twin, original);
     // A twin that leaves out its source's children has a style for that.
-    const emptyStyle = isOuter ? 'display:contents!important;' : folds(false)?.fold(copy, source);
+    const emptyStyle = isOuter ? 'display:contents!important;' : copier.fold?.(copy, source);
     if (emptyStyle === undefined && !/^(script|style|video)$/.test(source.localName))
       followChildren(twin, source, isDeep);
 
     const { cssText } = source.style;
     const style =
-      (isRoot ? withoutMask(cssText) + copy.style : cssText) + (emptyStyle ?? '') + ringOf(source);
+      (isRoot ? (copier.ownStyle?.(cssText) ?? cssText) + copy.style : cssText) + (emptyStyle ?? '') + ringOf(source);
     if (style !== (styles.get(twin) ?? '')) twin.style.cssText = style;
     styles.set(twin, style);
   }
 
-  const generated = document
-    .querySelector<HTMLTemplateElement>(`template[${COPIES}]`)
-    ?.content.querySelector(`[${VARIANT}="${CSS.escape(variant)}"]`);
-  const element = twinOf(original, generated ? document.importNode(generated, true) : undefined);
+  const element = twinOf(original);
   const copy: Copy = { original, variant, element, style: '', twinOf, follow, followChildren };
   return copy;
 }

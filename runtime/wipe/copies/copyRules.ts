@@ -1,7 +1,7 @@
 // What a copy leaves out. The build and the browser both make copies, by these same rules.
 
 /** Attributes that would run code, take focus, join a group, or be blocked by a content policy. */
-const ACTIVE = /^(on.*|is|name|form|autofocus|autoplay|srcdoc|style)$/;
+const ACTIVE = /^(on.*|is|name|form|accesskey|autofocus|autoplay|srcdoc|style)$/;
 const LOADING_TAG = /^(script|iframe|embed|object|link|audio|track)$/;
 const URL_ATTRIBUTE = /^(src|href|data)$/;
 

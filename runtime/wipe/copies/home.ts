@@ -1,6 +1,6 @@
 import { changeAtOnce } from '../animations.ts';
 import { isSame } from '../isSame.ts';
-import { lookOf } from './check.ts';
+import { lookOf } from './likeness.ts';
 
 /** What a new last child would disturb, by a selector that counts from the end. */
 const layoutAt = (last: HTMLElement) => ({
@@ -8,7 +8,7 @@ const layoutAt = (last: HTMLElement) => ({
   pageHeight: document.documentElement.scrollHeight,
   parentHeight: last.parentElement?.scrollHeight,
   width: last.offsetWidth,
-  look: lookOf(last),
+  look: lookOf(last).join(),
 });
 
 /**

@@ -1,21 +1,10 @@
-// What the page's selectors name, and how they are made to match in a copy.
-import { STATE } from '../../attributes.ts';
+// An index of what the page's selectors name, which is made between frames.
 import { loop } from '../../core/loop.ts';
 import { shared } from '../../core/shared.ts';
+import { rulesIn, STATES, tokensOf, twinRule, type Rule } from './selectors.ts';
 
-/** What an inert twin cannot be. */
-export const STATES = [':hover', ':active', ':focus', ':focus-within', ':focus-visible'];
-
-/** A string, a pseudo-element with its states, or a name with the marks before it: `#id`, `[attribute`. */
-const TOKEN = /"[^"]*"|::[\w:-]+|[:#.[]?(\\[\da-f]+ |\\.|[\w-]|[^ -~])+/g;
 /** Rules are read this many at a time, between frames. */
 const SLICE = 500;
-
-type Rule = CSSStyleSheet &
-  Partial<
-    Pick<CSSStyleRule & CSSImportRule, 'selectorText' | 'style' | 'styleSheet' | 'layerName'>
-  > &
-  Partial<Pick<CSSLayerStatementRule, 'nameList'>>;
 
 /** For each token, the rules of one sheet that have it and do not yet match twins by it. */
 type Index = Map<string, CSSStyleRule[]>;
@@ -46,19 +35,11 @@ export const createRules = (): Rules => ({
 
 export const rules = /* @__PURE__ */ shared('wipe.rules.2', createRules);
 
-function rulesIn(parent: Rule): ArrayLike<Rule> & Iterable<Rule> {
-  try {
-    return ((parent.styleSheet ?? parent).cssRules as never) ?? [];
-  } catch {
-    // Nearly every site has a sheet from a font service, which styles nothing.
-    rules.isPartial ||= !/font|typekit/.test(`${parent.href}`);
-    return [];
-  }
-}
-
 /** Has a sheet or a rule read if it is new or has gained rules, but not in this frame. */
 export function note(rule: Rule): void {
-  const { length } = rulesIn(rule);
+  const inner = rulesIn(rule);
+  rules.isPartial ||= !inner;
+  const length = inner?.length ?? 0;
   if (rules.lengths.get(rule) === length) return;
   rules.lengths.set(rule, length);
   if (rules.unread.push(rule) === 1) setTimeout(readSlice);
@@ -77,20 +58,14 @@ export function rulesNaming(token: string): CSSStyleRule[][] {
 }
 
 function addToIndex(rule: CSSStyleRule) {
-  const { selectorText, style, parentStyleSheet: sheet } = rule;
+  const { selectorText, parentStyleSheet: sheet } = rule;
   if (!selectorText || !sheet) return;
   let index = rules.indexBySheet.get(sheet);
   if (!index) {
     rules.indexBySheet.set(sheet, (index = new Map()));
     rules.indexes.add(new WeakRef(index));
   }
-  // Any value may name an attribute, also that of a custom property.
-  const attributes =
-    style.cssText
-      .match(/attr\([\w-]+/g)
-      ?.join()
-      .replaceAll('attr(', '[') ?? '';
-  for (const token of `${selectorText} ${attributes}`.match(TOKEN) ?? []) {
+  for (const token of tokensOf(rule)) {
     if (!index.get(token)?.push(rule)) index.set(token, [rule]);
   }
 }
@@ -102,12 +77,7 @@ const layerOf = (rule: Rule) =>
 export function twinToken(token: string): boolean {
   rules.twinned.add(token);
   const lists = rulesNaming(token);
-  for (const rule of new Set(lists.flatMap((list) => list.splice(0)))) {
-    // This keeps the rule's place and its specificity.
-    rule.selectorText = rule.selectorText.replace(TOKEN, (each) =>
-      each === token ? `:is(${token},:where([${STATE}~="${token}"]))` : each,
-    );
-  }
+  for (const rule of new Set(lists.flatMap((list) => list.splice(0)))) twinRule(rule, token);
   return lists.length > 0;
 }
 
@@ -116,7 +86,7 @@ export function readSlice(): void {
   const { unread } = rules;
   let count = 0;
   for (let rule; count < SLICE && (rule = unread[count]); count++) {
-    for (const inner of rulesIn(rule)) note(inner);
+    for (const inner of rulesIn(rule) ?? []) note(inner);
     addToIndex(rule as unknown as CSSStyleRule);
     rules.firstLayer ||= layerOf(rule);
   }

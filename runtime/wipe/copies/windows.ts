@@ -1,12 +1,16 @@
 import { DEFAULT_VARIANT, WINDOW } from '../../attributes.ts';
+import { isWebKit } from '../../core/engine.ts';
 import { boxOf } from '../../core/geometry.ts';
 import { changeAtOnce } from '../animations.ts';
-import { createCopy, type Copy } from './copy.ts';
+import { createBox } from './box.ts';
+import { createCopy, type Copier, type Copy } from './copy.ts';
 import { createFollower } from './follower.ts';
 import { homeFinder } from './home.ts';
+import { withoutMask } from '../mask.ts';
 import { boxed, folds } from '../parts.ts';
 import { clipTo, zoomOf } from '../pixels.ts';
 import type { Strip } from '../strips.ts';
+import { rules, rulesNaming, twinToken } from './rules.ts';
 import { important, SHUT } from './windowStyles.ts';
 
 /** An element with more elements than this in it is large. */
@@ -19,18 +23,13 @@ interface Window extends Copy {
   clip?: string;
 }
 
-function createBox(): HTMLElement {
-  const box = document.createElement('div');
-  box.setAttribute(WINDOW, '');
-  box.setAttribute('aria-hidden', 'true');
-  box.inert = true;
-  // Handlers, not listeners: they go with the box.
-  for (const key in box) {
-    if (/^on(transition|animation)/.test(key))
-      box[key as 'onanimationend'] = (event) => event.stopPropagation();
-  }
-  return box;
-}
+const copier: Copier = {
+  names: (token) => rulesNaming(token).length,
+  twinToken,
+  isPartial: () => rules.isPartial,
+  ownStyle: withoutMask,
+  fold: (copy, source) => folds(false)?.fold(copy, source),
+};
 
 function clip(window: Window, style: string) {
   if (window.clip !== style) window.box.style.cssText = important((window.clip = style));
@@ -51,7 +50,7 @@ export function createWindows(
   let lastCut: Strip['cut'];
 
   function create(variant: string): Window {
-    const window = Object.assign(createCopy(original, variant), { box: createBox() });
+    const window = Object.assign(createCopy(original, variant, copier), { box: createBox() });
     all.push(window);
     return window;
   }
@@ -94,7 +93,7 @@ export function createWindows(
       // Where in the view the box begins that windows are placed in.
       const origin = first ? boxOf(first).top - (parseFloat(first.style.top) || 0) * zoom : 0;
       const home = first?.parentNode ?? (runs.length ? findHome() : undefined);
-      const cut = navigator.vendor.includes('Apple') ? boxed(true)?.cut : undefined;
+      const cut = isWebKit() ? boxed(true)?.cut : undefined;
 
       return () => {
         const spare = new Set([...before, ...all]);

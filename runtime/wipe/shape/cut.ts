@@ -1,3 +1,4 @@
+import { isWebKit } from '../../core/engine.ts';
 import { WINDOW } from '../../attributes.ts';
 import { changeAtOnce } from '../animations.ts';
 import { cutToBox } from '../copies/cutToBox.ts';
@@ -29,7 +30,7 @@ export function cutting(cuts: Cut[]): Strip['cut'] {
         cutter.style.cssText = style;
       styles.set(cutter, style);
     });
-    return cuts.length || navigator.vendor.includes('Apple')
+    return cuts.length || isWebKit()
       ? cutToBox(window, run, origin, original)
       : clipTo(run, origin, zoomOf(original));
   };

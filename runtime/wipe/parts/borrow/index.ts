@@ -3,8 +3,9 @@
 import { VARIANT } from '../../../attributes.ts';
 import { addOns } from '../../addOns.ts';
 import { changeAtOnce } from '../../animations.ts';
-import { isAlike, lookOf, PSEUDOS, shownIn } from '../../copies/check.ts';
+import { shownIn } from '../../copies/check.ts';
 import type { Copy } from '../../copies/copy.ts';
+import { isAlike, lookOf, PSEUDOS } from '../../copies/likeness.ts';
 import { lendToPseudo } from './pseudos.ts';
 
 /** What a copy as a whole has of its own. */

@@ -4,7 +4,7 @@ import { VARIANT, WINDOW } from '../../../attributes.ts';
 import { boxOf, styleOf, type Span } from '../../../core/geometry.ts';
 import { part } from '../../../core/part.ts';
 import { animationsIn, isShortTransition } from '../../animations.ts';
-import { shownIn } from '../../copies/check.ts';
+import { passes, shownIn } from '../../copies/check.ts';
 import type { Copy } from '../../copies/copy.ts';
 import type { Verdict } from '../../display.ts';
 import { MASK_REACH, maskOf } from '../../mask.ts';
@@ -59,12 +59,10 @@ function isCarriedOff(original: HTMLElement): boolean {
 /** More styles for an element's copies, which keep them in its place. */
 export const pinOf = (original: Element): string | undefined => findings.get(original)?.pin;
 
-/** `passes` is the plain path's check of a copy, so that this part need not bring it again. */
 export function judge(
   original: HTMLElement,
   copies: Copy[],
   seen: Inspection,
-  passes: (copy: Copy) => boolean,
 ): Verdict {
   const model = modelAmong(copies);
   const before = model && findings.get(original);

@@ -2,7 +2,7 @@ import type { Span } from '../../../core/geometry.ts';
 import { clipTo, FAR, snapSpan, zoomOf } from '../../pixels.ts';
 import type { Strip } from '../../strips.ts';
 import type { Frame } from '../../wipe.ts';
-import type { VisibleSpan } from './visibleSpans.ts';
+import type { VisibleSpan } from '../../covers/visibleSpans.ts';
 
 /** Each span is absent where nothing has to be cut. */
 interface SplitRun extends Pick<Strip, 'variant' | 'cut'> {

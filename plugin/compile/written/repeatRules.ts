@@ -1,9 +1,9 @@
 // A copy has no ids, cannot be hovered, and is no child of `<body>`. This finds the author's rules that
 // therefore miss it, and gives each again in a form that does not.
-import { isForPrint, type Varies } from '../css/cascade.ts';
-import { keysOf, stateOf, testFor, type Assumption } from '../css/matching.ts';
-import { layerOf, type Rule } from '../css/pageStyles.ts';
-import type { Declaration } from '../css/parseSheet.ts';
+import { isForPrint, type Varies } from '../../css/cascade.ts';
+import { keysOf, stateOf, testFor, type Assumption } from '../../css/matching.ts';
+import { layerOf, type Rule } from '../../css/pageStyles.ts';
+import type { Declaration } from '../../css/parseSheet.ts';
 import {
   everyToken,
   idOf,
@@ -11,11 +11,11 @@ import {
   specificityOf,
   type Selector,
   type Token,
-} from '../css/selectors.ts';
-import { valueOf, type Element } from '../scan/markup.ts';
-import type { Page } from './page.ts';
+} from '../../css/selectors.ts';
+import { valueOf, type Element } from '../../scan/markup.ts';
+import type { Page } from '../page.ts';
 import { isInherited, overlaps } from './properties.ts';
-import { Declined } from './reason.ts';
+import { Declined } from '../reason.ts';
 import { MIRRORED, throughWindow, translate } from './translate.ts';
 
 /** One of the author's elements, and what stands for it in a window. */

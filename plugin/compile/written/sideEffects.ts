@@ -1,11 +1,11 @@
 // The copies are always in the page, so a rule that looks for them, or counts from the end, could be misled.
 import { isTraversal, SelectorType } from 'css-what';
-import { VARIANT } from '../../runtime/attributes.ts';
-import { stateOf, testFor, type Assumption } from '../css/matching.ts';
-import { attributeOf, everyToken, subjectOf, type Token } from '../css/selectors.ts';
-import { isElement, type Element } from '../scan/markup.ts';
-import type { Page } from './page.ts';
-import { Declined } from './reason.ts';
+import { VARIANT } from '../../../runtime/attributes.ts';
+import { stateOf, testFor, type Assumption } from '../../css/matching.ts';
+import { attributeOf, everyToken, subjectOf, type Token } from '../../css/selectors.ts';
+import { isElement, type Element } from '../../scan/markup.ts';
+import type { Page } from '../page.ts';
+import { Declined } from '../reason.ts';
 
 const LOOKS_AHEAD = /:(has|(nth-)?(last|only)-(child|of-type))/i;
 

@@ -1,8 +1,8 @@
-import { VARIANT } from '../../../attributes.ts';
-import { boxOf, styleOf, type Span } from '../../../core/geometry.ts';
-import { neighbourOf, SIDES } from '../../flow.ts';
-import { byPaintOrder } from '../../paintOrder.ts';
-import { snap, zoomOf } from '../../pixels.ts';
+import { VARIANT } from '../../attributes.ts';
+import { boxOf, styleOf, type Span } from '../../core/geometry.ts';
+import { neighbourOf, SIDES } from '../flow.ts';
+import { byPaintOrder } from '../paintOrder.ts';
+import { snap, zoomOf } from '../pixels.ts';
 
 /** Whether a box stays where it is while the page scrolls, as of now: a sticky one only while it is stuck. */
 export function staysPut(element: Element, { position, top }: CSSStyleDeclaration): boolean {

@@ -1,4 +1,4 @@
-import type { Declaration } from '../css/parseSheet.ts';
+import type { Declaration } from '../../css/parseSheet.ts';
 
 const INHERITED =
   /^(-\w+-)?(--|all$|color|font|line-|letter-|word-|white-space|text-|direction|visibility|cursor|list-style|pointer-events|fill|stroke|hyphens|quotes|overflow-wrap|tab-size|box-sizing|user-select|accent-color|caret|image-rendering|tap-highlight|osx-font)/;

@@ -1,8 +1,8 @@
-import type { Span } from '../../../core/geometry.ts';
-import type { PlacedSection } from '../../nearby.ts';
-import { clipperOf } from '../../clipperOf.ts';
-import { byPaintOrder } from '../../paintOrder.ts';
-import { snap, snapSpan } from '../../pixels.ts';
+import type { Span } from '../../core/geometry.ts';
+import type { PlacedSection } from '../nearby.ts';
+import { clipperOf } from '../clipperOf.ts';
+import { byPaintOrder } from '../paintOrder.ts';
+import { snap, snapSpan } from '../pixels.ts';
 import { coversOver, staysPut } from './covers.ts';
 
 export interface VisibleSpan extends PlacedSection {

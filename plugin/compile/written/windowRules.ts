@@ -5,10 +5,10 @@ import {
   COPY,
   MANIFEST,
   SHOWS,
-  STATE,
   TWIN,
   WINDOWS,
-} from '../../runtime/attributes.ts';
+} from '../../../runtime/attributes.ts';
+import { SUPPORTS_WEBKIT } from '../../../runtime/core/engine.ts';
 import type { Placement } from './layout.ts';
 
 export interface Edge {
@@ -38,7 +38,7 @@ const nameOf = (anchor: number) => `--midday-${anchor}`;
 const important = (declarations: string) =>
   `{${declarations.replaceAll(';', '!important;')}!important}`;
 
-const WRAPPER = `[${WINDOWS}]`;
+const WRAPPER = `div[${WINDOWS}]`;
 const WINDOW = `${WRAPPER}>*`;
 
 /** Unlike `clip-path`, `clip` makes no stacking context, so a copy keeps its `z-index` and its backdrop. */
@@ -54,8 +54,6 @@ const SHARED = [
   `${WINDOW}:last-child${important(clip('auto', '1000000px'))}`,
 ].join('');
 
-const WEBKIT = '(-webkit-hyphens:none)';
-
 /**
  * WebKit paints only as much of a copy as its window showed when the scroll began, unless the copy has a
  * transform. Anchored copies need none, since the script hands those over in WebKit.
@@ -63,19 +61,14 @@ const WEBKIT = '(-webkit-hyphens:none)';
 function paintRules({ anchor, placement }: WindowsPlan): string {
   return placement === 'anchored'
     ? ''
-    : `@supports ${WEBKIT}{[${WINDOWS}="${anchor}"] [${COPY}]{scale:1}}`;
+    : `@supports ${SUPPORTS_WEBKIT}{[${WINDOWS}="${anchor}"] [${COPY}]{scale:1}}`;
 }
 
 /** A transform would hold the fixed boxes inside a copy, so WebKit does without such windows. */
 function supportFor(plans: WindowsPlan[]): string {
   const hasFixedBoxes = plans.some((plan) => plan.hasFixedBoxes && plan.placement === 'fixed');
-  return `(position-area:center)${hasFixedBoxes ? ` and (not ${WEBKIT})` : ''}`;
+  return `(position-area:center)${hasFixedBoxes ? ` and (not ${SUPPORTS_WEBKIT})` : ''}`;
 }
-
-/** The browser's own ring is in no sheet. */
-const FOCUS_RING =
-  `[${STATE}~=":focus-visible"]{outline:1px auto;outline-color:-webkit-focus-ring-color}` +
-  `a[${STATE}~=":focus-visible"]{outline-offset:1px}`;
 
 /** For `top`: far above the page in place of its very top, so that a bounce past that uncovers no other run. */
 const pastTop = (top: string) => `min(${top},${top}*9999 - 4000px)`;
@@ -150,6 +143,6 @@ export function windowRules(plans: WindowsPlan[], weakest?: string): string {
   const own = plans.map(
     (plan) => edgeRules(plan) + copyRules(plan) + paintRules(plan) + displayRules(plan),
   );
-  const rules = FOCUS_RING + SHARED + named.join('') + own.join('');
+  const rules = SHARED + named.join('') + own.join('');
   return `@layer ${weakest ? `${weakest}.` : ''}midday{@media screen{@supports ${supportFor(plans)}{${rules}}}}`;
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { resolveUrl, type Source } from '../css/pageStyles.ts';
-import type { Condition } from '../css/parseSheet.ts';
-import { toAscii } from '../css/quote.ts';
+import { resolveUrl, type Source } from '../../css/pageStyles.ts';
+import type { Condition } from '../../css/parseSheet.ts';
+import { toAscii } from '../../css/quote.ts';
 import type { Repeat } from './repeatRules.ts';
 import { onlyInWindows } from './translate.ts';
 

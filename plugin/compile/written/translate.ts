@@ -1,7 +1,7 @@
 // Rewrites one of the author's selectors for the copies, with the same specificity.
 import selectorParser from 'postcss-selector-parser';
-import { ID, STATE, WINDOWS } from '../../runtime/attributes.ts';
-import { quote } from '../css/quote.ts';
+import { ID, STATE, WINDOWS } from '../../../runtime/attributes.ts';
+import { quote } from '../../css/quote.ts';
 
 /** What an inert copy cannot be. The script names these on it instead. */
 export const MIRRORED = new Set([
@@ -44,7 +44,7 @@ export function throughWindow(text: string): string[] {
 /** Keeps a selector from matching anything but a copy. */
 export function onlyInWindows(text: string): string {
   const selector = parse(text);
-  const limit = raw(`:where([${WINDOWS}] *)`);
+  const limit = raw(`:where(div[${WINDOWS}] *)`);
   const pseudoElement = selector.nodes.find((node) => selectorParser.isPseudoElement(node));
   if (pseudoElement) selector.insertBefore(pseudoElement, limit);
   else selector.append(limit);

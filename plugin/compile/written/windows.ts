@@ -1,8 +1,8 @@
 // The markup of an element's windows, as a tree. Selectors are tried on it before it is written.
-import * as names from '../../runtime/attributes.ts';
-import { canHoldTheme, needsTheme } from '../../runtime/wipe/theme/themed.ts';
-import { isElement, valueOf, type Attribute, type Element, type Node } from '../scan/markup.ts';
-import { ancestorsOf } from './page.ts';
+import * as names from '../../../runtime/attributes.ts';
+import { canHoldTheme, needsTheme } from '../../../runtime/wipe/theme/themed.ts';
+import { isElement, valueOf, type Attribute, type Element, type Node } from '../../scan/markup.ts';
+import { ancestorsOf } from '../page.ts';
 
 /** A copy must not join a group or a form, take the focus, or run anything. */
 export const isLeftOut = (name: string): boolean =>
