@@ -45,13 +45,16 @@ function checkStatic({ scan, root, elements, reasons }: Page, { isApp }: Subject
     (each) => each.hasUnknownParts || each.attrs.some(({ isDynamic }) => isDynamic),
   );
   const template = scan.dormant.size > 0 && elements.find(({ content }) => content);
-  if (isApp) reasons.push(reasonAt('app', root, 'is rendered or hydrated by components', RENDER_FIRST));
-  else if (unknown) reasons.push(reasonAt('app', unknown, 'is yet to be filled in by a server', RENDER_FIRST));
+  if (isApp)
+    reasons.push(reasonAt('app', root, 'is rendered or hydrated by components', RENDER_FIRST));
+  else if (unknown)
+    reasons.push(reasonAt('app', unknown, 'is yet to be filled in by a server', RENDER_FIRST));
   else if (template)
     reasons.push(reasonAt('app', template, 'holds annotated markup', 'Move that into the page.'));
 }
 
-function checkDocument({ scan, root, elements, reasons }: Page, { document, features }: Subject) {
+function checkDocument(page: Page, { document, features }: Subject) {
+  const { scan, root, elements, styles, reasons } = page;
   for (const feature of features) {
     if (!FULL_ONLY[feature]) continue;
     const [attribute, problem, fix] = FULL_ONLY[feature];
@@ -59,10 +62,15 @@ function checkDocument({ scan, root, elements, reasons }: Page, { document, feat
   }
   // In quirks mode the root does not tell how far the page scrolls, so landings near its end would be wrong.
   if (!document.roots.some(({ nodeName }) => nodeName === '#documentType'))
-    reasons.push(reasonAt('markup', root, 'has no doctype', 'Start the page with <!doctype html>.'));
+    reasons.push(
+      reasonAt('markup', root, 'has no doctype', 'Start the page with <!doctype html>.'),
+    );
   // Our tags would become part of what is left open.
   if (document.cutAt !== undefined)
     reasons.push(reasonAt('markup', root, 'is cut short', 'Close its last tag or comment.'));
+  // The build has left such rules unread, since their selectors grow beyond all bounds.
+  for (const { message, place } of styles.tooDeep)
+    reasons.push({ kind: 'size', message, fix: 'Nest the selectors less deeply.', ...place });
   // A link to a hash then leads to another page, and the build would look for the sheets in the wrong place.
   const base = elements.find((each) => each.tagName === 'base' && valueOf(each, 'href'));
   if (base) reasons.push(reasonAt('markup', base, 'moves the URLs of the page', 'Take it out.'));

@@ -106,7 +106,8 @@ export function checkScripts(page: Page, context: ScriptsContext): void {
   for (const element of page.elements) {
     const inMarkup = asksForRouter(element) ? [ROUTER] : [];
     for (const known of isScript(element) ? broughtBy(element, page, context) : inMarkup) {
-      if (!named.has(known)) page.reasons.push(reasonAt('script', element, known.problem, known.fix));
+      if (!named.has(known))
+        page.reasons.push(reasonAt('script', element, known.problem, known.fix));
       named.add(known);
     }
   }

@@ -9,7 +9,8 @@ export interface WipeManifest {
 /** The full runtime takes this tag out when it takes over, and so does a router that swaps the page. */
 export const manifestTag = document.querySelector(`[${MANIFEST}]`) as HTMLScriptElement;
 
-export const manifest = /* @__PURE__ */ JSON.parse(manifestTag.text) as CompiledManifest & WipeManifest;
+export const manifest = /* @__PURE__ */ JSON.parse(manifestTag.text) as CompiledManifest &
+  WipeManifest;
 
 export const root = document.documentElement;
 

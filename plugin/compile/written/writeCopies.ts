@@ -148,7 +148,10 @@ function write(document: Document, page: Page, context: InsertContext): Insertio
   const numbers = anchored.flatMap((each, number) => insertAttribute(each, ANCHOR, `${number}`));
   // A page's own scripts would find them.
   if (page.script)
-    return [...numbers, { offset: end, text: `<noscript ${GENERATED}>${sheet}${windows}</noscript>` }];
+    return [
+      ...numbers,
+      { offset: end, text: `<noscript ${GENERATED}>${sheet}${windows}</noscript>` },
+    ];
   // It has to come after all of the author's sheets.
   const isHeadLast = styles.owners.every(({ parentNode }) => parentNode === document.head);
   return [

@@ -55,7 +55,8 @@ export function createWindows(original: HTMLElement) {
       const style = important(copyStyle);
       const spare = new Set(open);
       open = runs.map(({ variant }) => {
-        const window = [...spare].find((each) => each.variant === variant) ?? create(variant, style);
+        const window =
+          [...spare].find((each) => each.variant === variant) ?? create(variant, style);
         spare.delete(window);
         if (window.style !== style) {
           window.style = style;

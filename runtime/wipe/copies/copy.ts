@@ -77,7 +77,9 @@ export function createCopy(original: HTMLElement, variant: string, copier: Copie
 
     const { cssText } = source.style;
     const style =
-      (isRoot ? (copier.ownStyle?.(cssText) ?? cssText) + copy.style : cssText) + (emptyStyle ?? '') + ringOf(source);
+      (isRoot ? (copier.ownStyle?.(cssText) ?? cssText) + copy.style : cssText) +
+      (emptyStyle ?? '') +
+      ringOf(source);
     if (style !== (styles.get(twin) ?? '')) twin.style.cssText = style;
     styles.set(twin, style);
   }

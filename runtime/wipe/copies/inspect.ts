@@ -63,8 +63,7 @@ export function inspector(original: HTMLElement, onChange: () => void) {
     const isInDoubt = mayNeedOriginal || isUnlike;
     const seen = { isInDoubt, isLive, hasGrown, isAcross, restingExtent };
     return (
-      live(isInDoubt)?.judge(original, copies, seen) ??
-      (model && !isInDoubt ? 'passed' : 'failed')
+      live(isInDoubt)?.judge(original, copies, seen) ?? (model && !isInDoubt ? 'passed' : 'failed')
     );
   };
 }

@@ -59,11 +59,7 @@ function isCarriedOff(original: HTMLElement): boolean {
 /** More styles for an element's copies, which keep them in its place. */
 export const pinOf = (original: Element): string | undefined => findings.get(original)?.pin;
 
-export function judge(
-  original: HTMLElement,
-  copies: Copy[],
-  seen: Inspection,
-): Verdict {
+export function judge(original: HTMLElement, copies: Copy[], seen: Inspection): Verdict {
   const model = modelAmong(copies);
   const before = model && findings.get(original);
   const found: Finding = { menus: [], isAlike: !!model, pin: before?.pin };
