@@ -5,6 +5,7 @@ import { MAX_COPIED_NODES, MAX_RUNS, MAX_SECTIONS } from '../limits.ts';
 import type { Element } from '../scan/markup.ts';
 import { markedWith } from '../scan/scan.ts';
 import { checkCopyable } from './copyable.ts';
+import { keptAttributes } from './keptAttributes.ts';
 import { mayOverlap, sectionChecker } from './layout.ts';
 import { liveRules } from './liveRules.ts';
 import { ancestorsOf, treeOf, type Page } from './page.ts';
@@ -42,7 +43,7 @@ export function compileWipe(page: Page): { manifest: WipeManifest; has: Partial<
   if (sections.length) for (const element of elements) checkCopyable(page, element);
   sections.filter((each) => each !== page.body && each !== page.root).forEach(sectionChecker(page));
   return {
-    manifest: { css: liveRules(page) },
+    manifest: { css: liveRules(page), kept: keptAttributes(page) },
     has: { wipe: true, theme: scan.marked.has(THEME), overlaps: mayOverlap(page, sections) },
   };
 }

@@ -1,10 +1,10 @@
 // What the copies of a compiled page cannot show.
 import { ELEMENT, SECTION } from '../../runtime/attributes.ts';
-import { DRAWN } from '../../runtime/wipe/richTags.ts';
+import { UNCOPIED } from '../../runtime/wipe/richTags.ts';
 import { mayHoldServerTag } from '../html/serverTags.ts';
 import { has, valueOf, type Element } from '../scan/markup.ts';
-import { ANY, refuse, type Hazard } from './layout.ts';
-import { treeOf, type Page } from './page.ts';
+import { ANY, HAS_NO_BOX, refuse, type Hazard } from './layout.ts';
+import { ancestorsOf, treeOf, type Page } from './page.ts';
 import { nameOf, reasonAt } from './reason.ts';
 
 /** A view transition takes its picture of the original, which is unseen while the copies show. */
@@ -12,6 +12,15 @@ const NAMED: Hazard = {
   values: { 'view-transition-name': ANY },
   problem: 'takes part in view transitions by itself',
   fix: 'Take its name off.',
+};
+
+const STAYS = /fixed|sticky/;
+
+/** A copy is held in the view as the element is. The twin of a box around it holds nothing. */
+const HOLDER: Hazard = {
+  values: { position: STAYS },
+  problem: 'holds the element that wipes in the view',
+  fix: `Put ${ELEMENT} on this box.`,
 };
 
 const BY_VARIANT = /currentcolor|var\(|inherit/i;
@@ -27,13 +36,15 @@ export function checkCopyable(page: Page, element: Element): void {
   const decline = (kind: 'app' | 'markup', problem: string, fix: string) =>
     page.reasons.push(reasonAt(kind, element, problem, fix));
 
+  if (!page.cascade.find(element, 'position', STAYS))
+    for (const box of ancestorsOf(element)) refuse(page, box, HOLDER);
   for (const each of treeOf([element])) {
     refuse(page, each, NAMED);
     // The build cannot know what the server will put there.
     if (mayHoldServerTag(each))
       decline('app', 'holds what may be a template tag', 'Run midday on the rendered page.');
     // Its copy would be blank.
-    if (DRAWN.test(each.tagName))
+    if (UNCOPIED.test(each.tagName) && !HAS_NO_BOX.test(each.tagName))
       decline('markup', `holds ${nameOf(each)}`, 'Use a picture or inline SVG, or move it out.');
     if (each.tagName === 'stop' && takesColour(page, each))
       decline(

@@ -84,7 +84,7 @@ export function checkProgress(page: Page): void {
   }
 }
 
-const HAS_NO_BOX = /^(script|style|link|meta|template|noscript)$/;
+export const HAS_NO_BOX = /^(script|style|link|meta|template|noscript)$/;
 
 const isBlock = (node: Node): node is Element => isElement(node) && !HAS_NO_BOX.test(node.tagName);
 

@@ -1,5 +1,5 @@
 // The rules for the windows that the script of a compiled page makes.
-import { COPY, SHOWS, WINDOW } from '../../runtime/attributes.ts';
+import { COPY, SHOWS, STATE } from '../../runtime/attributes.ts';
 import { SUPPORTS_WEBKIT } from '../../runtime/core/engine.ts';
 import { important, SHUT } from '../../runtime/wipe/copies/windowStyles.ts';
 import { toAscii } from '../css/quote.ts';
@@ -9,18 +9,26 @@ import type { Page } from './page.ts';
  * What stands between `<body>` and a copy hands down what the body does, and draws nothing. That holds
  * for the body's own twin too, whose rules would apply a second time. A window has no height, so it adds
  * nothing to scroll to. It cuts by `clip`, which makes no stacking context, so a copy keeps its
- * `z-index` and its backdrop.
+ * `z-index` and its backdrop. Unlike an opacity of 0, this one leaves the original a bar that is seen.
  */
+const AROUND_COPY = `midday-window *:not([${COPY}],[${COPY}] *)`;
 const RULES =
-  `midday-windows,midday-window,midday-window>*{all:unset;box-sizing:inherit;background:inherit;display:contents;}` +
-  `midday-window{display:block;position:absolute;inset:0 0 auto;anchor-scope:all;contain:style;overflow-anchor:none;}` +
-  `:is([${WINDOW}],midday-window)::before,:is([${WINDOW}],midday-window)::after{content:none;}` +
+  `midday-windows,midday-window,midday-window>*{all:unset;box-sizing:inherit;background:inherit;}` +
+  `midday-windows,${AROUND_COPY}{display:contents;}` +
+  `midday-window{position:absolute;inset:var(--midday-inset);anchor-scope:all;contain:style;overflow-anchor:none;}` +
+  `:is(midday-windows,midday-window,${AROUND_COPY})::before,:is(midday-windows,midday-window,${AROUND_COPY})::after{content:none;}` +
   `midday-window *{view-transition-name:none;}` +
   `:not([${SHOWS}=copies])>midday-window{${SHUT}}` +
+  `[${SHOWS}=copies]:not(midday-windows){opacity:.0001;}` +
   `@media print{midday-windows{display:none;}}`;
 
+const FOCUSED = `[${STATE}~=":focus-visible"]`;
+
+/** The browser's own ring is in no sheet. */
+const FOCUS_RING = `${FOCUSED}{outline:1px auto;outline-color:-webkit-focus-ring-color}a${FOCUSED}{outline-offset:1px}`;
+
 /** WebKit paints only as much of a copy as its window showed when the scroll began, unless the copy has a transform. */
-const FOR_WEBKIT = `@supports ${SUPPORTS_WEBKIT}{midday-window [${COPY}]{scale:1}}`;
+const FOR_WEBKIT = `@supports ${SUPPORTS_WEBKIT}{midday-window [${COPY}]{scale:1}${FOCUSED}{outline-width:5px}}`;
 
 /** The page's weakest cascade layer, if that has a name to put ours under. */
 export function weakestLayerOf({ styles: { layers } }: Page): string | undefined {
@@ -30,5 +38,7 @@ export function weakestLayerOf({ styles: { layers } }: Page): string | undefined
 /** In a layer below the page's weakest, what is important outranks all of the author's rules. */
 export function liveRules(page: Page): string {
   const weakest = weakestLayerOf(page);
-  return toAscii(`@layer ${weakest ? `${weakest}.` : ''}midday{${important(RULES)}${FOR_WEBKIT}}`);
+  return toAscii(
+    `@layer ${weakest ? `${weakest}.` : ''}midday{${important(RULES)}${FOCUS_RING}${FOR_WEBKIT}}`,
+  );
 }

@@ -18,11 +18,10 @@ export interface Feature {
   measure(changes: Changes): void;
   /** Runs after that, and in each scrolled frame. So it goes by numbers that it already has. */
   draw(y: number): void;
-  stop?(): void;
 }
 
 /** The attributes by which elements are found. Those that we write ourselves are not. */
-const FINDING = /^(id|name|href|data-midday-(?!variant|parent|visible|themed|own).*)$/;
+const FINDING = /^(id|name|href|data-midday-(?!variant|shows|parent|visible|themed|own).*)$/;
 
 /** A scroll has ended within twice this many milliseconds of its last movement. */
 const SETTLING = 100;
@@ -42,7 +41,7 @@ function request(script: HTMLScriptElement, tries: number) {
   // A script element runs only once.
   const spare = script.cloneNode() as HTMLScriptElement;
   if (tries < MAX_TRIES)
-    script.onerror = () => pauseAfter(tries).then(() => request(spare, tries + 1));
+    script.addEventListener('error', () => pauseAfter(tries).then(() => request(spare, tries + 1)));
   root.append(script);
 }
 
@@ -58,15 +57,12 @@ export function draw(): void {
   for (const feature of features) attempt(() => feature.draw(y));
 }
 
-/** The full runtime has taken over, or a router has swapped the page and it is about to. */
-function leave() {
-  mutations.disconnect();
-  for (const feature of features) feature.stop?.();
-  handOver();
-}
-
 function update() {
-  if (!manifestTag.isConnected) return leave();
+  // The full runtime has taken over, or a router has swapped the page and it is about to.
+  if (!manifestTag.isConnected) {
+    mutations.disconnect();
+    return handOver();
+  }
   const seen = changes;
   changes = { nodes: [], hasNewMarkup: false };
   for (const feature of features) attempt(() => feature.measure(seen));

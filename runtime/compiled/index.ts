@@ -7,11 +7,11 @@ import { all, on } from './page.ts';
 import { keepPlaces } from './places.ts';
 import { startSpy } from './spy/index.ts';
 import { showProgress } from './spy/progress.ts';
-import { wipeAll } from './wipe/index.ts';
+import { startWipe } from './wipe/index.ts';
 
 // First, since it drops the record of its own writes.
 if (HAS.progress) features.push(...findAll(`[${PROGRESS}]`).map(showProgress));
-if (HAS.wipe) features.push(wipeAll());
+if (HAS.wipe) startWipe();
 // By then, the stylesheets have named their images.
 if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));
 if (HAS.spy) startSpy();

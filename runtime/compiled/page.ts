@@ -4,6 +4,8 @@ import type { CompiledManifest } from './spy/manifest.ts';
 export interface WipeManifest {
   /** The rules for the windows. The build knows which cascade layer they need. */
   css: string;
+  /** A pattern for the attributes that twins keep. */
+  kept: string;
 }
 
 /** The full runtime takes this tag out when it takes over, and so does a router that swaps the page. */

@@ -34,26 +34,18 @@ function overlaps(block: HTMLElement | null, holder: Element, section: HTMLEleme
   return theirs.top < own.bottom - 2 && own.top < theirs.bottom - 2;
 }
 
-/** Whether a section, and each box around it in the body, passes a test. */
-function allAround(box: HTMLElement | null, test: (box: HTMLElement) => boolean): boolean {
-  return !box || box === document.body || (test(box) && allAround(box.parentElement, test));
-}
-
-/** Whether a section scrolls with the window, and no box around it hides any of it. */
-export function scrollsWithPage(section: HTMLElement): boolean {
+/** Whether a section scrolls with the window, no box around it hides any of it, and none lies over it. */
+export function isInFlow(section: HTMLElement): boolean {
   const box = boxOf(section);
-  return allAround(section, (each) => {
+  for (
+    let each: HTMLElement | null = section;
+    each && each !== document.body;
+    each = each.parentElement
+  ) {
     const { top, bottom, x, right } = boxOf(each);
     const isInside = box.top > top - 1 && box.bottom < bottom + 1 && box.x < right && box.right > x;
-    return flows(each) && (styleOf(each).overflowY === 'visible' || isInside);
-  });
+    if (!flows(each) || (styleOf(each).overflowY !== 'visible' && !isInside)) return false;
+    for (const side of SIDES) if (overlaps(neighbourOf(each, side), each, section)) return false;
+  }
+  return true;
 }
-
-export const isUnderNoBlock = (section: HTMLElement): boolean =>
-  allAround(
-    section,
-    (each) => !SIDES.some((side) => overlaps(neighbourOf(each, side), each, section)),
-  );
-
-export const isInFlow = (section: HTMLElement): boolean =>
-  scrollsWithPage(section) && isUnderNoBlock(section);

@@ -5,5 +5,5 @@
 export const RICH =
   /-|^(input|select|textarea|canvas|video|audio|iframe|object|embed|dialog|(linear|radial)Gradient|pattern|filter|marker|animate(Motion|Transform)?)$/i;
 
-/** Of those, the ones whose copy on a compiled page would be blank, though in the right place and colours. */
-export const DRAWN = /-|^(canvas|video|iframe|object|embed)$/;
+/** Tags that would run or load again, or whose twin would be blank. The copies of a compiled page leave them out. */
+export const UNCOPIED = /-|^(script|style|link|canvas|video|audio|iframe|object|embed)$/;

@@ -1,82 +1,100 @@
 // An element's windows: one for each run of the page, which scrolls with that and clips a fixed copy to it.
-import { WINDOWS } from '../../attributes.ts';
-import { boxOf } from '../../core/geometry.ts';
-import { changeAtOnce } from '../../wipe/animations.ts';
+import { VARIANT, WINDOWS } from '../../attributes.ts';
+import { EVERY_MUTATION } from '../../core/changes.ts';
+import { boxOf, styleOf } from '../../core/geometry.ts';
+import { animationsIn, changeAtOnce } from '../../wipe/animations.ts';
 import { createBox } from '../../wipe/copies/box.ts';
-import { createCopy, type Copy } from '../../wipe/copies/copy.ts';
-import { createFollower } from '../../wipe/copies/follower.ts';
+import { isAlike } from '../../wipe/copies/likeness.ts';
 import { important } from '../../wipe/copies/windowStyles.ts';
 import type { Strip } from '../../wipe/strips.ts';
-import { sheets } from './sheets.ts';
-import type { Stance } from './stance.ts';
+import { all, manifest } from '../page.ts';
+import { follow, type Copy } from './copy.ts';
+import { twinRules } from './rules.ts';
 
-export interface Window extends Copy {
-  box: HTMLElement;
+const hasBox = (element: Element) => element.getClientRects().length > 0;
+
+/** The styles that take a copy at the end of the page to where its original is. */
+function placementOf(original: HTMLElement): string {
+  const { position, width } = styleOf(original);
+  // Browsers do not paint a sticky box that a clip hides, so every copy is fixed.
+  let style =
+    position === 'fixed'
+      ? ''
+      : `position:fixed;margin:0;left:${boxOf(original).left}px;right:auto;width:${width};`;
+  // It is outside the stacking contexts around its original, so it has to reach their level by itself.
+  let level = 0;
+  for (let box: Element | null = original; box; box = box.parentElement) {
+    const own = Number(styleOf(box).zIndex);
+    if (own > level) level = own;
+  }
+  if (level) style += `z-index:${level};`;
+  return important(style);
 }
 
 export function createWindows(original: HTMLElement) {
   // Tags of our own, so that no rule for a `div` counts them or reaches through them.
   const wrapper = createBox('midday-windows');
   wrapper.setAttribute(WINDOWS, '');
-  let open: Window[] = [];
-  // The page's own observer hears of the same changes.
-  const follower = createFollower(
-    original,
-    () => open,
-    () => {},
-  );
+  // Unlike a <style>, an adopted sheet passes any content policy.
+  let sheet: CSSStyleSheet | undefined;
+  const copies: Copy[] = [];
+  let placement = '';
+  const followAll = () => copies.forEach((copy) => follow(copy, original, placement));
+  // At once, so that a copy's transitions start in the same frame as the original's.
+  new MutationObserver(followAll).observe(original, EVERY_MUTATION);
 
-  function create(variant: string, style: string): Window {
-    const box = document.createElement('midday-window');
-    const window = Object.assign(createCopy(original, variant, sheets), { box, style });
-    box.append(follower.wrap(window));
-    // A new copy must not replay the animations that are over.
-    changeAtOnce(box, () => wrapper.append(box));
-    return window;
+  function open(runs: Strip[]) {
+    const isFirst = !sheet;
+    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(manifest.css);
+    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+    if (!wrapper.isConnected) document.body.append(wrapper);
+    for (const { window } of copies.splice(runs.length)) window.remove();
+    runs.forEach(({ variant }, index) => {
+      copies[index] ??= {
+        window: wrapper.appendChild(document.createElement('midday-window')),
+        twins: new WeakMap(),
+      };
+      copies[index].variant = variant;
+    });
+    followAll();
+    if (isFirst) twinRules();
   }
 
-  function close() {
-    open = [];
-    wrapper.replaceChildren();
+  function clip(runs: Strip[]) {
+    // A fixed box with no inset stands where its parent does, so the windows go to the original's place.
+    const { top, left } = styleOf(original);
+    wrapper.style.cssText = `--midday-inset:${top} 0 auto ${left}`;
+    const origin = boxOf(wrapper.firstChild as Element).top + window.scrollY;
+    runs.forEach((run, index) => {
+      (copies[index] as Copy).window.style.cssText =
+        `clip:rect(${run.top - origin}px,8000px,${run.bottom - origin}px,-4000px)!important`;
+    });
   }
 
   return {
     wrapper,
 
-    /** Catches up with the original. If that has been moved, its copies lie in the wrong twins. */
-    follow(hasNewMarkup: boolean): void {
-      if (hasNewMarkup && follower.restart()) close();
-      follower.catchUp();
+    /** Has a window lie over each run, with a copy of the original as it is now. */
+    cover(runs: Strip[]): void {
+      followAll();
+      placement = placementOf(original);
+      // A new copy must not replay the animations that are over, but joins those that are not.
+      changeAtOnce(wrapper, () => open(runs));
+      const running = animationsIn(original);
+      for (const own of animationsIn(wrapper)) {
+        const source = running.find(({ animationName }) => animationName === own.animationName);
+        if (own.animationName && source?.startTime) own.startTime = source.startTime;
+      }
+      clip(runs);
     },
 
-    /** Has a window lie over each run, and gives those. */
-    cover(runs: Strip[], { copyStyle, windowStyle }: Stance): Window[] {
-      if (!wrapper.isConnected) document.body.append(wrapper);
-      const style = important(copyStyle);
-      const spare = new Set(open);
-      open = runs.map(({ variant }) => {
-        const window =
-          [...spare].find((each) => each.variant === variant) ?? create(variant, style);
-        spare.delete(window);
-        if (window.style !== style) {
-          window.style = style;
-          changeAtOnce(window.box, () => window.follow(original));
-        }
-        window.box.style.cssText = important(windowStyle);
-        return window;
+    /** Whether the copy of the variant that the original wears lies and looks as that does. */
+    areAlike(): boolean {
+      const model = copies.find(({ variant }) => variant === original.getAttribute(VARIANT));
+      return [original, ...all('*', original)].every((source) => {
+        const twin = model?.twins.get(source) as Element;
+        return twin && (!(hasBox(source) || hasBox(twin)) || isAlike(source, twin));
       });
-      for (const { box } of spare) box.remove();
-      const origin = boxOf((open[0] as Window).box).top + window.scrollY;
-      runs.forEach(({ top, bottom }, index) => {
-        const clip = `rect(${top - origin}px,8000px,${bottom - origin}px,-4000px)`;
-        open[index]?.box.style.setProperty('clip', clip, 'important');
-      });
-      return open;
-    },
-
-    stop(): void {
-      wrapper.remove();
-      follower.stop();
     },
   };
 }

@@ -1,192 +1,165 @@
 // Says which variant an element wears, and when its copies show in its place. The browser moves their edges.
 import { DEFAULT_VARIANT, SHOWS, VARIANT } from '../../attributes.ts';
-import { boxOf, type Span } from '../../core/geometry.ts';
-import { listen } from '../../core/listen.ts';
+import { boxOf, styleOf, type Span } from '../../core/geometry.ts';
 import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
 import { addOns } from '../../wipe/addOns.ts';
-import { changeAtOnce } from '../../wipe/animations.ts';
-import { chooserOf } from '../../wipe/chooser.ts';
+import { animationsIn, changeAtOnce } from '../../wipe/animations.ts';
 import { keepFocus } from '../../wipe/only/keepFocus.ts';
-import { snapSpan } from '../../wipe/pixels.ts';
-import { sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
-import { handOver, isHandingOver, note, scrolling, type Feature } from '../frames.ts';
-import { followState, judge, type Verdict } from './check.ts';
+import { snap } from '../../wipe/pixels.ts';
+import { majorityOf, sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
+import { handOver, isHandingOver, mutations, note, scrolling, type Feature } from '../frames.ts';
+import { on } from '../page.ts';
+import { isRelated } from './copy.ts';
 import { isCovered, isInUse, menuFinder } from './obstacles.ts';
-import { areInFlow, runsAlong, sectionsFor } from './sections.ts';
-import { readSheets } from './sheets.ts';
-import { stanceOf } from './stance.ts';
+import { twinRules } from './rules.ts';
+import { runsFor } from './runs.ts';
 import { createWindows } from './windows.ts';
 
 /** At rest, the copies show within this many pixels of a boundary. */
 const NEAR = 300;
 
-/** Unlike 0, this leaves the original a bar that is seen, to us and to the page's scripts. */
-const UNSEEN = 0.0001;
+type Shown = 'original' | 'copies';
 
 /** A page's scripts would take a copy for their header, so none is made while they start. */
 function haveScriptsStarted(): boolean {
   const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const isParsed = !!load?.domContentLoadedEventEnd;
-  return !HAS.scripts || document.readyState === 'complete' || (isParsed && window.scrollY > 0);
+  const isParsed = load?.domContentLoadedEventEnd;
+  return !HAS.scripts || document.readyState === 'complete' || !!(isParsed && window.scrollY);
 }
 
-export interface Wipe extends Feature {
-  stop(): void;
-}
+/** Where a box in the view lies on the page, at a scroll position. */
+const spanOf = ({ top, bottom }: Span, y: number): Span => ({
+  top: snap(top + y),
+  bottom: snap(bottom + y),
+});
 
-export function wipe(original: HTMLElement): Wipe {
+export function wipe(original: HTMLElement): Feature {
   const windows = createWindows(original);
-  const choose = chooserOf(original);
   const findMenus = menuFinder(original);
-  const isRelated = (node: Node) => node.contains(original) || original.contains(node);
-  // Unlike a style, an animation starts no transition, and no script clones it with the element.
-  const hiding = new Animation(
-    new KeyframeEffect(original, { opacity: [UNSEEN, UNSEEN] }, { fill: 'both' }),
-  );
-  let sections = sectionsFor(original);
   let runs: Strip[] = [];
-  let stance = stanceOf(original);
-  /** The scroll position at which that was measured. */
-  let measuredY = 0;
-  /** The one at which a sticky element sticks, if it has been seen before that. */
+  let box = boxOf(original);
+  let position: string;
+  /** Where in the view it sticks, if it is sticky. */
+  let stuckTop: number;
+  /** Above this scroll position it scrolls with the page, as far as that has been seen. */
   let sticksAt = 0;
-  let menus: DOMRect[] = [];
+  let menus: Span[] = [];
   let isUnderDrawer = false;
-  /** Undefined until there are copies. */
-  let verdict: Verdict | undefined;
+  let copies: 'none' | 'alike' | 'unlike' = 'none';
   /** The scroll positions between which a scrolled frame has nothing to do. */
   let calm: Span | undefined;
   let announced: string;
 
-  /** Where a box of the element lies on the page, at a scroll position. */
-  function spanOf({ top, bottom }: Span, y: number): Span {
-    const shift = stance.staysPut ? y : measuredY;
-    return snapSpan({ top: top + shift, bottom: bottom + shift });
-  }
-
   const crossesBoundary = (span: Span) => stripsUnder(span, runs).length > 1;
+  const staysPut = () =>
+    position === 'fixed' || (position === 'sticky' && !(Math.abs(box.top - stuckTop) >= 1));
 
   function wantsCopies(y: number): boolean {
-    if (!stance.staysPut || !stance.box.height) return false;
-    const { top, bottom } = spanOf(stance.box, y);
     // A fixed copy must not show where the next scroll may let a sticky original go.
     const above = Math.min(NEAR, y - sticksAt);
-    const isNear = crossesBoundary({ top: top - above, bottom: bottom + NEAR });
-    return isNear || (scrolling && above === NEAR && !isUnderDrawer);
+    const isNear = crossesBoundary(spanOf({ top: box.top - above, bottom: box.bottom + NEAR }, y));
+    return (
+      box.height > 0 && staysPut() && (isNear || (scrolling && above === NEAR && !isUnderDrawer))
+    );
   }
 
-  /** Says whether the element or a boundary is elsewhere than scrolling has taken it. */
-  function measurePlaces(): boolean {
-    const y = window.scrollY;
-    const edgesOf = (spans: Span[]) => spans.flatMap(({ top, bottom }) => [top, bottom]);
-    const before = edgesOf([spanOf(stance.box, y), ...runs]);
-    runs = runsAlong(sections);
-    stance = stanceOf(original);
-    measuredY = y;
-    calm = undefined;
-    if (!stance.staysPut) sticksAt = y + (stance.toStick ?? 0);
-    return edgesOf([spanOf(stance.box, y), ...runs]).some((edge, index) => edge !== before[index]);
-  }
-
-  function measureAtRest(hasChanged: boolean) {
-    isUnderDrawer = isCovered(original);
-    if (hasChanged) menus = findMenus();
-    // Our copies are fixed, and cannot split what scrolls with the page.
-    const isAdrift = !stance.staysPut && crossesBoundary(spanOf(stance.box, measuredY));
-    if (isAdrift || !areInFlow(sections)) handOver();
-  }
-
-  function updateCopies(hasNewMarkup: boolean) {
-    windows.follow(hasNewMarkup);
-    const copies = windows.cover(runs, stance);
-    copies.forEach(followState);
-    // A check takes too long for a scrolled frame, but a sticky element may be leaving with its parent.
-    const isTrusted = verdict === 'alike' && scrolling && !stance.toStick;
-    if (isTrusted || !stance.staysPut || !stance.box.height) return;
-    hiding.cancel();
-    wear(choose(stripsAt(measuredY)));
-    const found = judge(original, copies);
-    if (found === 'changing') note(original);
-    // Copies that were alike have begun the same transitions.
-    if (found !== 'changing' || verdict !== 'alike') verdict = found;
-    // Until the page has loaded, a stylesheet or a picture may be on its way.
-    const isSettled = !scrolling && document.readyState === 'complete';
-    // A hover rule that we cannot read is not worth the full runtime.
-    const isExcused = original.matches(':hover') || stance.box.bottom <= 0;
-    if (verdict === 'unlike' && isSettled && !isExcused) handOver();
-  }
-
-  function wear(variant: string | null) {
-    if (variant === original.getAttribute(VARIANT) && announced) return;
+  /** Skips the transitions that this starts, which would smear the edge. */
+  function wear(variant: string | null, shown: Shown) {
+    if (variant === original.getAttribute(VARIANT) && shown === original.getAttribute(SHOWS))
+      return;
     changeAtOnce(original, () => {
       setAttribute(original, VARIANT, variant);
+      setAttribute(original, SHOWS, shown);
+      setAttribute(windows.wrapper, SHOWS, shown);
       if (HAS.theme) addOns.dress?.(original, original);
     });
+    mutations.takeRecords();
     if (HAS.only) keepFocus();
   }
 
-  function show(areCopies: boolean) {
-    setAttribute(windows.wrapper, SHOWS, areCopies ? 'copies' : 'original');
-    if (areCopies) hiding.finish();
-    else hiding.cancel();
+  function check() {
+    wear(original.getAttribute(VARIANT), 'original');
+    const animations = [original, windows.wrapper].flatMap(animationsIn);
+    // Copies follow attributes and styles, and `animate()` changes neither.
+    if (animations.some((each) => !each.animationName && !each.transitionProperty)) handOver();
+    if (windows.areAlike()) return void (copies = 'alike');
+    // They may be alike once that has started or ended.
+    if (animations.some((each) => each.transitionProperty || each.pending)) return note(original);
+    // A rule or an id may be new.
+    changeAtOnce(windows.wrapper, twinRules);
+    copies = windows.areAlike() ? 'alike' : 'unlike';
+    // Until the page has loaded, a stylesheet or a picture may be on its way. And a hover rule that
+    // we cannot read is not worth the full runtime.
+    const isSettled = !scrolling && document.readyState === 'complete';
+    if (copies === 'unlike' && isSettled && !original.matches(':hover')) handOver();
   }
 
-  function stripsAt(y: number) {
-    const strips = stripsUnder(spanOf(stance.box, y), runs);
-    return { strips, variants: sharesOf(strips) };
-  }
-
+  on(
+    'pointerover pointerout pointerdown pointerup focusin focusout input',
+    () => note(original),
+    original,
+  );
   // Paper has no scroll position.
-  const stopPrinting = listen(window, 'beforeprint', () => {
-    wear(DEFAULT_VARIANT);
-    show(false);
-  });
+  on('beforeprint', () => wear(DEFAULT_VARIANT, 'original'));
 
   return {
-    measure({ nodes, hasNewMarkup }) {
-      if (hasNewMarkup) sections = sectionsFor(original);
-      const hasMoved = measurePlaces();
-      const hasChanged = hasMoved || nodes.some(isRelated);
+    measure({ nodes }) {
+      const y = window.scrollY;
+      const before = runs;
+      const style = styleOf(original);
+      ({ position } = style);
+      stuckTop = parseFloat(style.top);
+      box = boxOf(original);
+      runs = runsFor(original);
+      calm = undefined;
+      const haveRunsMoved = runs.some(
+        ({ variant, bottom }, at) =>
+          variant !== before[at]?.variant || bottom !== before[at].bottom,
+      );
       // No event tells of each step of an animation.
-      if (hasMoved) note(original);
-      else if (!scrolling) measureAtRest(hasChanged);
+      if (haveRunsMoved) note(original);
+      if (!haveRunsMoved && !nodes.some((node) => isRelated(node, original))) return;
 
-      if (!haveScriptsStarted() || isHandingOver()) return;
-      readSheets();
-      if (verdict ? hasChanged || hasNewMarkup || verdict !== 'alike' : wantsCopies(measuredY))
-        updateCopies(hasNewMarkup || !verdict);
+      if (!scrolling) {
+        menus = findMenus();
+        isUnderDrawer = isCovered(original);
+        // Our copies are fixed, and cannot split what scrolls with the page.
+        if (!staysPut() && box.bottom > 0 && crossesBoundary(spanOf(box, y))) handOver();
+      }
+      const areWanted = wantsCopies(y) && haveScriptsStarted();
+      if (isHandingOver() || (copies === 'none' && !areWanted)) return;
+      windows.cover(runs);
+      if (copies === 'none') copies = 'unlike';
+      // A check takes too long for every scrolled frame.
+      if (staysPut() && (!scrolling || copies !== 'alike')) check();
     },
 
     draw(y) {
-      if (stance.toStick !== undefined && boxOf(original).top !== stance.box.top) note(original);
-      if (calm && calm.top < y && y < calm.bottom) return;
-      const { strips, variants } = stripsAt(y);
-      const worn = choose({ strips, variants });
-      wear(worn);
-      const isWanted = wantsCopies(y);
-      if (isWanted && !verdict && y !== measuredY) note(original);
+      if (position !== 'fixed') box = boxOf(original);
+      if (!staysPut()) sticksAt = y + Math.max(box.top - stuckTop, 0) || y;
+      else if (calm && calm.top < y && y < calm.bottom) return;
+      const span = spanOf(box, y);
+      const variants = sharesOf(stripsUnder(span, runs));
+      const areWanted = wantsCopies(y);
+      if (areWanted && copies === 'none' && scrolling) note(original);
       const isWhole = isInUse(original) || menus.some((menu) => crossesBoundary(spanOf(menu, y)));
-      const showsCopies = isWanted && verdict === 'alike' && !isWhole && !isHandingOver();
-      show(showsCopies);
+      const showsCopies = areWanted && copies === 'alike' && !isWhole && !isHandingOver();
+      wear(
+        majorityOf(variants) ?? original.getAttribute(VARIANT),
+        showsCopies ? 'copies' : 'original',
+      );
 
-      const { top, bottom } = spanOf(stance.box, y);
-      const run = runs.find((each) => each.top <= top && each.bottom >= bottom);
+      const run = runs.find(({ top, bottom }) => top <= span.top && bottom >= span.bottom);
       calm =
         run && showsCopies && !isUnderDrawer && !menus.length
-          ? { top: Math.max(y + run.top - top, sticksAt + NEAR), bottom: y + run.bottom - bottom }
+          ? { top: Math.max(run.top - box.top, sticksAt + NEAR), bottom: run.bottom - box.bottom }
           : undefined;
 
       const state = JSON.stringify(variants);
       if (state === announced) return;
       announced = state;
       emit(original, 'midday:change', { variants });
-    },
-
-    stop() {
-      hiding.cancel();
-      windows.stop();
-      stopPrinting();
     },
   };
 }

@@ -1,7 +1,7 @@
 import { WINDOW } from '../../attributes.ts';
 
 /** A box for copies, which takes no input and keeps their events from the page. */
-export function createBox(tag = 'div'): HTMLElement {
+export function createBox(tag: string): HTMLElement {
   const box = document.createElement(tag);
   box.setAttribute(WINDOW, '');
   box.setAttribute('aria-hidden', 'true');

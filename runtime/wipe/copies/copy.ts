@@ -1,6 +1,8 @@
 import { COPY, VARIANT, WINDOW } from '../../attributes.ts';
 import { addOns } from '../addOns.ts';
-import { followAttributes, ringOf, tagFor, type Sheets } from './twin.ts';
+import { withoutMask } from '../mask.ts';
+import { folds } from '../parts.ts';
+import { followAttributes, ringOf, tagFor } from './twin.ts';
 
 /** A likeness of an element in one variant. */
 export interface Copy {
@@ -16,15 +18,7 @@ export interface Copy {
   followChildren(twin: Node, source: Node, isDeep?: boolean): void;
 }
 
-/** What differs between the two kinds of page. */
-export interface Copier extends Sheets {
-  /** The original's inline style, less what we have put there. */
-  ownStyle?(style: string): string;
-  /** The style of a twin that is to leave out its source's children, if it is. */
-  fold?(copy: Copy, source: HTMLElement): string | undefined;
-}
-
-export function createCopy(original: HTMLElement, variant: string, copier: Copier): Copy {
+export function createCopy(original: HTMLElement, variant: string): Copy {
   const twins = new WeakMap<Node, Node>();
   /** The inline style that each twin was last given. */
   const styles = new WeakMap<Node, string>();
@@ -44,12 +38,13 @@ export function createCopy(original: HTMLElement, variant: string, copier: Copie
 
   // A node keeps its twin, so that no twin takes on another's look by a transition.
   function followChildren(twin: Node, source: Node, isDeep?: boolean) {
+    const before = [...twin.childNodes];
     const children = [...source.childNodes].map((child) => {
       const match = twinOf(child);
       if (isDeep || match.parentNode !== twin) follow(child, true);
       return match;
     });
-    for (const child of [...twin.childNodes]) if (!children.includes(child)) child.remove();
+    for (const child of before) if (!children.includes(child)) child.remove();
     children.forEach((child, index) => {
       if (twin.childNodes[index] !== child)
         twin.insertBefore(child, twin.childNodes[index] ?? null);
@@ -67,19 +62,16 @@ export function createCopy(original: HTMLElement, variant: string, copier: Copie
       twin,
       source,
       isRoot ? { [VARIANT]: variant, [COPY]: '' } : isOuter ? { [WINDOW]: 'twin' } : {},
-      copier,
     );
     if (isRoot) addOns.dress?.(twin, original);
     // A twin that leaves out its source's children has a style for that.
-    const emptyStyle = isOuter ? 'display:contents!important;' : copier.fold?.(copy, source);
+    const emptyStyle = isOuter ? 'display:contents!important;' : folds(false)?.fold(copy, source);
     if (emptyStyle === undefined && !/^(script|style|video)$/.test(source.localName))
       followChildren(twin, source, isDeep);
 
     const { cssText } = source.style;
     const style =
-      (isRoot ? (copier.ownStyle?.(cssText) ?? cssText) + copy.style : cssText) +
-      (emptyStyle ?? '') +
-      ringOf(source);
+      (isRoot ? withoutMask(cssText) + copy.style : cssText) + (emptyStyle ?? '') + ringOf(source);
     if (style !== (styles.get(twin) ?? '')) twin.style.cssText = style;
     styles.set(twin, style);
   }

@@ -1,7 +1,11 @@
 // What a copy leaves out. The build and the browser both make copies, by these same rules.
 
 /** Attributes that would run code, take focus, join a group, or be blocked by a content policy. */
-const ACTIVE = /^(on.*|is|name|form|accesskey|autofocus|autoplay|srcdoc|style)$/;
+export const ACTIVE = /^(on.*|is|name|form|accesskey|autofocus|autoplay|srcdoc|style)$/;
+/** Attributes that mean something to the browser. Any other is kept only for a rule, since scripts start on them. */
+export const PLAIN = /^((?!id$)[a-z][a-z\d]*$|aria-|data-midday|xlink)/i;
+/** What a sheet that cannot be read is likely to name. */
+export const OFTEN_STYLED = /^id$|^data-.*(theme|state|active|open|popper)$/;
 const LOADING_TAG = /^(script|iframe|embed|object|link|audio|track)$/;
 const URL_ATTRIBUTE = /^(src|href|data)$/;
 

@@ -1,10 +1,16 @@
-// An index of what the page's selectors name, which is made between frames.
+// What the page's selectors name, and how they are made to match in a copy.
 import { loop } from '../../core/loop.ts';
 import { shared } from '../../core/shared.ts';
-import { rulesIn, STATES, tokensOf, twinRule, type Rule } from './selectors.ts';
+import { STATES, TOKEN, twinned } from './tokens.ts';
 
 /** Rules are read this many at a time, between frames. */
 const SLICE = 500;
+
+type Rule = CSSStyleSheet &
+  Partial<
+    Pick<CSSStyleRule & CSSImportRule, 'selectorText' | 'style' | 'styleSheet' | 'layerName'>
+  > &
+  Partial<Pick<CSSLayerStatementRule, 'nameList'>>;
 
 /** For each token, the rules of one sheet that have it and do not yet match twins by it. */
 type Index = Map<string, CSSStyleRule[]>;
@@ -35,11 +41,19 @@ export const createRules = (): Rules => ({
 
 export const rules = /* @__PURE__ */ shared('wipe.rules.2', createRules);
 
+function rulesIn(parent: Rule): ArrayLike<Rule> & Iterable<Rule> {
+  try {
+    return ((parent.styleSheet ?? parent).cssRules as never) ?? [];
+  } catch {
+    // Nearly every site has a sheet from a font service, which styles nothing.
+    rules.isPartial ||= !/font|typekit/.test(`${parent.href}`);
+    return [];
+  }
+}
+
 /** Has a sheet or a rule read if it is new or has gained rules, but not in this frame. */
 export function note(rule: Rule): void {
-  const inner = rulesIn(rule);
-  rules.isPartial ||= !inner;
-  const length = inner?.length ?? 0;
+  const { length } = rulesIn(rule);
   if (rules.lengths.get(rule) === length) return;
   rules.lengths.set(rule, length);
   if (rules.unread.push(rule) === 1) setTimeout(readSlice);
@@ -58,14 +72,20 @@ export function rulesNaming(token: string): CSSStyleRule[][] {
 }
 
 function addToIndex(rule: CSSStyleRule) {
-  const { selectorText, parentStyleSheet: sheet } = rule;
+  const { selectorText, style, parentStyleSheet: sheet } = rule;
   if (!selectorText || !sheet) return;
   let index = rules.indexBySheet.get(sheet);
   if (!index) {
     rules.indexBySheet.set(sheet, (index = new Map()));
     rules.indexes.add(new WeakRef(index));
   }
-  for (const token of tokensOf(rule)) {
+  // Any value may name an attribute, also that of a custom property.
+  const attributes =
+    style.cssText
+      .match(/attr\([\w-]+/g)
+      ?.join()
+      .replaceAll('attr(', '[') ?? '';
+  for (const token of `${selectorText} ${attributes}`.match(TOKEN) ?? []) {
     if (!index.get(token)?.push(rule)) index.set(token, [rule]);
   }
 }
@@ -77,7 +97,11 @@ const layerOf = (rule: Rule) =>
 export function twinToken(token: string): boolean {
   rules.twinned.add(token);
   const lists = rulesNaming(token);
-  for (const rule of new Set(lists.flatMap((list) => list.splice(0)))) twinRule(rule, token);
+  for (const rule of new Set(lists.flatMap((list) => list.splice(0)))) {
+    rule.selectorText = rule.selectorText.replace(TOKEN, (each) =>
+      each === token ? twinned(token) : each,
+    );
+  }
   return lists.length > 0;
 }
 
@@ -86,7 +110,7 @@ export function readSlice(): void {
   const { unread } = rules;
   let count = 0;
   for (let rule; count < SLICE && (rule = unread[count]); count++) {
-    for (const inner of rulesIn(rule) ?? []) note(inner);
+    for (const inner of rulesIn(rule)) note(inner);
     addToIndex(rule as unknown as CSSStyleRule);
     rules.firstLayer ||= layerOf(rule);
   }

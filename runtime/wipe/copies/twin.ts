@@ -3,21 +3,9 @@ import { STATE } from '../../attributes.ts';
 import { styleOf } from '../../core/geometry.ts';
 import { setAttribute } from '../../core/write.ts';
 import { animationsIn } from '../animations.ts';
-import { isCopied } from './copyRules.ts';
-import { STATES } from './selectors.ts';
-
-/** What is known of the page's rules. */
-export interface Sheets {
-  /** Whether any rule has a token such as `[data-open`. */
-  names(token: string): unknown;
-  /** Has the rules with a token, such as `#menu`, match twins by it, and says whether there may be any. */
-  twinToken(token: string): boolean;
-  /** Whether some are kept from us. */
-  isPartial(): unknown;
-}
-
-/** What a sheet that we cannot read is likely to name. Libraries start on other `data-` attributes. */
-const OFTEN_STYLED = /^id$|^data-.*(theme|state|active|open|popper)$/;
+import { isCopied, OFTEN_STYLED, PLAIN } from './copyRules.ts';
+import { rules, rulesNaming, twinToken } from './rules.ts';
+import { STATES } from './tokens.ts';
 
 /** A custom element would run again, and a video would play again, so others stand in for them. */
 export function tagFor({ localName }: Element): string {
@@ -25,12 +13,12 @@ export function tagFor({ localName }: Element): string {
 }
 
 /** Any other attribute is there for a script, which is to leave the twin alone. */
-function isNeeded(name: string, sheets: Sheets): boolean {
+function isNeeded(name: string): boolean {
   return !!(
-    /^((?!id$)[a-z][a-z\d]*$|aria-|data-midday|xlink)/i.test(name) ||
+    PLAIN.test(name) ||
     name in document.body.style ||
-    (name !== 'id' && sheets.names(`[${CSS.escape(name)}`)) ||
-    (sheets.isPartial() && OFTEN_STYLED.test(name))
+    (name !== 'id' && rulesNaming(`[${CSS.escape(name)}`).length) ||
+    (rules.isPartial && OFTEN_STYLED.test(name))
   );
 }
 
@@ -39,7 +27,6 @@ export function followAttributes(
   twin: Element,
   source: Element,
   own: Record<string, string>,
-  sheets: Sheets,
 ): void {
   const { localName } = source;
   // A form's `id` may be one of its fields.
@@ -47,8 +34,8 @@ export function followAttributes(
   // What selectors know the source by, and its twin lacks.
   const states = (
     twin.localName === localName ? STATES : [...STATES, CSS.escape(localName), ':defined']
-  ).filter((state) => source.matches(state) && sheets.twinToken(state));
-  if (id && sheets.twinToken(`#${CSS.escape(id)}`)) states.push(`#${id}`);
+  ).filter((state) => source.matches(state) && twinToken(state));
+  if (id && twinToken(`#${CSS.escape(id)}`)) states.push(`#${id}`);
   if (states.length) own[STATE] = states.join(' ');
   // This takes a control out of any form around the copy.
   if ('willValidate' in source) own.form = '';
@@ -56,7 +43,7 @@ export function followAttributes(
 
   for (const attribute of source.attributes) {
     const { name, value } = attribute;
-    if (name in own || !isCopied(localName, name) || !isNeeded(name, sheets)) continue;
+    if (name in own || !isCopied(localName, name) || !isNeeded(name)) continue;
     own[name] = value;
     // setAttribute() refuses names such as "@click", and loses the namespace of "xlink:href".
     if (twin.getAttribute(name) !== value) twin.setAttributeNode(attribute.cloneNode() as Attr);

@@ -3,14 +3,12 @@ import { isWebKit } from '../../core/engine.ts';
 import { boxOf } from '../../core/geometry.ts';
 import { changeAtOnce } from '../animations.ts';
 import { createBox } from './box.ts';
-import { createCopy, type Copier, type Copy } from './copy.ts';
+import { createCopy, type Copy } from './copy.ts';
 import { createFollower } from './follower.ts';
 import { homeFinder } from './home.ts';
-import { withoutMask } from '../mask.ts';
 import { boxed, folds } from '../parts.ts';
 import { clipTo, zoomOf } from '../pixels.ts';
 import type { Strip } from '../strips.ts';
-import { rules, rulesNaming, twinToken } from './rules.ts';
 import { important, SHUT } from './windowStyles.ts';
 
 /** An element with more elements than this in it is large. */
@@ -22,14 +20,6 @@ interface Window extends Copy {
   /** The style that the box was last given. */
   clip?: string;
 }
-
-const copier: Copier = {
-  names: (token) => rulesNaming(token).length,
-  twinToken,
-  isPartial: () => rules.isPartial,
-  ownStyle: withoutMask,
-  fold: (copy, source) => folds(false)?.fold(copy, source),
-};
 
 function clip(window: Window, style: string) {
   if (window.clip !== style) window.box.style.cssText = important((window.clip = style));
@@ -46,11 +36,11 @@ export function createWindows(
   const open = () => all.filter(({ box }) => box.parentNode);
   const close = () => all.forEach(({ box }) => box.remove());
   const follower = createFollower(original, open, onChange);
-  const findHome = homeFinder(original, createBox());
+  const findHome = homeFinder(original, createBox('div'));
   let lastCut: Strip['cut'];
 
   function create(variant: string): Window {
-    const window = Object.assign(createCopy(original, variant, copier), { box: createBox() });
+    const window = Object.assign(createCopy(original, variant), { box: createBox('div') });
     all.push(window);
     return window;
   }

@@ -1,0 +1,35 @@
+// Which variant is where on the page.
+import { ELEMENT, SECTION, TARGET } from '../../attributes.ts';
+import { findAll } from '../../core/findAll.ts';
+import { boxOf, styleOf } from '../../core/geometry.ts';
+import { visibleSpans } from '../../wipe/covers/visibleSpans.ts';
+import { FAR, snap } from '../../wipe/pixels.ts';
+import { stripsUnder, type Strip } from '../../wipe/strips.ts';
+import { handOver } from '../frames.ts';
+
+/** The page, and room for a bounce past its top. */
+const PAGE = { top: -FAR, bottom: 1e6 };
+
+/** Whether a box and all around it are in the flow, so that it scrolls as a window does. */
+const flows = (box: Element | null): boolean =>
+  !box || (/static|relative/.test(styleOf(box).position) && flows(box.parentElement));
+
+/** Splits the whole page into runs, as this element sees it. */
+export function runsFor(original: Element): Strip[] {
+  const y = window.scrollY;
+  const name = original.getAttribute(ELEMENT)?.trim() as string;
+  const sections = findAll(`[${SECTION}]`).flatMap((element) => {
+    const variant = element.getAttribute(SECTION)?.trim();
+    const isFor = element.getAttribute(TARGET)?.match(/\S+/g)?.includes(name) ?? true;
+    if (!variant || !isFor || styleOf(element).visibility !== 'visible') return [];
+    const box = boxOf(element);
+    if (box.height && !flows(element)) handOver();
+    return { element, variant, box, top: box.top, bottom: box.bottom };
+  });
+  const spans = (HAS.overlaps ? visibleSpans(sections) : sections).map((section) => ({
+    ...section,
+    top: section.top + y < 1 ? PAGE.top : snap(section.top + y),
+    bottom: snap(section.bottom + y),
+  }));
+  return stripsUnder(PAGE, spans);
+}
