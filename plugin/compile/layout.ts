@@ -109,6 +109,3 @@ export function mayOverlap({ cascade, scan }: Page, sections: Element[]): boolea
     return blocks.some((lower, index) => overlap(blocks[index - 1], lower));
   });
 }
-
-export const mayScroll = ({ cascade }: Page, box: Element): boolean =>
-  ['overflow-x', 'overflow-y'].some((name) => cascade.find(box, name, /auto|scroll|var\(/));

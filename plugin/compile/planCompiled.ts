@@ -11,7 +11,7 @@ import { unusedVariants } from '../scan/unusedVariants.ts';
 import type { Script } from '../script.ts';
 import { compilePage, type Subject } from './compilePage.ts';
 import { pageOf } from './page.ts';
-import { Declined, reasonAt, type Reason } from './reason.ts';
+import { reasonAt, type Reason } from './reason.ts';
 import { compiledScriptFor } from './script.ts';
 import { partsShownByRules } from './shownParts.ts';
 import { writeCopies } from './written/writeCopies.ts';
@@ -100,7 +100,6 @@ export function planCompiled(subject: Subject, scan: Scan, context: PageContext)
   try {
     return compile();
   } catch (error) {
-    if (error instanceof Declined) return declined([error.reason]);
     // Compiling only saves bytes, so nothing that goes wrong in it may fail a build.
     const problem = `could not be compiled, for an error in midday (${String(error)})`;
     return declined([reasonAt('fault', root, problem, 'Please report this, with the page.')]);

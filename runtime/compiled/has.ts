@@ -14,7 +14,6 @@ export interface Has extends SpyHas {
   only: boolean;
   /** A section that a margin or a shift may pull over its neighbour, or under it. */
   overlaps: boolean;
-  copies: boolean;
 }
 
 declare global {

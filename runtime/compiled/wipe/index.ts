@@ -1,13 +1,14 @@
 import { ELEMENT, SECTION, WINDOWS } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { listen } from '../../core/listen.ts';
+import { changeAtOnce } from '../../wipe/animations.ts';
 import { features, handOver, note } from '../frames.ts';
-import { all, on } from '../page.ts';
+import { all, on, root } from '../page.ts';
 import { wipe } from './wipe.ts';
 
 export function startWipe(): void {
   // The copies that the build wrote cannot follow the page.
-  for (const each of all(`[${WINDOWS}]`)) each.remove();
+  changeAtOnce(root, () => all(`[${WINDOWS}]`).forEach((each) => each.remove()));
   if (!document.adoptedStyleSheets) handOver();
   const elements = findAll(`[${ELEMENT}]`);
   features.push(...elements.map(wipe), {
