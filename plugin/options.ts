@@ -31,8 +31,10 @@ export interface Options {
   activeClass?: string;
   /** How a click on a link scrolls. Default: `smooth`. */
   behavior?: 'smooth' | 'instant' | 'auto';
-  /** Which pages are compiled. `true` vouches for their scripts and stylesheets. Default: `auto`. */
+  /** Whether pages are compiled where they can be. `true` also warns of each page that is not, and says why. Default: `auto`. */
   compile?: 'auto' | boolean;
+  /** Whether a build lists each page with its kind, its weight and why it is not compiled. Default: false. */
+  report?: boolean;
   /** Where the site is served: `/`, `/sub/`, or `./` for anywhere. Default: the host's, else `./`. */
   base?: string;
   /** For our script tags. Default: Vite's `html.cspNonce`. */
@@ -80,6 +82,7 @@ const RULES: Record<keyof Options, Rule> = {
     expected: 'true, false or "auto"',
     accepts: (value) => flag.accepts(value) || value === 'auto',
   },
+  report: flag,
   base: {
     expected: '"./", a path such as "/sub/", or a full URL',
     accepts: (value) => typeof value === 'string' && /^(\.?$|\.\/$|\/|https?:\/\/)/.test(value),

@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { componentPlugins, type ComponentHost } from '../components/componentPlugins.ts';
 import { onlyStylesPlugins } from '../components/onlyStyles.ts';
 import { createProject } from '../components/project.ts';
+import { encodePath, pathUnder } from '../html/urls.ts';
 import { checkOptions, type Options } from '../options.ts';
+import { sourcesIn } from '../site/costs.ts';
 import { serveScripts } from '../site/dev.ts';
 import { rewriteOrThrow } from '../site/rewriteSite.ts';
 import { transformResponses } from './astroDev.ts';
@@ -30,7 +32,9 @@ interface Logger {
 
 interface Config {
   base: string;
+  root: URL;
   srcDir: URL;
+  publicDir: URL;
   build: { assets: string; assetsPrefix?: string | Record<string, string> };
   integrations: { name: string }[];
   serverIslands?: { routePrefix?: string };
@@ -49,16 +53,24 @@ interface Route {
   isPrerendered: boolean;
 }
 
-function assetsUrlOf({ build: { assets, assetsPrefix } }: Config, base: string): string {
+/** Where Astro is told to serve its assets with this extension from, if not from the site. */
+function prefixOf({ build: { assetsPrefix } }: Config, extension: string): string | undefined {
   const prefix =
-    typeof assetsPrefix === 'object' ? (assetsPrefix.js ?? assetsPrefix.fallback) : assetsPrefix;
-  return (prefix ?? base).replace(/\/?$/, '/') + assets;
+    typeof assetsPrefix === 'object'
+      ? (assetsPrefix[extension] ?? assetsPrefix.fallback)
+      : assetsPrefix;
+  return prefix ? prefix.replace(/\/?$/, '/') : undefined;
+}
+
+function assetsUrlOf(config: Config, base: string): string {
+  return (prefixOf(config, 'js') ?? base.replace(/\/?$/, '/')) + config.build.assets;
 }
 
 export default function midday(given: Options = {}) {
   checkOptions(given);
   let options: Options & { base: string };
-  let assetsDir: string;
+  /** As all integrations have left it. */
+  let final: Config;
   let hasPagesOnDemand = false;
   let hasServerIslands = false;
   const rendersOnDemand = () => hasPagesOnDemand || hasServerIslands;
@@ -68,7 +80,6 @@ export default function midday(given: Options = {}) {
       'astro:config:setup'({ command, config, logger, updateConfig, addMiddleware }: Setup): void {
         const base = config.base.replace(/^\/?/, '/');
         options = { ...given, base: given.base ?? base };
-        assetsDir = config.build.assets;
         const isDev = command === 'dev';
         const jsxHosts = config.integrations.filter(({ name }) => /\/(p?react|solid)/.test(name));
         const host: ComponentHost = {
@@ -83,8 +94,13 @@ export default function midday(given: Options = {}) {
         const inspector = createInspector(given, () => manifest.projectIn());
         const dev: Plugin = {
           name: 'midday:dev',
-          configureServer({ middlewares, config: { publicDir } }) {
-            const context = { options: { ...given, base }, isDev: areIslandsStrict, publicDir };
+          configureServer({ middlewares, config: { root, publicDir } }) {
+            const context = {
+              options: { ...given, base },
+              isDev: areIslandsStrict,
+              root,
+              publicDir,
+            };
             middlewares.use(serveScripts).use(serveOnDemandScripts);
             middlewares.use(transformResponses(middlewares, context, warn, inspector.record));
           },
@@ -117,16 +133,33 @@ export default function midday(given: Options = {}) {
           ({ origin, isPrerendered }) => origin !== 'internal' && !isPrerendered,
         );
       },
-      'astro:config:done'({ injectTypes }: { injectTypes(types: object): unknown }): void {
+      'astro:config:done'({
+        config,
+        injectTypes,
+      }: {
+        config: Config;
+        injectTypes(types: object): unknown;
+      }): void {
+        final = config;
         const content = '/// <reference types="vite-plugin-midday/client" />';
         injectTypes({ filename: 'types.d.ts', content });
       },
       'astro:build:done'({ dir, logger }: { dir: URL; logger: Logger }): void {
         const folder = fileURLToPath(dir);
+        const assetsDir = final.build.assets;
         if (rendersOnDemand()) copyOnDemandScripts(join(folder, assetsDir));
-        const onWarning = (line: string) => logger.warn(line);
-        const compiled = rewriteOrThrow(folder, { options, assetsDir, onWarning });
-        if (compiled) logger.info(compiled);
+        const lines = rewriteOrThrow(folder, {
+          options,
+          assetsDir,
+          builtUrlOf(path) {
+            const prefix = prefixOf(final, extname(path).slice(1));
+            return prefix && prefix + encodePath(path);
+          },
+          pathOfUrl: pathUnder(['css', 'js'].flatMap((each) => prefixOf(final, each) ?? [])),
+          sourceOf: sourcesIn(fileURLToPath(final.root), fileURLToPath(final.publicDir)),
+          onWarning: (line) => logger.warn(line),
+        });
+        for (const line of lines) logger.info(line);
       },
     },
   };

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
 import { decode } from '../../runtime/core/fragment.ts';
+import { describeKind, warningsFor } from '../compile/summary.ts';
 import { sheetReader } from '../css/pageStyles.ts';
 import { describeError, format } from '../diagnostics.ts';
 import { readPage } from '../html/encoding.ts';
@@ -10,14 +11,18 @@ import type { Options } from '../options.ts';
 import { STREAMED } from '../server/astroMiddleware.ts';
 import { markEdited } from '../server/headers.ts';
 import { nonceInHeaders } from '../server/nonce.ts';
+import { sourcesIn, verdictOf } from '../site/costs.ts';
 import { createWarner, DEV_FOLDER, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
 import { scriptReader } from '../site/scriptReader.ts';
 import { textIn } from '../site/siteFiles.ts';
 import { headersOf, holdHtml } from './holdResponse.ts';
 
+const ON_DEMAND = 'This page gets the full runtime, since it is rendered on demand.';
+
 interface DevContext {
   options: Options & { base: string };
   isDev: boolean;
+  root: string;
   /** Astro inlines all other stylesheets in its dev server. */
   publicDir?: string;
 }
@@ -25,13 +30,14 @@ interface DevContext {
 /** Transforms each page that Astro's dev server renders, and serves path mode's pages in place of a 404. */
 export function transformResponses(
   app: Connect.Server,
-  { options, isDev, publicDir }: DevContext,
+  { options, isDev, root, publicDir }: DevContext,
   log: (line: string) => void,
   record: Warner,
 ): Connect.NextHandleFunction {
   const base = options.base.replace(/\/?$/, '/');
   const warn = createWarner(log, record);
   const read = (path: string) => (publicDir ? textIn(publicDir, path) : undefined);
+  const sourceOf = sourcesIn(root, publicDir);
   const retried = new WeakSet<object>();
 
   /** The page as it is to be sent: as itself, or as the page of one of its sections, if it has that. */
@@ -50,11 +56,13 @@ export function transformResponses(
         readScript: scriptReader(read),
         isDev,
       });
-      warn(
-        file,
-        plan.diagnostics.map((diagnostic) => format(diagnostic, file)),
-        response.hasHeader(STREAMED) ? undefined : plan.kind,
-      );
+      const lines = plan.diagnostics.map((diagnostic) => format(diagnostic, file));
+      if (response.hasHeader(STREAMED)) warn(file, lines, ON_DEMAND);
+      else {
+        const verdict = verdictOf(plan, file, page.text, { read, sourceOf });
+        lines.push(...warningsFor([{ ...verdict, file }]));
+        warn(file, lines, plan.kind ? describeKind(verdict) : '');
+      }
       if (section === undefined) return page.insert(plan.insertions);
       if (plan.sectionPages.some(({ id }) => id === section))
         return page.insert([...plan.sectionHead, ...plan.insertions]);

@@ -38,8 +38,9 @@ test('rewrites a site in place, and changes nothing on a second run', () => {
   expect(midday(folder, '--routing', 'path')).toEqual({
     status: 0,
     stderr: '',
-    stdout:
-      '3 pages: 2 annotated, 2 changed, 2 section pages, 0 warnings\nCompiled 0 of 2 annotated pages.\n',
+    stdout: expect.stringMatching(
+      /^3 pages: 2 annotated, 2 changed, 2 section pages, 0 warnings\nCompiled 0 of 2 annotated pages\. .*\n$/,
+    ),
   });
   const files = filesIn(folder);
   const script = Object.keys(files).find((name) => name.endsWith('.js'));
@@ -54,8 +55,8 @@ test('rewrites a site in place, and changes nothing on a second run', () => {
   expect(files['a b/deep/page.HTM']).toContain(`src="../../${script}"`);
   expect(files['plain.html']).toBe('<p>data-midday-spy');
   expect(statSync(join(folder, 'index.html')).mode & 0o777).toBe(0o640);
-  expect(midday(folder, '--routing', 'path').stdout).toBe(
-    '3 pages: 2 annotated, 0 changed, 0 warnings\n',
+  expect(midday(folder, '--routing', 'path').stdout).toMatch(
+    /^3 pages: 2 annotated, 0 changed, 0 warnings\n/,
   );
   expect(filesIn(folder)).toEqual(files);
 });
@@ -103,7 +104,9 @@ test('pages past a limit are named and left as they were, in a small heap, and t
   const { status, stdout, stderr } = midday(folder);
   expect([status, stdout]).toEqual([
     1,
-    '3 pages: 1 annotated, 1 changed, 0 warnings, 2 failed\nCompiled 0 of 1 annotated page.\n',
+    expect.stringMatching(
+      /^3 pages: 1 annotated, 1 changed, 0 warnings, 2 failed\nCompiled 0 of 1 /,
+    ),
   ]);
   expect(stderr).toMatch(
     /^error: deep\.html:2:\d+ .*2,000 deep.*\nerror: huge\.html .*limit is 32 MB/,

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { describeKinds } from '../compile/summary.ts';
+import { closingLines, sourcesIn } from '../site/costs.ts';
 import { rewriteSite, type Summary } from '../site/rewriteSite.ts';
 import { HELP, parseCommand } from './cliOptions.ts';
 
@@ -62,14 +62,15 @@ async function main(): Promise<number> {
   const steps = rewriteSite(folder, {
     options,
     isCheck: check,
+    isUndoable: true,
+    sourceOf: sourcesIn(folder, folder),
     onWarning: (line) => console.error(`${CLEAR_LINE}warning: ${line}`),
     onError: (line) => console.error(`${CLEAR_LINE}error: ${line}`),
     onProgress: showProgress,
   });
   const summary = await untilSignal(steps);
   console.log(summarise(summary, check));
-  const kinds = describeKinds(summary.kinds, '--compile');
-  if (kinds) console.log(kinds);
+  for (const line of closingLines(summary.costs, options, '--report')) console.log(line);
   return summary.failed || (check && summary.warnings) ? 1 : 0;
 }
 

@@ -3,9 +3,10 @@ import { checkOptions, type Options } from '../options.ts';
 
 export const HELP = `Usage: midday <dir> [flags]
 
-Rewrites the annotated pages of a finished site in place. A second run changes nothing.
+Rewrites the annotated pages of a finished site in place. Run it again after an edit.
 
-  --check                     Report only. Exit with 1 if there are warnings.
+  --check                     Write nothing. Exit with 1 if there are warnings.
+  --report                    List each page with its kind, its weight and why it is not compiled.
   --routing <hash|path|off>   Section URLs. Default: hash.
   --routing-timeout <ms>      How long a deep link waits for its section. Default: 3000.
   --trailing-slash            In path mode, write /about/ rather than /about.
@@ -17,7 +18,7 @@ Rewrites the annotated pages of a finished site in place. A second run changes n
   --line <px|%>               Where sections become current, as in 50%. Default: where they land.
   --active-class <names>      Class names for the current link.
   --behavior <smooth|instant> How a click scrolls. Default: smooth.
-  --compile                   Vouch for the pages' scripts and stylesheets, so more are compiled.
+  --compile                   Warn of each page that is not compiled, and say why.
   --no-compile                Compile no page.
   --base <path>               Where the site is served, such as /sub/. Default: ./, for anywhere.
   --nonce <value>             A nonce for our script tags.
@@ -30,6 +31,7 @@ const text = { type: 'string' } as const;
 const flag = { type: 'boolean' } as const;
 const FLAGS = {
   check: flag,
+  report: flag,
   routing: text,
   'routing-timeout': text,
   'trailing-slash': flag,
@@ -76,6 +78,7 @@ export function parseCommand(args: string[]) {
     activeClass: values['active-class'],
     behavior: values.behavior,
     compile: values['no-compile'] ? false : values.compile,
+    report: values.report,
     base: values.base,
     nonce: values.nonce,
   };

@@ -4,8 +4,6 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { WARNINGS_EVENT, type Report, type Warning } from '../../runtime/inspector/warning.ts';
 import { decode, stemOf } from '../../runtime/core/fragment.ts';
-import type { Kind } from '../compile/planCompiled.ts';
-import { describeKind } from '../compile/summary.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { format } from '../diagnostics.ts';
 import type { Options } from '../options.ts';
@@ -14,10 +12,13 @@ import { ownersOf } from '../site/dev.ts';
 const ID = 'virtual:midday/inspector';
 const VITE_CLIENT = /\/dist\/client\/client\.mjs(\?|$)/;
 
+/** Of a page that no build of ours sees whole, whether it is rendered ahead or on demand. */
+const RENDERED = 'This page gets the full runtime, since components render it.';
+
 /** Reads a line as `format` writes it. */
 function warningFrom(line: string, root: string): Warning {
   const [, file = '', position = '', message = line] =
-    /^(.*?)(:\d+:\d+) {2}(.*)$/s.exec(line) ?? [];
+    /^(.*?)(:\d+:\d+)? {2}(.*)$/s.exec(line) ?? [];
   if (!file) return { message };
   const path = resolve(root, file);
   return {
@@ -32,7 +33,7 @@ function warningFrom(line: string, root: string): Warning {
  * us no page gets those of its components.
  */
 export function createInspector(options: Options, getProject: () => Project) {
-  const recorded = new Map<string, { lines: string[]; kind?: Kind }>();
+  const recorded = new Map<string, { lines: string[]; kind?: string }>();
   let config: ResolvedConfig;
 
   function recordAt(pathname: string) {
@@ -87,7 +88,7 @@ export function createInspector(options: Options, getProject: () => Project) {
         const warnings = await warningsAt(String(pathname)).catch((error: Error) => [
           { message: error.message },
         ]);
-        const kind = describeKind(recordAt(String(pathname))?.kind);
+        const kind = recordAt(String(pathname))?.kind ?? RENDERED;
         client.send(WARNINGS_EVENT, { warnings, kind } satisfies Report);
       });
     },
@@ -116,7 +117,7 @@ export function createInspector(options: Options, getProject: () => Project) {
 
   return {
     plugin,
-    record(page: string, lines: string[], kind?: Kind): void {
+    record(page: string, lines: string[], kind?: string): void {
       recorded.set(stemOf(`/${page}`), { lines, kind });
     },
   };

@@ -30,7 +30,7 @@ async function sourceText(server: ViteDevServer, path: string): Promise<string |
 export async function withServedFiles<Plan>(
   server: ViteDevServer,
   plan: (readers: Pick<PageContext, 'readSheet' | 'readScript'>) => Plan,
-): Promise<Plan> {
+): Promise<{ plan: Plan; read(path: string): string | undefined }> {
   const texts = new Map<string, string | undefined>();
   for (;;) {
     const missing = new Map<string, typeof servedText>();
@@ -42,7 +42,7 @@ export async function withServedFiles<Plan>(
       readSheet: sheetReader(reader(servedText)),
       readScript: reader(sourceText),
     });
-    if (!missing.size) return result;
+    if (!missing.size) return { plan: result, read: (path) => texts.get(path) };
     for (const [path, load] of missing) texts.set(path, await load(server, path));
   }
 }

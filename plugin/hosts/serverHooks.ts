@@ -55,6 +55,8 @@ export function serverPackagesPlugin(isFor: (plugins: { name: string }[]) => boo
     apply: 'build',
     async config({ plugins }) {
       isNeeded = isFor(await flatten(plugins));
+      // Vite 5 has no environments, and never calls the next hook.
+      return isNeeded ? { ssr: { noExternal } } : null;
     },
     configEnvironment: (name) =>
       isNeeded && name !== 'client' ? { resolve: { noExternal } } : null,

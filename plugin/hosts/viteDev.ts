@@ -2,10 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Connect, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { decode } from '../../runtime/core/fragment.ts';
+import { describeKind, warningsFor } from '../compile/summary.ts';
 import { toPosix, type Project } from '../components/project.ts';
 import { describeError } from '../diagnostics.ts';
 import { applyInsertions } from '../html/insertions.ts';
-import { mentionsUs } from '../html/parse.ts';
+import { startOfHead } from '../html/offsets.ts';
+import { mentionsUs, parsePage } from '../html/parse.ts';
 import { planPage } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { encodePath } from '../html/urls.ts';
@@ -18,8 +20,9 @@ import {
   serveScripts,
   type Warner,
 } from '../site/dev.ts';
+import { sourcesIn, verdictOf } from '../site/costs.ts';
 import { isTakenIn } from '../site/output.ts';
-import { placedInSource, warningsOf } from '../site/report.ts';
+import { warningsOf } from '../site/report.ts';
 import { adviceFor } from './advice.ts';
 import { withServedFiles } from './servedFiles.ts';
 
@@ -39,6 +42,7 @@ function createDevPages(server: ViteDevServer, project: Project, options: Option
   const { config } = server;
   const { root, base, publicDir } = config;
   const warn = createWarner((line) => config.logger.warn(`[midday] ${line}`), record);
+  const sourceOf = sourcesIn(root, root, publicDir);
   const isTaken = (file: string) =>
     isTakenIn(root, file) || (!!publicDir && isTakenIn(publicDir, file));
 
@@ -57,13 +61,17 @@ function createDevPages(server: ViteDevServer, project: Project, options: Option
         assetsDir: DEV_FOLDER,
         isDev: true,
       };
-      const plan = await withServedFiles(server, (readers) =>
+      const { plan, read } = await withServedFiles(server, (readers) =>
         planPage(html, { ...served, ...readers }),
       );
+      const verdict = verdictOf(plan, file, html, { read, sourceOf });
       warn(
         file,
-        warningsOf(plan.diagnostics, path, root, context),
-        placedInSource(plan.kind, path, context),
+        [
+          ...warningsOf(plan.diagnostics, path, root, context),
+          ...warningsFor([{ ...verdict, file }]),
+        ],
+        plan.kind ? describeKind(verdict) : '',
       );
       refuseRivals(plan.sectionPages, isTaken);
       const owners = ownersOf(sitePathOf({ url: requestUrl }, base) ?? '');
@@ -101,6 +109,23 @@ function createDevPages(server: ViteDevServer, project: Project, options: Option
   }
 
   return { transform, serveSections };
+}
+
+/** Vite takes a `<header>` for the `<head>` that a page has left out, and puts its client in it. */
+export function headPlugin(): Plugin {
+  return {
+    name: 'midday:head',
+    apply: 'serve',
+    transformIndexHtml: {
+      order: 'pre',
+      handler(html) {
+        const document =
+          mentionsUs(html) && /<head(?:[\s>]|(.))/i.exec(html)?.[1] && parsePage(html);
+        if (!document) return html;
+        return applyInsertions(html, [{ offset: startOfHead(document), text: '<head>' }]);
+      },
+    },
+  };
 }
 
 export function devPlugin(

@@ -14,7 +14,7 @@ import {
   serverHooksPlugin,
   serverPackagesPlugin,
 } from './serverHooks.ts';
-import { devPlugin, previewSections } from './viteDev.ts';
+import { devPlugin, headPlugin, previewSections } from './viteDev.ts';
 import { manifestPlugin } from './viteManifest.ts';
 import { builtUrlOf, partsPlugin } from './viteParts.ts';
 import { isSingleFile, projectOf } from './viteProject.ts';
@@ -30,6 +30,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
   );
   const inspector = createInspector(given, () => manifest.projectIn());
   const dev = devPlugin(() => ({ project: manifest.projectIn(), options }), inspector.record);
+  const head = headPlugin();
   const rewriter = createBundleRewriter();
   const isServer = (environment?: { config: { build: { ssr: unknown } } }) =>
     !!(environment?.config ?? config).build.ssr;
@@ -47,7 +48,8 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
         host.usesRefs = !hasPlugin(config.plugins, 'astro:');
         host.mutesReact = config.command === 'serve' && hasReactServer(config.plugins);
         // SvelteKit never calls this hook, and warns of any plugin that has it.
-        if (hasPlugin(config.plugins, 'vite-plugin-sveltekit')) delete dev.transformIndexHtml;
+        if (hasPlugin(config.plugins, 'vite-plugin-sveltekit'))
+          for (const each of [head, dev]) delete each.transformIndexHtml;
       },
     },
     configurePreviewServer(server) {
@@ -89,6 +91,7 @@ export function vitePlugins(given: Options, autoImports?: Map<string, string>): 
     serverHooksPlugin(),
     serverPackagesPlugin(hasServerHook),
     inspector.plugin,
+    head,
     pages,
     dev,
   ];

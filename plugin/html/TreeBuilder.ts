@@ -51,6 +51,9 @@ export class TreeBuilder {
   cutAt?: number;
   #lastStartTag?: Location;
   #templateEnd = 0;
+  readonly #open = new Set<Element>();
+  #openAtEndOfBody?: Element[];
+  #openHeaders = 0;
   #depth = 0;
   #isAtEnd = false;
   readonly #onLocated?: (node: Node, location: Location) => void;
@@ -58,6 +61,11 @@ export class TreeBuilder {
   /** `onLocated` is told where each start tag and each run of text stands. */
   constructor(onLocated?: (node: Node, location: Location) => void) {
     this.#onLocated = onLocated;
+  }
+
+  get unclosed(): Element[] {
+    const open = this.#openAtEndOfBody ?? [...this.#open];
+    return open.filter(({ tagName }) => !/^(html|head|body)$/.test(tagName));
   }
 
   onParseError(code: string): void {
@@ -72,16 +80,21 @@ export class TreeBuilder {
     if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
     if (!location || !isElement(node)) return;
     this.#lastStartTag = location;
+    // Markup after </body> belongs to what is open there, which must then stay open.
+    if (this.#openAtEndOfBody && node.tagName !== 'script') this.#openAtEndOfBody = [];
     // Astro puts a server island's markup in this script's place.
     if (node.tagName === 'script' && has(node, 'data-island-id')) node.hasUnknownParts = true;
-    const kept = location.startTag && locationToKeep(node, location.startTag);
+    const { startTag } = location;
+    // Anything in a header may be why the page is not compiled.
+    const kept = startTag && (locationToKeep(node, startTag) ?? (this.#openHeaders && startTag));
     if (kept) node.sourceCodeLocation = kept;
   }
 
   updateNodeSourceCodeLocation(
-    { sourceCodeLocation: location }: Element,
+    { sourceCodeLocation: location, tagName }: Element,
     end: Location & { endTag?: Location },
   ): void {
+    if (tagName === 'body' && end.endTag) this.#openAtEndOfBody = [...this.#open];
     if (!location?.startTag) return;
     location.endOffset = end.endOffset;
     location.endTag = end.endTag ?? location.endTag;
@@ -91,6 +104,8 @@ export class TreeBuilder {
     // The parser's time grows with the square of the depth, so it is stopped on the way down.
     if (++this.#depth > MAX_DEPTH + 2)
       throw tooDeep({ ...element, sourceCodeLocation: this.#lastStartTag });
+    this.#open.add(element);
+    if (has(element, ELEMENT)) this.#openHeaders++;
     const start = element.sourceCodeLocation?.startOffset;
     const isEnclosing =
       ENCLOSING.has(element.tagName) || has(element, ELEMENT) || has(element, AUTO);
@@ -101,6 +116,7 @@ export class TreeBuilder {
 
   onItemPop(element: Element): void {
     this.#depth--;
+    if (this.#open.delete(element) && has(element, ELEMENT)) this.#openHeaders--;
     // An array that has grown keeps room for 16 more.
     element.childNodes = element.childNodes.slice();
     const location = element.sourceCodeLocation;

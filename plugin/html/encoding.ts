@@ -4,7 +4,7 @@ import sniff from 'html-encoding-sniffer';
 import { Refusal, type Diagnostic } from '../diagnostics.ts';
 import { find } from '../scan/markup.ts';
 import { attributeToHtml } from './escape.ts';
-import { applyInsertions, type Insertion } from './insertions.ts';
+import type { Insertion, Range } from './insertions.ts';
 import { parsePage, seemsAnnotated } from './parse.ts';
 import { maskServerTags } from './serverTags.ts';
 
@@ -17,6 +17,8 @@ export interface PageText {
   diagnostics: Diagnostic[];
   /** The original bytes with these added. No byte is encoded anew, so even invalid ones stay. */
   insert(insertions: readonly Insertion[]): Buffer;
+  /** The same, with these taken out. */
+  remove(ranges: readonly Range[]): Buffer;
 }
 
 const UNDECLARED = 'undeclared';
@@ -74,8 +76,8 @@ export function bytesMentionUs(bytes: Buffer): boolean {
 }
 
 /**
- * Turns rising offsets in the text into offsets in its bytes. We insert only at or just after "<"
- * or ">", and in these encodings the nth such character is the nth such byte.
+ * Turns rising offsets in the text into offsets in its bytes. We edit only next to the marks
+ * that tags are made of, and in these encodings the nth such character is the nth such byte.
  */
 function byteOffsetFinder(text: string, bytes: Buffer, encoding: string) {
   let raw = bytes.toString('latin1');
@@ -85,8 +87,8 @@ function byteOffsetFinder(text: string, bytes: Buffer, encoding: string) {
     const masked = runs.map((run) => (/^\([BJ]/.test(run) ? run : ' '.repeat(run.length)));
     raw = [plain, ...masked].join(' ');
   }
-  const inText = /[<>]/g;
-  const inBytes = /[<>]/g;
+  const inText = /[<>"'=]/g;
+  const inBytes = /[<>"'=]/g;
   let next = inText.exec(text);
   let shift = 0;
   return (offset: number) => {
@@ -107,23 +109,32 @@ export function readPage(bytes: Buffer): PageText {
   const message =
     'The page is not UTF-8 and declares no encoding, so its text was read as windows-1252. Add <meta charset> with the right one.';
 
-  function insert(insertions: readonly Insertion[]) {
+  function edit(edits: (Range & { text: string })[]) {
     const byteOffsetOf = isWide ? (at: number) => at * 2 : byteOffsetFinder(text, bytes, encoding);
     const parts: Buffer[] = [];
-    let from = 0;
-    for (const insertion of insertions.toSorted((a, b) => a.offset - b.offset)) {
-      const to = byteOffsetOf(insertion.offset);
-      const added = Buffer.from(insertion.text, isWide ? 'utf16le' : 'latin1');
-      parts.push(bytes.subarray(from, to), encoding === 'utf-16be' ? added.swap16() : added);
-      from = to;
+    let expected = '';
+    let from = { inText: 0, inBytes: 0 };
+    for (const { start, end, text: inserted } of edits.toSorted((a, b) => a.start - b.start)) {
+      const added = Buffer.from(inserted, isWide ? 'utf16le' : 'latin1');
+      parts.push(bytes.subarray(from.inBytes, byteOffsetOf(start)));
+      parts.push(encoding === 'utf-16be' ? added.swap16() : added);
+      expected += text.slice(from.inText, start) + inserted;
+      from = { inText: end, inBytes: byteOffsetOf(end) };
     }
-    const result = Buffer.concat([...parts, bytes.subarray(from)]);
-    if (decode(result) !== applyInsertions(text, insertions)) {
+    const result = Buffer.concat([...parts, bytes.subarray(from.inBytes)]);
+    if (decode(result) !== expected + text.slice(from.inText)) {
       throw new Refusal(`The page cannot be edited safely as ${encoding}. Save it as UTF-8.`);
     }
     return result;
   }
 
-  const diagnostics = sniffed === UNDECLARED ? [{ message, line: 1, column: 1 }] : [];
-  return { text, size: bytes.length, isWide, diagnostics, insert };
+  return {
+    text,
+    size: bytes.length,
+    isWide,
+    diagnostics: sniffed === UNDECLARED ? [{ message, line: 1, column: 1 }] : [],
+    insert: (insertions) =>
+      edit(insertions.map((each) => ({ start: each.offset, end: each.offset, text: each.text }))),
+    remove: (ranges) => edit(ranges.map((range) => ({ ...range, text: '' }))),
+  };
 }

@@ -29,10 +29,16 @@ function joinTheme(element: Element, name: string, theme: string, source: string
   if (element.file && !quote) return;
   // A server finds its place among the bytes by an ASCII character.
   if (source.charCodeAt(offset) > 127) return;
-  return { offset, text: quote ? `${escaped} ` : `${escaped} `.replace(/[\s=`]/g, referenceTo) };
+  return { offset, text: joinedTheme(theme, quote) };
 }
 
 const referenceTo = (character: string) => `&#${character.charCodeAt(0)};`;
+
+/** What goes before the author's classes, in a value that has this quote or none. */
+export function joinedTheme(theme: string, quote?: string): string {
+  const text = `${escapeHtml(theme)} `;
+  return quote ? text : text.replace(/[\s=`]/g, referenceTo);
+}
 
 /** Gives an element the theme of the variant that it has. Where that is not safe, the browser does. */
 export function writeFirstTheme(

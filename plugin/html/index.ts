@@ -1,8 +1,10 @@
 import type { Manifest } from '../../runtime/manifest.ts';
+import { explain, warnedOf } from '../compile/summary.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { checkOptions, flag, type Options } from '../options.ts';
 import { applyInsertions } from './insertions.ts';
 import { planPage } from './planPage.ts';
+import { savingOf } from './weight.ts';
 
 export type { Heading, Manifest, ManifestSection } from '../../runtime/manifest.ts';
 export type { Diagnostic };
@@ -27,6 +29,12 @@ export function transformHtml(html: string, options: TransformOptions = {}): Tra
   }
   checkOptions(options, { script: flag });
   const scriptUrl = options.script === false ? false : undefined;
-  const { insertions, manifest, diagnostics } = planPage(html, { options, scriptUrl });
+  const plan = planPage(html, { options, scriptUrl });
+  const { insertions, manifest, diagnostics, kind } = plan;
+  for (const reason of kind ? warnedOf(kind) : []) {
+    const verdict = { isCompiled: false, reasons: [], saving: savingOf(plan) };
+    const message = `This page is not compiled. ${explain(reason, [verdict])}`;
+    diagnostics.push({ message, line: reason.line, column: reason.column });
+  }
   return { html: applyInsertions(html, insertions), manifest, diagnostics };
 }

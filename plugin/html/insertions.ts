@@ -2,10 +2,16 @@ import MagicString from 'magic-string';
 import { attributeToHtml } from './escape.ts';
 import { isDynamic, valueOf, type Element } from '../scan/markup.ts';
 
-/** The only kind of edit that we make to a page. */
+/** The only kind of edit that we make to what an author wrote. */
 export interface Insertion {
   offset: number;
   text: string;
+}
+
+/** Offsets in a page's text, from the first that is in it to the first that is not. */
+export interface Range {
+  start: number;
+  end: number;
 }
 
 /** Adds an attribute right after the tag's name: the one place that is safe however it is quoted. */

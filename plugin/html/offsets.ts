@@ -4,18 +4,32 @@ import type { Document } from './parse.ts';
 /** In a template that extends another, what stands outside every block is dropped, or an error. */
 const CLOSING = /((<\/body\s*>\s*)?<\/html\s*>|<\/body\s*>|\{%[-+~\s]*endblock[^%]*%\})\s*$/i;
 
-/** Where a tag becomes the last thing in `<body>`, or comes as close to that as is safe. */
-export function endOfBody({ source, body, enclosures, cutAt }: Document): number {
+function closingOfBody({ source, body, cutAt }: Document): number {
   const closing = CLOSING.exec(source.slice(-200));
-  const offset =
+  return (
     body?.sourceCodeLocation?.endTag?.startOffset ??
     cutAt ??
-    source.length - (closing?.[0].length ?? 0);
-  // Backwards, since the start of one may lie in another. A tag may also be what ends one.
-  return enclosures.reduceRight(
-    (at, { start, end }) => (start < at && at <= end ? start : at),
-    offset,
+    source.length - (closing?.[0].length ?? 0)
   );
+}
+
+/** Where a tag becomes the last thing in `<body>`, or comes as close to that as is safe. */
+export function endOfBody(document: Document): number {
+  // Backwards, since the start of one may lie in another. A tag may also be what ends one.
+  return document.enclosures.reduceRight(
+    (at, { start, end }) => (start < at && at <= end ? start : at),
+    closingOfBody(document),
+  );
+}
+
+/** The end tags that the author left to `</body>`. What follows them at `endOfBody` is a child of `<body>`. */
+export function missingEndTags(document: Document): string {
+  if (document.cutAt !== undefined || endOfBody(document) !== closingOfBody(document)) return '';
+  const tags = document.unclosed
+    .map(({ tagName }) => `</${tagName}>`)
+    .toReversed()
+    .join('');
+  return /^[ -~]*$/.test(tags) ? tags : '';
 }
 
 /** Where a tag becomes the last thing in `<head>`. Undefined if the source does not show where that ends. */

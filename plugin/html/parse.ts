@@ -1,8 +1,7 @@
 import { parse, type defaultTreeAdapter } from 'parse5';
-import { WINDOWS } from '../../runtime/attributes.ts';
 import { Refusal } from '../diagnostics.ts';
 import { MAX_BYTES } from '../limits.ts';
-import { has, isElement, type Element, type Node } from '../scan/markup.ts';
+import { isElement, type Element, type Node } from '../scan/markup.ts';
 import { maskServerTags, serverTagMarker } from './serverTags.ts';
 import { TreeBuilder, type Enclosure } from './TreeBuilder.ts';
 
@@ -14,6 +13,8 @@ export interface Document {
   /** Outermost first. */
   enclosures: Enclosure[];
   cutAt?: number;
+  /** The elements in `<body>` that are still open where it ends, outermost first. */
+  unclosed: Element[];
 }
 
 export function mentionsUs(source: string): boolean {
@@ -53,15 +54,12 @@ function parseWithinLimits(source: string, size: number): Document {
   const roots = document.childNodes as Node[];
   const parts = roots.find(isElement)?.childNodes.filter(isElement) ?? [];
   const part = (name: string) => parts.find(({ tagName }) => tagName === name);
-  const body = part('body');
-  // The copies on a page that is compiled already are not the author's.
-  if (body)
-    body.childNodes = body.childNodes.filter((node) => !isElement(node) || !has(node, WINDOWS));
   return {
     source,
     roots,
     head: part('head'),
-    body,
+    body: part('body'),
+    unclosed: builder.unclosed,
     enclosures: [...builder.enclosures.values()],
     cutAt: builder.cutAt,
   };

@@ -1,17 +1,18 @@
 import {
+  AUTO,
   COPIES,
+  ELEMENT,
   FALLBACK,
-  MANIFEST,
   PENDING,
   SCRIPT,
   SETTINGS,
   TOC,
+  WINDOWS,
 } from '../../runtime/attributes.ts';
 import type { Manifest } from '../../runtime/manifest.ts';
 import type { Settings } from '../../runtime/settings.ts';
 import { planCompiled, type Kind } from '../compile/planCompiled.ts';
 import { takingOver } from '../compile/script.ts';
-import { warningsFor } from '../compile/summary.ts';
 import type { ReadSheet } from '../css/pageStyles.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
@@ -19,16 +20,17 @@ import { settingsOf, type Options } from '../options.ts';
 import { check, inSourceOrder } from '../scan/check.ts';
 import { pageLinks } from '../scan/links.ts';
 import { manifestOf } from '../scan/manifest.ts';
-import type { Node } from '../scan/markup.ts';
-import { scanMarkup, type Scan } from '../scan/scan.ts';
+import { has, isElement, type Node } from '../scan/markup.ts';
+import { markedWith, scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
+import { variantFinder } from '../scan/variants.ts';
 import { scriptFor, type Asset, type Script } from '../script.ts';
 import { scriptTag, stylesheetOf } from './assets.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
 import { setFirstVariants } from './firstVariants.ts';
 import { markPending } from './hydration.ts';
 import type { Insertion } from './insertions.ts';
-import { endOfBody } from './offsets.ts';
+import { endOfBody, missingEndTags } from './offsets.ts';
 import { onlyStyle } from './onlyStyle.ts';
 import { mentionsUs, parsePage } from './parse.ts';
 import {
@@ -38,6 +40,7 @@ import {
   type SectionPage,
 } from './sectionPages.ts';
 import { fillTocs } from './toc.ts';
+import { keepVariants } from './undo.ts';
 import { pageUrlOf } from './urls.ts';
 
 export interface PageContext {
@@ -65,6 +68,8 @@ export interface PageContext {
   pathOfUrl?(url: URL): string | undefined;
   /** The folder in the site that takes our files. */
   assetsDir?: string;
+  /** A later run may undo what this one adds. */
+  isUndoable?: boolean;
 }
 
 /** All that is to be done about one page. Making it writes nothing. */
@@ -79,6 +84,9 @@ export interface PagePlan {
   isAnnotated: boolean;
   /** Whether it is compiled, and why not. Absent if it gets nothing of ours. */
   kind?: Kind;
+  /** If it is not: the full runtime, whether we or its components bring that, and the script that it might have had. */
+  runtime?: Script;
+  wouldBe?: () => Script;
 }
 
 const isAnnotated = ({ marked, dormant }: Scan) =>
@@ -104,6 +112,10 @@ export function planPage(source: string, context: PageContext): PagePlan {
   const document = (components.length || mentionsUs(source)) && parsePage(source, context.size);
   if (!document) return plan;
 
+  // The copies on a page that is compiled already are not the author's.
+  const { body } = document;
+  if (body)
+    body.childNodes = body.childNodes.filter((node) => !isElement(node) || !has(node, WINDOWS));
   let own = scanMarkup(document.roots);
   const isDone = [SCRIPT, SETTINGS, COPIES].some((name) => own.marked.has(name));
   const tocs =
@@ -122,8 +134,10 @@ export function planPage(source: string, context: PageContext): PagePlan {
   plan.manifest = manifestOf(scan, links);
   plan.diagnostics = [...plan.diagnostics, ...check(scan, links, options)].sort(inSourceOrder);
   const features = usedFeatures(scan, links, options);
-  if (own.marked.has(MANIFEST)) plan.kind = { isCompiled: true, reasons: [] };
-  if (isDone || !features.length || !document.body) return plan;
+  if (isDone || !features.length || !body) return plan;
+
+  // It refuses an element with too many variants.
+  markedWith(scan, ELEMENT).forEach(variantFinder(scan));
 
   const authoredBase = authoredBaseOf(document);
   const settings = settingsOf(
@@ -148,16 +162,26 @@ export function planPage(source: string, context: PageContext): PagePlan {
     nonce: options.nonce,
     urlOf: (css, isAfterHead) => urlOf?.(stylesheetOf(css), isAfterHead ? authoredBase : undefined),
   });
-  plan.insertions.push(...pending, ...style, ...setFirstVariants(document, own, context.isDev));
+  const elements = new Set([ELEMENT, AUTO].flatMap((name) => markedWith(own, name)));
+  const added = [
+    ...(context.isUndoable ? keepVariants([...elements], source) : []),
+    ...style,
+    ...setFirstVariants(document, own, context.isDev),
+  ];
 
   const isApp = !bringsScript || isHydrated || components.length > 0;
-  const { kind, insertions, parts, script } = planCompiled(
+  const {
+    kind,
+    insertions,
+    parts,
+    script,
+    wouldBe,
+  }: ReturnType<typeof planCompiled> & Pick<PagePlan, 'wouldBe'> = planCompiled(
     { document, features: needed, links, isApp },
     own,
     context,
   );
   plan.kind = kind;
-  plan.diagnostics.push(...warningsFor(kind));
   const tagOf = (each: Script, timing?: 'async') =>
     scriptTag(each, urlOf?.(each, authoredBase), {
       nonce: options.nonce,
@@ -171,21 +195,29 @@ export function planPage(source: string, context: PageContext): PagePlan {
     plan.scripts = [script];
     // A script in a template is not fetched until the compiled one puts it in the page.
     const fallback = `<template ${FALLBACK}>${tagOf(takingOver(full))}</template>`;
-    plan.insertions.push(...insertions, {
+    added.push(...insertions, {
       offset: end,
       text: fallback + settingsJson + tagOf(script, 'async'),
     });
   } else {
     if (full) plan.scripts = isHydrated ? [full, scriptFor(['hydration'])] : [full];
     const tags = plan.scripts.map((each) => tagOf(each));
-    plan.insertions.push({ offset: end, text: settingsJson + tags.join('') });
+    added.push({ offset: end, text: settingsJson + tags.join('') });
+    plan.runtime = full ?? scriptFor([...features, ...parts]);
+    plan.wouldBe = wouldBe;
   }
+  // A template, or a part of a page, may leave it to another to close what it opens.
+  const isWhole = kind.isCompiled || (body.sourceCodeLocation?.endTag && !own.hasUnknownParts);
+  const isEndUsed = added.some(({ offset, text }) => offset === end && text);
+  if (isWhole && isEndUsed) added.unshift({ offset: end, text: missingEndTags(document) });
+  // What an undoing leaves in a tag goes last, where it will be on the next run.
+  plan.insertions = [...added, ...pending, ...plan.insertions];
   if (settings.paths && file !== undefined) {
-    const added = [...plan.insertions, ...plan.sectionHead].reduce(
+    const length = [...plan.insertions, ...plan.sectionHead].reduce(
       (sum, { text }) => sum + text.length,
       0,
     );
-    const size = (context.size ?? source.length) + added * (context.isWide ? 2 : 1);
+    const size = (context.size ?? source.length) + length * (context.isWide ? 2 : 1);
     plan.sectionPages = sectionPagesOf(settings.paths, scan, file, size);
   }
   return plan;

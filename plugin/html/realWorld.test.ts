@@ -19,18 +19,15 @@ const withAttribute = (tree, name) =>
 
 /** What a browser would make of the result. */
 function outcomeOf(source) {
-  const { html, manifest, diagnostics } = transformHtml(source);
+  const { html, manifest, diagnostics } = transformHtml(source, { compile: false });
   const tree = treeOf(html);
   const header = withAttribute(tree, 'data-midday-element');
   return {
     manifest,
     diagnostics,
     variant: valueOf(header, 'data-midday-variant'),
-    copies: withAttribute(tree, 'data-midday-copies')?.content.childNodes.map((copy) =>
-      valueOf(copy, 'data-midday-variant'),
-    ),
     script: withAttribute(tree, 'data-midday-script')?.childNodes[0].value,
-    isInHeader: !!withAttribute([header], 'data-midday-copies'),
+    isInHeader: !!withAttribute([header], 'data-midday-script'),
   };
 }
 
@@ -64,10 +61,33 @@ test.each(
   const expected = outcomeOf(TIDY);
   expect(expected).toMatchObject({
     variant: 'dark',
-    copies: ['default', 'dark'],
+    isInHeader: false,
     script: expect.any(String),
   });
   expect(outcomeOf(source)).toEqual(expected);
+});
+
+test.each([
+  ['<div>', '</body>'],
+  ['<div><section><p>Text', '</body></html>'],
+  ['<div><b>', '</body><script>count()</script>'],
+  ['<table><tr><td>', '</body>'],
+  ['<form><div>', ''],
+])('what we add after an unclosed %s is in <body> itself', (open, end) => {
+  const style = '<style>header { position: fixed; inset: 0 0 auto }</style>';
+  const { html } = transformHtml(`<!doctype html>${style}<body>${BODY}${open}${end}`);
+  for (const name of ['data-midday-windows', 'data-midday-manifest', 'data-midday-script'])
+    expect(withAttribute(treeOf(html), name).parentNode.tagName).toBe('body');
+});
+
+test.each([
+  ['a part of a page', `${BODY}<div>`],
+  ['a template', `<body>${BODY}{% if a %}<div>{% else %}<div>{% endif %}</body>`],
+  ['a page that goes on after </body>', `<body>${BODY}<div></body><p>More`],
+])('no element is closed in %s', (_, source) => {
+  expect(
+    transformHtml(source, { compile: false }).html.replace(/<script.*<\/script>/s, ''),
+  ).not.toContain('</div>');
 });
 
 const piece = fc.constantFrom(
@@ -118,19 +138,16 @@ test('ids, titles, variant names and options stay text', () => {
         <section data-midday-section="${written}"><h2 id="${written}">${written}</h2></section>`;
       const { html, manifest } = transformHtml(source, { activeClass: text, nonce: text });
       const tree = treeOf(html);
-      const [, copy] = withAttribute(tree, 'data-midday-copies').content.childNodes;
       const link = withAttribute(tree, 'href');
       expect([
         manifest.sections[0].id,
         manifest.sections[0].title,
         valueOf(withAttribute(tree, 'data-midday-element'), 'data-midday-variant'),
-        valueOf(copy, 'data-midday-variant'),
-        textOf(copy),
         textOf(link),
         decodeURIComponent(valueOf(link, 'href').slice(1)),
         JSON.parse(withAttribute(tree, 'data-midday-settings').childNodes[0].value).activeClass,
         valueOf(withAttribute(tree, 'data-midday-script'), 'nonce'),
-      ]).toEqual(Array(9).fill(text));
+      ]).toEqual(Array(7).fill(text));
       expect(find(tree, ({ tagName }) => tagName === 'img')).toBeUndefined();
     }),
     { seed: 1, numRuns: 200 },

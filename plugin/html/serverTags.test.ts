@@ -24,7 +24,7 @@ test.each([
   `<a th:text="\${a == 'b'}"></a>`,
   '<code>{{ version|default:"1" }}</code>',
   '&#123;&#123; not a tag }}',
-])('a header that holds %s gets its variant, and its copies are left to the browser', (tag) => {
+])('a header that holds %s gets its variant, and nothing else', (tag) => {
   const { html, diagnostics } = built(`<header data-midday-element>${tag}</header>${DARK}`);
   expect(html).toBe(
     `<header data-midday-variant="dark" data-midday-element>${tag}</header>${DARK}`,
@@ -49,7 +49,7 @@ test('a variant, an id or a link that the server fills in is neither repeated no
     <header data-midday-element></header>{% if a %}${DARK}{% endif %}
     <nav data-midday-spy data-midday-offset="{{ top }}"><a href="#{{ part.id }}"></a><a href="#later"></a></nav>
     <section id="{{ part.id }}" data-midday-section="{{ tone|default:'lime' }}"></section></body>`);
-  expect(html.match(/(?<=data-midday-variant=")[^"]*/g)).toEqual(['dark', 'default', 'dark']);
+  expect(html.match(/(?<=data-midday-variant=")[^"]*/g)).toEqual(['dark']);
   expect([diagnostics, manifest.sections]).toEqual([[], []]);
 });
 

@@ -7,8 +7,6 @@ const DARK = '<section data-midday-section="dark"></section>';
 const SPIED = '<nav data-midday-spy><a href="#a"></a></nav><p id="a"></p>';
 const page = (body) => `<!doctype html><html><head></head><body>\n${body}</body></html>`;
 const htmlOf = (body, options) => transformHtml(page(body), { compile: false, ...options }).html;
-const copiesOf = (body) =>
-  /<template data-midday-copies>(.*)<\/template>/s.exec(htmlOf(body, { script: false }))?.[1];
 
 describe('the manifest', () => {
   test('lists sections in page order, with title, variant, targets and nesting', () => {
@@ -73,34 +71,6 @@ describe('the injected script', () => {
     DARK,
   ])('is left out, and the page unchanged, for %s', (body) => {
     expect(htmlOf(body, { restoration: body !== DARK })).toBe(page(body));
-  });
-});
-
-describe('the copies', () => {
-  test('are one for each element and each variant that it can show', () => {
-    const body = `<header data-midday-element="top"></header><nav data-midday-element="dock"></nav>${DARK}${DARK}
-      <p data-midday-section="lime" data-midday-target="dock"></p>`;
-    expect(
-      [...copiesOf(body).matchAll(/element="(\w+)" data-midday-variant="(\w+)"/g)].map(
-        ([, ...names]) => names.join(' '),
-      ),
-    ).toEqual(['top default', 'top dark', 'dock default', 'dock dark', 'dock lime']);
-  });
-
-  test('include "dark" for an element that judges the content itself', () => {
-    expect(copiesOf('<header data-midday-auto></header>').match(/variant="\w+"/g)).toEqual([
-      'variant="default"',
-      'variant="dark"',
-    ]);
-  });
-
-  test('are inert, with no names, scripts, playback or style attributes', () => {
-    const content = `<input name="q" autofocus><script>go()</script><video autoplay src="v.mp4"></video>
-<iframe src="/x"></iframe><img src="a.png" onload="go()" style="top:0"><svg viewBox="0 0 1 1"><use xlink:href="#i"/></svg>`;
-    expect(copiesOf(`<header id="top" data-midday-element>${content}</header>`)).toBe(
-      `<header id="top" data-midday-element data-midday-variant="default" data-midday-copy aria-hidden="true" inert><input form=""><video src="v.mp4"></video>
-<iframe></iframe><img src="a.png"><svg viewBox="0 0 1 1"><use xlink:href="#i"></use></svg></header>`,
-    );
   });
 });
 
@@ -269,7 +239,7 @@ describe('a limit', () => {
   test('is reached, and then refused by name', () => {
     expect(htmlOf(HEADER + '<div>'.repeat(2000))).toContain('data-midday-script');
     expect(() => htmlOf(HEADER + '<div>'.repeat(2001))).toThrow('nested more than 2,000 deep');
-    expect(copiesOf(variants(64)).match(/<header/g)).toHaveLength(65);
+    expect(htmlOf(variants(64))).toContain('data-midday-script');
     expect(() => htmlOf(variants(65))).toThrow('65 variants, and the limit is 64');
     expect(() => htmlOf(HEADER + 'x'.repeat(2 ** 25))).toThrow('the limit is 32 MB');
   });

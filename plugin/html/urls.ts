@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { decode } from '../../runtime/core/fragment.ts';
 import type { PageUrl } from '../scan/links.ts';
 
 export function encodePath(file: string): string {
@@ -29,6 +30,16 @@ export function pageUrlOf(file: string | undefined, base = './'): PageUrl {
   return {
     path: file && `/${encodePath(file)}`.replace(/\/index\.html$/, '/'),
     base: isRelative(base) ? undefined : withSlash(new URL(base, 'https://site.invalid').pathname),
+  };
+}
+
+/** For a host that serves the site's files under these URLs or paths too: which file a URL leads to. */
+export function pathUnder(prefixes: string[]): (url: URL) => string | undefined {
+  return (url) => {
+    const folder = prefixes
+      .map((prefix) => new URL(withSlash(prefix), 'https://site.invalid'))
+      .find(({ host, pathname }) => host === url.host && url.pathname.startsWith(pathname));
+    return folder && decode(url.pathname.slice(folder.pathname.length));
   };
 }
 

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { decode } from '../../runtime/core/fragment.ts';
-import type { Kind } from '../compile/planCompiled.ts';
 import { scriptNamed, type Asset } from '../script.ts';
 
 export const DEV_FOLDER = '@midday';
@@ -29,7 +28,8 @@ export function serveScripts(
   response.end(script.code);
 }
 
-export type Warner = (page: string, lines: string[], kind?: Kind) => void;
+/** `kind` says whether the page is compiled, and why not. */
+export type Warner = (page: string, lines: string[], kind?: string) => void;
 
 /** Logs a page's warnings when they differ from last time, not on every reload. `record` is always told. */
 export function createWarner(log: (line: string) => void, record?: Warner): Warner {

@@ -4,13 +4,13 @@ import type { Diagnostic } from '../diagnostics.ts';
 import { planPage, type PageContext, type PagePlan } from '../html/planPage.ts';
 import { isSectionPage, refuseRivals } from '../html/sectionPages.ts';
 import { isRelative } from '../html/urls.ts';
-import type { Asset } from '../script.ts';
+import type { Asset, Script } from '../script.ts';
 import { assetPlacesOf } from './assetPlaces.ts';
 import { chunksOf, statsOf } from './siteFiles.ts';
 
 export interface SiteContext extends Pick<
   PageContext,
-  'options' | 'components' | 'readSheet' | 'readScript' | 'pathOfUrl'
+  'options' | 'components' | 'readSheet' | 'readScript' | 'pathOfUrl' | 'isUndoable'
 > {
   /** The folder in the output that takes our scripts. */
   assetsDir?: string;
@@ -24,12 +24,19 @@ export interface SiteContext extends Pick<
 
 export interface PageOutput {
   plan: PagePlan;
+  /** The page as it was planned. */
+  text: string;
   diagnostics: Diagnostic[];
   /** Undefined if the page stays as it is. */
   page?: Buffer;
   /** The scripts and section pages that it needs, by their paths in the output. */
   added: Map<string, string | Buffer>;
+  /** The files that every visit to it asks for. */
+  fetched: Asset[];
 }
+
+/** In a stylesheet on another host, such a URL would lead to that host. */
+const URL_IN_SITE = /url\(\s*(?!["']?([a-z][a-z\d+.-]*:|\/\/|#))/i;
 
 /** Whether a file is one that path mode added. The mark is at its start. */
 export function isSectionFile(path: string): boolean {
@@ -56,7 +63,10 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
   const { text, size, isWide, insert, diagnostics } = readPage(bytes);
   const added: PageOutput['added'] = new Map();
 
-  function scriptUrl({ fileName, code, beside = [] }: Asset, authoredBase?: string) {
+  const linked: Asset[] = [];
+
+  function scriptUrl(asset: Asset, authoredBase?: string) {
+    const { fileName, code, beside = [] } = asset;
     // A bundler writes the URLs of its own assets as we do, so the author's base already suits them.
     const isSuited = assetsDir !== undefined && !isRelative(options.base);
     const authored = isSuited ? undefined : authoredBase;
@@ -71,7 +81,9 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
       for (const part of beside) added.set(posix.join(each, '..', part.fileName), part.code);
       added.set(each, code);
     }
-    return context.builtUrlOf?.(path, file) ?? places.url;
+    linked.push(asset);
+    const isMovable = !fileName.endsWith('.css') || !URL_IN_SITE.test(code);
+    return (isMovable ? context.builtUrlOf?.(path, file) : undefined) ?? places.url;
   }
 
   const plan = planPage(text, { ...context, file, size, isWide, scriptUrl });
@@ -82,8 +94,12 @@ export function outputOf(bytes: Buffer, file: string, context: SiteContext): Pag
   }
   return {
     plan,
+    text,
     diagnostics: plan.isAnnotated ? [...diagnostics, ...plan.diagnostics] : plan.diagnostics,
     page: plan.insertions.length ? insert(plan.insertions) : undefined,
     added,
+    fetched: linked.filter(
+      (each) => each.fileName.endsWith('.css') || plan.scripts.includes(each as Script),
+    ),
   };
 }

@@ -1,32 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import type { Kind } from '../compile/planCompiled.ts';
 import { format, type Diagnostic } from '../diagnostics.ts';
 import { planPage, type PageContext } from '../html/planPage.ts';
 
-function authoredPlan(path: string, context: PageContext) {
+function authoredDiagnostics(path: string, context: PageContext): Diagnostic[] {
   try {
-    return planPage(readFileSync(path, 'utf8'), context);
+    return planPage(readFileSync(path, 'utf8'), context).diagnostics;
   } catch {
-    return undefined;
+    return [];
   }
-}
-
-const authoredDiagnostics = (path: string, context: PageContext): Diagnostic[] =>
-  authoredPlan(path, context)?.diagnostics ?? [];
-
-/** The kind of a page that a bundler has already rewritten, with its reason's place in the file at `path`. */
-export function placedInSource(
-  kind: Kind | undefined,
-  path: string,
-  context: PageContext,
-): Kind | undefined {
-  if (!kind?.reasons.length) return kind;
-  const authored = authoredPlan(path, context)?.kind?.reasons ?? [];
-  const reasons = kind.reasons.map(
-    (reason) => authored.find(({ message }) => message === reason.message) ?? reason,
-  );
-  return { ...kind, reasons };
 }
 
 /**

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import type { Kind } from '../compile/planCompiled.ts';
-import { describeKinds } from '../compile/summary.ts';
+import { warningsFor, type PageCost } from '../compile/summary.ts';
 import { sheetReader } from '../css/pageStyles.ts';
 import { isPage, type Project } from '../components/project.ts';
 import { describeError, Refusal } from '../diagnostics.ts';
 import { bytesMentionUs } from '../html/encoding.ts';
 import type { Options } from '../options.ts';
+import { closingLines, costOf, sourcesIn } from './costs.ts';
 import { compressedCopiesOf, staleCopyWarning } from './leftUndone.ts';
 import { isTakenIn, outputOf, type SiteContext } from './output.ts';
 import { warningsOf } from './report.ts';
@@ -31,10 +31,13 @@ interface BundleContext {
   publicDir?: string;
   /** Whether each page is to hold all that it needs, with no file beside it. */
   isInline?: boolean;
-  /** Takes the line that says how many pages were compiled. */
+  /** Takes the lines that say what the pages cost. */
   log(line: string): void;
   builtUrlOf?: SiteContext['builtUrlOf'];
 }
+
+const NO_PAGES =
+  'This build has no HTML page, so none is compiled. Pages that components render get the full runtime.';
 
 /** Rewrites the pages in one output, and gives the warnings about them. */
 async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleContext) {
@@ -49,7 +52,8 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
   const readSheet = sheetReader(read);
   const readScript = scriptReader(read);
   const warned = new Set<string>();
-  const kinds: Kind[] = [];
+  const costs: PageCost[] = [];
+  const sourceOf = sourcesIn(project.root, project.root, publicDir);
 
   for (const file of [...files].filter(isPage)) {
     const asset = bundle[file];
@@ -60,7 +64,7 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
     const components = await project.componentsOf(path, isMentioned);
     if (!components.length && !isMentioned) continue;
     try {
-      const { plan, diagnostics, page, added } = outputOf(bytes, file, {
+      const output = outputOf(bytes, file, {
         options,
         components,
         assetsDir,
@@ -70,7 +74,9 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         readSheet,
         readScript,
       });
-      if (plan.kind) kinds.push(plan.kind);
+      const { diagnostics, page, added } = output;
+      const cost = costOf(output, file, bytes, { options, read, sourceOf });
+      if (cost) costs.push(cost);
       for (const line of warningsOf(diagnostics, path, project.root, {
         options,
         file,
@@ -95,9 +101,8 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         : error;
     }
   }
-  const compiled = describeKinds(kinds);
-  if (compiled) context.log(compiled);
-  return warned;
+  for (const line of closingLines(costs, options)) context.log(line);
+  return [...warned, ...warningsFor(costs)];
 }
 
 /** One build may have several outputs, such as one for old browsers, and only some with pages. */
@@ -118,6 +123,8 @@ export function createBundleRewriter() {
       if (hasPages) return;
       const { diagnostics } = await project.survey('');
       withoutPages = warningsOf(diagnostics, project.root, project.root, { options });
+      if (options.compile === true) withoutPages.push(NO_PAGES);
+      else if (options.report) context.log(NO_PAGES);
     },
     /** After the last output. `advice` is for a build that had no page. */
     finish(bundler: Pick<Bundler, 'warn'>, advice?: string): void {

@@ -1,22 +1,26 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Kind } from '../compile/planCompiled.ts';
-import { describeKinds } from '../compile/summary.ts';
+import { warningsFor, type PageCost } from '../compile/summary.ts';
 import { sheetReader } from '../css/pageStyles.ts';
 import { describeError, format } from '../diagnostics.ts';
 import { bytesMentionUs, bytesSeemAnnotated } from '../html/encoding.ts';
 import { tooLarge } from '../html/parse.ts';
 import { MAX_BYTES } from '../limits.ts';
-import type { Options } from '../options.ts';
+import type { SourceOf } from './authoredPlaces.ts';
+import { closingLines, costOf } from './costs.ts';
+import { createEarlierRun } from './earlierRun.ts';
 import { compressedCopiesOf, isStale, PAGE, skipWarning, staleCopyWarning } from './leftUndone.ts';
-import { isSectionFile, isTakenIn, outputOf } from './output.ts';
+import { isSectionFile, isTakenIn, outputOf, type SiteContext } from './output.ts';
 import { scriptReader } from './scriptReader.ts';
 import { chunksOf, entriesIn, textIn } from './siteFiles.ts';
 import { isTemporary, writeAtomically } from './writeAtomically.ts';
 
-export interface Rewrite {
-  options: Options;
-  assetsDir?: string;
+export interface Rewrite extends Pick<
+  SiteContext,
+  'options' | 'assetsDir' | 'builtUrlOf' | 'pathOfUrl' | 'isUndoable'
+> {
+  /** Default: no file in the site is known to be the author's. */
+  sourceOf?: SourceOf;
   /** Report, and write nothing. */
   isCheck?: boolean;
   /** Default: every file in the folder. */
@@ -34,7 +38,7 @@ export interface Summary {
   sectionPages: number;
   warnings: number;
   failed: number;
-  kinds: Kind[];
+  costs: PageCost[];
 }
 
 /**
@@ -42,7 +46,7 @@ export interface Summary {
  * pauses after each page, with nothing half done.
  */
 export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, Summary> {
-  const { options, assetsDir, isCheck } = rewrite;
+  const { options, isCheck, sourceOf = () => undefined } = rewrite;
   const summary: Summary = {
     pages: 0,
     annotated: 0,
@@ -50,16 +54,20 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
     sectionPages: 0,
     warnings: 0,
     failed: 0,
-    kinds: [],
+    costs: [],
   };
   const entries = entriesIn(folder, (path, error) => warn(describeError(error, path)));
   const files = rewrite.files ?? [...entries.keys()].toSorted();
+  const earlier = rewrite.isUndoable ? createEarlierRun(folder, files) : undefined;
   const written = new Set<string>();
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);
   const read = (path: string) => (entries.has(path) ? textIn(folder, path) : undefined);
   const readSheet = sheetReader(read);
   const readScript = scriptReader(read);
   const isPage = (file: string) => PAGE.test(file) && (entries.get(file)?.isFile() ?? true);
+
+  const holds = (file: string, data: string | Buffer) =>
+    !!entries.get(file)?.isFile() && readFileSync(join(folder, file)).equals(Buffer.from(data));
 
   function warn(line?: string) {
     if (!line) return;
@@ -72,33 +80,35 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
     const { size } = statSync(path);
     const bytes = size > MAX_BYTES ? undefined : readFileSync(path);
     const isMentioned = bytes ? bytesMentionUs(bytes) : bytesSeemAnnotated(chunksOf(path));
-    if (isMentioned && isSectionFile(path)) return;
+    if (isMentioned && isSectionFile(path)) {
+      if (bytes && earlier?.undo(bytes)) earlier.noteSectionPage(file);
+      return;
+    }
     summary.pages++;
     if (!isMentioned) return;
     if (!bytes) throw tooLarge(size);
-    const { plan, diagnostics, page, added } = outputOf(bytes, file, {
-      options,
-      assetsDir,
-      isTaken,
-      readSheet,
-      readScript,
-    });
+    const authored = earlier?.undo(bytes) ?? bytes;
+    const output = outputOf(authored, file, { ...rewrite, isTaken, readSheet, readScript });
+    const { plan, diagnostics, added, page = authored } = output;
+    const isChanged = !page.equals(bytes);
     for (const diagnostic of diagnostics) warn(format(diagnostic, file));
     for (const copy of plan.isAnnotated ? compressedCopiesOf(file) : []) {
-      if (entries.has(copy) && isStale(join(folder, copy), bytes, !!page))
+      if (entries.has(copy) && isStale(join(folder, copy), bytes, isChanged))
         warn(staleCopyWarning(copy));
     }
-    if (plan.kind) summary.kinds.push(plan.kind);
+    const cost = costOf(output, file, authored, { options, read, sourceOf });
+    if (cost) summary.costs.push(cost);
     summary.annotated += Number(plan.isAnnotated);
 
-    // The page goes last: once it is done, a later run takes all that it needs to be there.
+    // The page goes last, so that it never names a file that is not there.
     for (const [name, data] of added) {
-      if (!isCheck && !written.has(name)) writeAtomically(join(folder, name), data);
+      if (!isCheck && !written.has(name) && !holds(name, data))
+        writeAtomically(join(folder, name), data);
       written.add(name);
     }
-    if (page && !isCheck) writeAtomically(path, page);
-    summary.changed += Number(!!page);
-    summary.sectionPages += plan.sectionPages.length;
+    if (isChanged && !isCheck) writeAtomically(path, page);
+    summary.changed += Number(isChanged);
+    if (isChanged) summary.sectionPages += plan.sectionPages.length;
   }
 
   for (const file of entries.keys()) {
@@ -116,21 +126,21 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
     rewrite.onProgress?.(index + 1, pages.length);
     yield;
   }
+  for (const line of warningsFor(summary.costs)) warn(line);
+  // A page that failed is as it was, and needs what it did.
+  if (!isCheck && !summary.failed) earlier?.removeAllBut(written);
   return summary;
 }
 
 /**
  * For a generator's build: warns as it goes, and at the end throws for the pages that failed. Gives
- * the line that says how many it compiled.
+ * the lines that say what the pages cost.
  */
-export function rewriteOrThrow(
-  folder: string,
-  rewrite: Omit<Rewrite, 'onError'>,
-): string | undefined {
+export function rewriteOrThrow(folder: string, rewrite: Omit<Rewrite, 'onError'>): string[] {
   const errors: string[] = [];
   const steps = rewriteSite(folder, { ...rewrite, onError: (line) => errors.push(line) });
   let step = steps.next();
   while (!step.done) step = steps.next();
   if (errors.length) throw new Error(`midday: ${errors.join('\n')}`);
-  return describeKinds(step.value.kinds);
+  return closingLines(step.value.costs, rewrite.options);
 }

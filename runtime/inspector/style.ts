@@ -28,6 +28,7 @@ export const STYLE = `
   .toggle:not(:empty) { color: #18181b; background: #fbbf24 }
   .toggle[aria-expanded=true] { box-shadow: 0 0 0 2px #c026d3 }
   .panel { padding: 8px 10px; border-radius: 8px; overflow: auto; overscroll-behavior: contain }
+  p { white-space: pre-line; overflow-wrap: anywhere }
   ul { margin: 0; padding: 0; list-style: none; overflow-wrap: anywhere }
   li { margin-top: 6px; padding-top: 6px; border-top: 1px solid #3f3f46 }
   li button { all: unset; display: block; cursor: pointer }
