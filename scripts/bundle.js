@@ -3,6 +3,13 @@ import { TARGET } from './compatibility/oldest.js';
 
 const ENTRY = '\0entry';
 
+/** A classic script is read in its page's encoding, and the minifier undoes the source's escapes. */
+const inAscii = (code) =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 /**
  * Bundles and minifies a snippet of code as a classic script, or in another `format`. `edit` may
  * give new code for each module.
@@ -25,7 +32,7 @@ export async function bundleChunk(code, { name, external, format = 'iife', edit,
   });
   const { output } = await build.generate({ format, name, minify: true, comments: false });
   await build.close();
-  return { code: output[0].code.trim(), exports: output[0].exports };
+  return { code: inAscii(output[0].code.trim()), exports: output[0].exports };
 }
 
 export const bundle = async (code, options) => (await bundleChunk(code, options)).code;

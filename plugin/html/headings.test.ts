@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { AREA } from '../../e2e/build/richHeadings.js';
 import { HEADINGS, NAMELESS } from '../../e2e/support/headings.js';
 import { transformHtml } from './index.ts';
 
@@ -6,9 +7,15 @@ const built = (body) => transformHtml(`<nav data-midday-toc></nav>${body}`, { sc
 
 test.each(HEADINGS)('%s is listed as %s', (content, label) => {
   const { html, manifest } = built(`<section id="s"><h2 id="x">${content}</h2></section>`);
-  const link = /<li><a href="#x">(.*?)<\/a>/.exec(html)[1];
+  const link = /<li><a href="#x">(.*?)<\/a>/.exec(html)[1].replace(/<.*?>/g, '');
   expect(link.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code))).toBe(label);
   expect([manifest.headings[0].text, manifest.sections[0].title]).toEqual([label, label]);
+});
+
+test('the manifest reads a formula once, and its id is made from all of its text', () => {
+  expect(built(`<h2>${AREA}</h2>`).manifest.headings).toEqual([
+    { id: 'the-area-is-πpi-here', text: 'The area is π here', level: 2 },
+  ]);
 });
 
 test('a link to the heading itself that only says so is no part of its label', () => {

@@ -1,6 +1,7 @@
 import { GENERATED, LABEL, TOC, TOC_SCOPE, TOC_SKIP } from '../../runtime/attributes.ts';
 import type { EntryLabel } from '../../runtime/spy/toc/label.ts';
 import { levelsIn, outlineOf, withIds, type OutlineEntry } from '../../runtime/spy/toc/outline.ts';
+import type { Phrase } from '../../runtime/spy/toc/phrases.ts';
 import { Refusal, type Diagnostic } from '../diagnostics.ts';
 import { MAX_BYTES } from '../limits.ts';
 import {
@@ -27,6 +28,11 @@ function create(tagName: string, attrs: Attribute[], childNodes: Node[]): Elemen
   return { nodeName: tagName, tagName, attrs, childNodes };
 }
 
+const nodeOf = (phrase: Phrase): Node =>
+  typeof phrase === 'string'
+    ? { nodeName: '#text', value: phrase }
+    : create(phrase.tag, [], phrase.children.map(nodeOf));
+
 const hiddenIf = (isHidden: boolean): Attribute[] =>
   isHidden ? [{ name: 'hidden', value: '' }] : [];
 
@@ -39,13 +45,9 @@ function listOf(
   const isAllClosed = ({ id, children }: OutlineEntry): boolean =>
     closedIds.has(id) && children.every(isAllClosed);
   const items = entries.map((entry) => {
-    const { id, text, children } = entry;
+    const { id, phrases, children } = entry;
     const href = { name: 'href', value: `#${id.replace(/[% ]/g, encodeURIComponent)}` };
-    const link = create(
-      'a',
-      [href, ...hiddenIf(closedIds.has(id))],
-      [{ nodeName: '#text', value: text }],
-    );
+    const link = create('a', [href, ...hiddenIf(closedIds.has(id))], phrases.map(nodeOf));
     return create('li', hiddenIf(isAllClosed(entry)), [link, ...listOf(children, closedIds)]);
   });
   return items.length ? [create('ul', attrs, items)] : [];
@@ -171,7 +173,8 @@ export function fillTocs(document: Document, scan: Scan, hasComponents: boolean)
   for (const { nav, offset, headings: elements } of lists) {
     const headings = elements.flatMap((heading) => {
       const id = valueOf(heading, 'id');
-      return id ? { id, text: labels.get(heading)?.entry ?? '', level: levelOf(heading) } : [];
+      const { entry, phrases } = labels.get(heading) as EntryLabel;
+      return id ? { id, text: entry, phrases, level: levelOf(heading) } : [];
     });
     const closed = elements.filter((heading) => isWithin(heading, isAriaHidden));
     const closedIds = new Set(closed.flatMap((heading) => valueOf(heading, 'id') ?? []));

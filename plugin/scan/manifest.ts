@@ -4,7 +4,7 @@ import { titleFrom } from '../../runtime/spy/toc/outline.ts';
 import type { PageLink } from './links.ts';
 import { has, isElement, valueOf, wordsOf, type Element } from './markup.ts';
 import type { Anchor, Scan } from './scan.ts';
-import { headingLabelOf, textOf } from './text.ts';
+import { headingTextOf, textOf } from './text.ts';
 
 export function isSectionElement(element: Element): boolean {
   return element.tagName === 'section' || has(element, SECTION);
@@ -32,7 +32,7 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
       id,
       title:
         titleFrom(valueOf(element, 'aria-label') ?? '') ||
-        (heading && headingLabelOf(heading).text) ||
+        (heading && headingTextOf(heading)) ||
         (link && textOf(link)) ||
         titleFrom(id),
       variant: valueOf(element, SECTION)?.trim() || null,
@@ -47,8 +47,7 @@ export function manifestOf(scan: Scan, links: PageLink[]): Manifest {
   const headings: Heading[] = [];
   for (const heading of scan.headings) {
     const id = valueOf(heading, 'id');
-    if (id)
-      headings.push({ id, text: headingLabelOf(heading).text, level: Number(heading.tagName[1]) });
+    if (id) headings.push({ id, text: headingTextOf(heading), level: Number(heading.tagName[1]) });
   }
   return { sections, headings };
 }

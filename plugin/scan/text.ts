@@ -5,7 +5,8 @@ import {
   type EntryLabel,
   type Tree,
 } from '../../runtime/spy/toc/label.ts';
-import { titleFrom, type Label } from '../../runtime/spy/toc/outline.ts';
+import { titleFrom } from '../../runtime/spy/toc/outline.ts';
+import { textOfPhrases } from '../../runtime/spy/toc/phrases.ts';
 import { find, isElement, valueOf, type Element, type Node } from './markup.ts';
 
 const MARKUP: Tree<Node> = {
@@ -20,13 +21,13 @@ export function textOf(element: Element): string {
   return titleFrom(textIn<Node>(element, MARKUP));
 }
 
-export function headingLabelOf(heading: Element): Label {
-  const label = labelOf<Node>(heading, MARKUP);
+export function headingTextOf(heading: Element): string {
+  const text = textOfPhrases(labelOf<Node>(heading, MARKUP).phrases);
   const hasExpression = ({ childNodes }: Element) =>
     childNodes.some(({ nodeName }) => nodeName === '#expression');
   // In a component, an expression may give the words, and leave us only the mark beside them.
-  const isUnknown = !/[\p{L}\p{N}]/u.test(label.text) && find([heading], hasExpression);
-  return isUnknown ? { ...label, text: '' } : label;
+  const isUnknown = !/[\p{L}\p{N}]/u.test(text) && find([heading], hasExpression);
+  return isUnknown ? '' : text;
 }
 
 export const entryOf = (heading: Element): EntryLabel => entryLabelOf<Node>(heading, MARKUP);

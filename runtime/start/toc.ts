@@ -3,15 +3,21 @@ import { stopAll, type Stop } from '../core/listen.ts';
 import { decode, stemOf } from '../core/fragment.ts';
 import { findHeadings, watchHeadings } from '../spy/toc/headings.ts';
 import { levelsIn, outlineOf, type OutlineEntry } from '../spy/toc/outline.ts';
+import type { Phrase } from '../spy/toc/phrases.ts';
 import { eachElement } from './eachElement.ts';
+
+function elementOf(tag: string, phrases: Phrase[]): HTMLElement {
+  const element = document.createElement(tag);
+  for (const each of phrases)
+    element.append(typeof each === 'string' ? each : elementOf(each.tag, each.children));
+  return element;
+}
 
 function listOf(entries: OutlineEntry[], page: string): HTMLElement {
   const list = document.createElement('ul');
-  for (const { id, text, children } of entries) {
-    const link = Object.assign(document.createElement('a'), {
-      href: `${page}#${encodeURI(id)}`,
-      text,
-    });
+  for (const { id, phrases, children } of entries) {
+    const link = elementOf('a', phrases);
+    link.setAttribute('href', `${page}#${encodeURI(id)}`);
     const item = list.appendChild(document.createElement('li'));
     item.append(link, ...(children.length ? [listOf(children, page)] : []));
   }

@@ -5,7 +5,7 @@ import type { Stop } from '../../core/listen.ts';
 import type { Heading } from '../../manifest.ts';
 import { ANY_NAV } from '../../navs.ts';
 import { entryLabelOf, type Tree } from './label.ts';
-import { withIds } from './outline.ts';
+import { withIds, type Entry } from './outline.ts';
 
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 const LEFT_OUT = `nav,${ANY_NAV},${DIALOG},[hidden],[${TOC_SKIP}]:not([${TOC_SKIP}=false])`;
@@ -19,7 +19,7 @@ const DOM: Tree<Node> = {
 };
 
 /** The content's headings. Those with no id are given one. */
-export function findHeadings(selector: string, scope?: ParentNode | null): Heading[] {
+export function findHeadings(selector: string, scope?: ParentNode | null): Entry[] {
   const found = findAll(selector, scope ?? document)
     .filter((element) => !element.closest(LEFT_OUT) && !element.matches('[aria-hidden=true]'))
     .map((element) => ({ element, ...entryLabelOf(element, DOM) }))
@@ -29,10 +29,11 @@ export function findHeadings(selector: string, scope?: ParentNode | null): Headi
     element.id = id;
     if (alias) element.appendChild(document.createElement('span')).id = alias;
   }
-  return found.map(({ element, entry }) => ({
+  return found.map(({ element, entry, phrases }) => ({
     id: element.id,
     text: entry,
     level: Number(element.localName[1]),
+    phrases,
   }));
 }
 
@@ -43,22 +44,15 @@ const touchesHeading = ({ target, attributeName, addedNodes, removedNodes }: Mut
   (attributeName ? [target] : [...addedNodes, ...removedNodes]).some(holdsHeading);
 
 export const isSameHeadings = (headings: Heading[], others?: Heading[]): boolean =>
-  headings.length === others?.length &&
-  headings.every(({ id, text, level }, index) => {
-    const other = others[index];
-    return id === other?.id && text === other.text && level === other.level;
-  });
+  JSON.stringify(headings) === JSON.stringify(others);
 
 // One observer serves all: with one each, every list would be told of every other being filled.
 const updates = new Set<() => void>();
 let mutations: MutationObserver | undefined;
 
 /** Calls back with the headings now, and whenever they have changed. */
-export function watchHeadings(
-  find: () => Heading[],
-  onChange: (headings: Heading[]) => void,
-): Stop {
-  let known: Heading[] | undefined;
+export function watchHeadings(find: () => Entry[], onChange: (headings: Entry[]) => void): Stop {
+  let known: Entry[] | undefined;
   function update() {
     const headings = find();
     if (!isSameHeadings(headings, known)) onChange(headings);

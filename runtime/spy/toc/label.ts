@@ -1,6 +1,7 @@
 // A heading is read by the same rules in the build and in the browser, each with its own tree.
 import { LABEL } from '../../attributes.ts';
 import { MAX_TITLE, titleFrom, type Label } from './outline.ts';
+import { phrasesIn, textOfPhrases, type Phrase } from './phrases.ts';
 
 export interface Tree<Node> {
   /** Undefined for an element. */
@@ -12,8 +13,9 @@ export interface Tree<Node> {
 
 const WORD = /[\p{L}\p{N}\p{Sc}]/u;
 const MARK_CLASS = /anchor|permalink|(head(er|ing)|hash|self)[-_]?link/i;
-/** What is for screen readers alone, and icon fonts that draw a word as a picture. */
-const UNSEEN_CLASS = /sr-only|visually-?hidden|screen-reader|material-(icons|symbols)/i;
+const SCREEN_READER_CLASS = /sr-only|visually-?hidden|screen-reader/i;
+/** These fonts draw a word as a picture. */
+const ICON_CLASS = /material-(icons|symbols)/i;
 const FOOTNOTE = /^\W*\d+\W*$/;
 const MARK_WORDS = /^\W*((perma(nent )?|direct |copy |anchor )?link|anchor)( (to|for) .*)?\W*$/i;
 
@@ -39,8 +41,14 @@ export function textIn<Node>(
   return text;
 }
 
+/** Its `text` and `whole` make ids, which people link to, so the rules for those two are fixed. */
+export interface HeadingLabel extends Label {
+  /** What a reader is shown. */
+  phrases: Phrase[];
+}
+
 /** A heading's words, without what generators add to it: a "¶" or "Permalink", an icon, a footnote's number. */
-export function labelOf<Node>(heading: Node, tree: Tree<Node>): Label {
+export function labelOf<Node>(heading: Node, tree: Tree<Node>): HeadingLabel {
   const valueOf = (element: Node, name: string) => tree.attributeOf(element, name) ?? '';
   const holds = (element: Node, name: string) =>
     [...tree.childrenOf(element)].some(
@@ -49,8 +57,9 @@ export function labelOf<Node>(heading: Node, tree: Tree<Node>): Label {
   const isHidden = (element: Node) =>
     /^(title|desc|noscript)$/.test(tree.nameOf(element)) ||
     typeof tree.attributeOf(element, 'hidden') === 'string';
+  const isIcon = (element: Node) => ICON_CLASS.test(valueOf(element, 'class'));
   const isUnseen = (element: Node) =>
-    isHidden(element) || UNSEEN_CLASS.test(valueOf(element, 'class'));
+    isHidden(element) || isIcon(element) || SCREEN_READER_CLASS.test(valueOf(element, 'class'));
 
   function isMark(element: Node, parent: Node): boolean {
     const hash = valueOf(element, 'href').split('#')[1];
@@ -66,18 +75,25 @@ export function labelOf<Node>(heading: Node, tree: Tree<Node>): Label {
   }
 
   const whole = titleFrom(textIn(heading, tree));
-  const words = textIn(heading, tree, (each, parent) => isHidden(each) || isMark(each, parent));
+  const isLeftOut = (element: Node, parent: Node) => isHidden(element) || isMark(element, parent);
   // With nothing else in the heading, what looked like a mark is its label.
-  return { text: titleFrom(words) || whole, whole };
+  const text = titleFrom(textIn(heading, tree, isLeftOut)) || whole;
+  const phrases = phrasesIn(
+    heading,
+    tree,
+    (each, parent) => isIcon(each) || isLeftOut(each, parent),
+  );
+  return { text, whole, phrases: text && phrases.length ? phrases : [text] };
 }
 
-export interface EntryLabel extends Label {
-  /** What the contents show. The id comes from the heading's own words, if it has any. */
+export interface EntryLabel extends HeadingLabel {
+  /** The text that the contents show. The id comes from the heading's own words, if it has any. */
   entry: string;
 }
 
 export function entryLabelOf<Node>(heading: Node, tree: Tree<Node>): EntryLabel {
-  const { text, whole } = labelOf(heading, tree);
+  const { text, whole, phrases: own } = labelOf(heading, tree);
   const given = titleFrom(tree.attributeOf(heading, LABEL) ?? '');
-  return { text: text || given, whole: whole || given, entry: given || text };
+  const phrases = given ? [given] : own;
+  return { text: text || given, whole: whole || given, phrases, entry: textOfPhrases(phrases) };
 }

@@ -1,7 +1,12 @@
 // A table of contents is made by the same rules in the build and in the browser.
 import type { Heading } from '../../manifest.ts';
+import type { Phrase } from './phrases.ts';
 
-export interface OutlineEntry extends Heading {
+export interface Entry extends Heading {
+  phrases: Phrase[];
+}
+
+export interface OutlineEntry extends Entry {
   children: OutlineEntry[];
 }
 
@@ -72,12 +77,13 @@ export function withIds<Labelled extends Label>(
 }
 
 /** Puts each heading under the nearest earlier one of a higher rank. */
-export function outlineOf(headings: readonly Heading[]): OutlineEntry[] {
+export function outlineOf(headings: readonly Entry[]): OutlineEntry[] {
   const roots: OutlineEntry[] = [];
-  for (const { id, text, level } of headings) {
+  for (const heading of headings) {
     let siblings = roots;
-    for (let last; (last = siblings.at(-1)) && last.level < level;) siblings = last.children;
-    siblings.push({ id, text, level, children: [] });
+    for (let last; (last = siblings.at(-1)) && last.level < heading.level;)
+      siblings = last.children;
+    siblings.push({ ...heading, children: [] });
   }
   return roots;
 }

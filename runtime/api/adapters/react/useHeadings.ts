@@ -9,7 +9,8 @@ export function useHeadings(selector = 'h2, h3'): Heading[] {
   const [headings, setHeadings] = useState<Heading[]>([]);
   useEffect(() => {
     let stopReachable: Stop | undefined;
-    function follow(all: Heading[]) {
+    function follow(entries: Heading[]) {
+      const all = entries.map(({ id, text, level }) => ({ id, text, level }));
       stopReachable?.();
       stopReachable = watchReachable(
         all.map(({ id }) => id),
