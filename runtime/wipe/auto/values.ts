@@ -30,14 +30,20 @@ export function pointOf(value: string, [width, height]: Size): [x: number, y: nu
   return [lengthOf(x, width), lengthOf(y, height)];
 }
 
-/** How large a picture is drawn in an area, by its `background-size`. A gradient has no `natural` size. */
-export function sizeOf(value: string, area: Size, natural?: Size): Size {
-  const [width, height] = natural ?? area;
-  if (value === 'cover' || value === 'contain') {
-    const scale = (value === 'cover' ? Math.max : Math.min)(area[0] / width, area[1] / height);
-    return [width * scale, height * scale];
-  }
+/** What a picture says of its own size. A gradient says nothing, and an SVG may say only some. */
+export interface Natural {
+  width?: number;
+  height?: number;
+  ratio?: number;
+}
+
+/** How large a picture is drawn in an area, by its `background-size`. */
+export function sizeOf(value: string, area: Size, natural: Natural = {}): Size {
+  const { ratio } = natural;
+  const own = value === 'cover' || value === 'contain' ? {} : natural;
   const [across, down] = pointOf(value, area);
-  const scale = (natural && (across / width || down / height)) || 1;
-  return [across || width * scale, down || height * scale];
+  if (!ratio) return [across || own.width || area[0], down || own.height || area[1]];
+  const fitted = (value === 'cover' ? Math.max : Math.min)(area[0], area[1] * ratio);
+  const width = across || down * ratio || own.width || fitted;
+  return [width, down || width / ratio];
 }

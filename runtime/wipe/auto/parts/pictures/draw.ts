@@ -1,6 +1,7 @@
 import type { Surface } from '../../light.ts';
+import { mayBeSvg } from './naturalOf.ts';
 import type { Layer } from './sources.ts';
-import { pointOf, sizeOf, type Size } from '../../values.ts';
+import { pointOf, sizeOf, type Natural, type Size } from '../../values.ts';
 
 /** Every surface is drawn at this size, whatever its own. */
 export const COLUMNS = 32;
@@ -14,12 +15,20 @@ function canvasFor([width, height]: Size): CanvasRenderingContext2D {
   return context;
 }
 
-function naturalSizeOf(source: Layer['source']): Size | undefined {
-  const { naturalWidth, naturalHeight, videoWidth, videoHeight } = source as HTMLImageElement &
-    HTMLVideoElement;
-  return naturalWidth || videoWidth
-    ? [naturalWidth || videoWidth, naturalHeight || videoHeight]
-    : undefined;
+/** In pixels, on each side. */
+const MAX_CANVAS = 4096;
+
+/**
+ * An SVG is laid out in the canvas that it is drawn on, so that must have its shape. One with no
+ * ratio is not scaled, and needs its size too.
+ */
+function laidOut(image: CanvasImageSource, size: Size, natural?: Natural): HTMLCanvasElement {
+  const scale = natural?.ratio ? ROWS / Math.min(...size) : 1;
+  const shrink = Math.min(scale, 1, MAX_CANVAS / Math.max(...size));
+  const [width, height] = size.map((side) => Math.ceil(side * shrink)) as Size;
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0, width, height);
+  return canvas;
 }
 
 /** The pixels of a box of this size, whose layers are placed in `area`. Throws if they are not to be read. */
@@ -32,11 +41,18 @@ export function draw(
   const context = canvasFor(box);
   context.fillStyle = style.backgroundColor;
   context.fillRect(0, 0, ...box);
-  for (const { source, size, position, repeat, blend } of layers) {
-    const [width, height] = sizeOf(size, area, naturalSizeOf(source));
+  for (const { source, natural, size, position, repeat, blend } of layers) {
+    const [width, height] = sizeOf(size, area, natural);
     const tile = canvasFor([width, height]);
     if (typeof source === 'string') drawGradient?.(tile, source, [width, height]);
-    else tile.drawImage(source, 0, 0, width, height);
+    else
+      tile.drawImage(
+        mayBeSvg(source) ? laidOut(source, [width, height], natural) : source,
+        0,
+        0,
+        width,
+        height,
+      );
     const pattern = context.createPattern(
       tile.canvas,
       /^\w+-\w+$/.test(repeat) ? repeat : 'repeat',

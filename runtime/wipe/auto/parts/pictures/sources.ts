@@ -1,10 +1,12 @@
 // What a surface shows, layer by layer. All of these throw for a picture that we may not read.
 import type { Surface } from '../../light.ts';
-import { split } from '../../values.ts';
+import { split, type Natural } from '../../values.ts';
+import { naturalOf, sizedAs } from './naturalOf.ts';
 
 export interface Layer {
   /** A picture, or the text of a gradient. */
   source: HTMLImageElement | HTMLVideoElement | string;
+  natural?: Natural;
   size: string;
   position: string;
   repeat: string;
@@ -33,7 +35,7 @@ function sourceOf(value: string): Promise<HTMLImageElement> | string {
   return url ? imageAt(url) : value;
 }
 
-async function contentOf(media: HTMLImageElement | HTMLVideoElement): Promise<Layer['source']> {
+async function contentOf(media: HTMLImageElement | HTMLVideoElement): Promise<typeof media> {
   const isVideo = media instanceof HTMLVideoElement;
   if (isVideo && media.poster && !media.played.length && !media.currentTime)
     return imageAt(media.poster);
@@ -53,8 +55,10 @@ export async function layersOf({ element, style }: Surface): Promise<Layer[]> {
       return list[index % list.length] ?? '';
     };
     if (value === 'none') continue;
+    const source = await sourceOf(value);
     layers.unshift({
-      source: await sourceOf(value),
+      source,
+      natural: typeof source === 'string' ? undefined : naturalOf(source),
       size: own(style.backgroundSize),
       position: own(style.backgroundPosition),
       repeat: own(style.backgroundRepeat),
@@ -62,8 +66,13 @@ export async function layersOf({ element, style }: Surface): Promise<Layer[]> {
     });
   }
   if (element.matches('img,video')) {
+    const source = await contentOf(element as HTMLImageElement);
     layers.push({
-      source: await contentOf(element as HTMLImageElement),
+      source,
+      natural:
+        source instanceof HTMLVideoElement
+          ? sizedAs(source.videoWidth, source.videoHeight)
+          : sizedAs(source.naturalWidth, source.naturalHeight),
       size: style.objectFit.replace('fill', '100% 100%').replace('scale-down', 'contain'),
       position: style.objectPosition,
       repeat: 'no-repeat',
