@@ -7,9 +7,16 @@ rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc --noEmit false', { stdio: 'inherit' });
 
 copyFileSync('plugin/client.d.ts', 'dist/plugin/client.d.ts');
-// A project that type-checks its Vite config gets the manifest's types with it.
-const types = 'dist/plugin/hosts/vite.d.ts';
-writeFileSync(types, `/// <reference path="../client.d.ts" />\n${readFileSync(types, 'utf8')}`);
+await import('./write-editor-help.js');
+
+function addReference(file, path) {
+  writeFileSync(file, `/// <reference path="${path}" />\n${readFileSync(file, 'utf8')}`);
+}
+addReference('dist/plugin/client.d.ts', './jsx.d.ts');
+// A project that type-checks its Vite config gets the manifest's types and those for JSX with it.
+addReference('dist/plugin/hosts/vite.d.ts', '../client.d.ts');
+addReference('dist/plugin/hosts/astro.d.ts', '../jsx.d.ts');
+addReference('dist/runtime/api/adapters/react/index.d.ts', '../../../../plugin/jsx.d.ts');
 chmodSync('dist/plugin/hosts/cli.js', 0o755);
 
 await import('./bundle-runtime.js');
