@@ -104,6 +104,7 @@ test('on a compiled page it names a variant that is not styled, and the page sta
   const pages = {
     'index.html': html(body, { css }),
     'sticky.html': html(body, { css: `${css} header { position: sticky }` }),
+    'scripted.html': html(`${body}<script>window.menu = {}</script>`, { css }),
   };
   const { origin } = await start(projectWith(pages), 'vite');
   await page.goto(origin);
@@ -122,34 +123,26 @@ test('it says which kind a page is and why, and follows a page that hands over @
   start,
 }) => {
   const pages = {
-    'script.html': html(`${BODY}\n<script>window.menu = {}</script>`),
-    'auto.html': html(BODY.replace('<header', '$& data-midday-auto')),
-    'vouched.html': html(`${BODY}<script>window.menu = {}</script>`, {
-      root: 'data-midday-compile',
-    }),
+    'index.html': html(`${BODY}<script>window.menu = {}</script>`),
+    'auto.html': html(
+      BODY.replace('<header', '$& data-midday-auto').replace('</header>', '<canvas></canvas>$&'),
+    ),
   };
-  const scriptLine = pages['script.html'].split('\n').length;
   const { origin } = await start(projectWith(pages), 'vite');
   const panel = page.getByRole('region', { name: 'midday warnings' });
-  await page.goto(origin);
-  await toggleOn(page).click();
-  await expect(panel).toContainText('This page is compiled.');
-
-  await page.goto(`${origin}/script.html`);
-  await expect(panel).toContainText(
-    new RegExp(
-      `full runtime \\(script, \\D+${scriptLine}\\)\\. The page runs a script.*"compile: true"`,
-    ),
-  );
   await page.goto(`${origin}/auto.html`);
-  await expect(panel).toContainText(/full runtime \(feature, .*data-midday-auto needs/);
-  await expect(panel).not.toContainText('compile: true');
+  await toggleOn(page).click();
+  await expect(panel).toContainText(/gets the full runtime\. Compiling would save [\d.]+ kB/);
+  await expect(panel).toContainText(
+    /feature: <header> .*data-midday-section\. \(auto\.html:\d+:\d+\)/,
+  );
+  await expect(panel).toContainText(/markup: .*<canvas>/);
 
-  await page.goto(`${origin}/vouched.html`);
+  await page.goto(origin);
   await expect(panel).toContainText('This page is compiled.');
   await expect(panel).not.toContainText('handed over');
   await page.evaluate(() =>
-    document.querySelector('#c').insertAdjacentHTML('afterend', '<p data-midday-section="dark">'),
+    document.querySelector('#c').insertAdjacentHTML('afterend', '<p data-midday-element>'),
   );
   await expect(panel).toContainText('It has since handed over to the full runtime.');
   await expect(page.locator('.line')).toHaveText('Offset 80px, from the bottom of header');

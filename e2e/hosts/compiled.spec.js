@@ -1,5 +1,5 @@
-// Each host compiles a page of plain HTML that links its stylesheet, and leaves one that runs a script.
-import { readFileSync } from 'node:fs';
+// Each host compiles a page that links its stylesheet, with a script or without, and says why it leaves another.
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOurScript } from '../support/requests.js';
 import { isCompiled } from '../compiled/support.js';
@@ -9,8 +9,8 @@ import { copyOf, expect, run, test } from '../support/projects.js';
 import { REPOSITORY } from '../support/server.js';
 import { checkSite } from '../support/sharedSpec.js';
 
-/** In characters. The full runtime is several times this. */
-const SMALL = 12_000;
+/** In characters. The full runtime is twice this. */
+const SMALL = 25_000;
 
 const CSS = readFileSync(join(REPOSITORY, 'fixtures/shared/site.css'), 'utf8');
 const LINK = '<link rel="stylesheet" href="/site.css">';
@@ -24,7 +24,13 @@ ${header(links('a', 'b', 'c', 'd'))}
 <section id="c" data-midday-section="dark"><h2>Gamma</h2></section><section id="d"><h2>Delta</h2></section>
 </main>${after}</body></html>`;
 
-const PAGES = { 'index.html': pageWith(LINK), 'scripted/index.html': pageWith(LINK, SCRIPT) };
+const declined = (page) => page.replace('</header>', '<canvas hidden></canvas>$&');
+
+const PAGES = {
+  'index.html': pageWith(LINK),
+  'scripted/index.html': pageWith(LINK, SCRIPT),
+  'full/index.html': declined(pageWith(LINK)),
+};
 
 /** `files` gives a project whose plugin has these options. */
 const HOSTS = {
@@ -45,7 +51,7 @@ const HOSTS = {
       ...PAGES,
       'site.css': CSS,
       'main.js': 'export const name = "site";',
-      'rollup.config.js': `import { readFileSync } from 'node:fs';
+      'rollup.config.js': `import { readFileSync, renameSync } from 'node:fs';
         import html from '@rollup/plugin-html';
         import midday from 'vite-plugin-midday/rollup';
         const read = (file) => readFileSync(file, 'utf8');
@@ -57,12 +63,13 @@ const HOSTS = {
   Astro: {
     build: 'astro build',
     dev: 'astro dev',
-    files: (options) => ({
+    files: (options, build = {}) => ({
       'src/pages/index.astro': `---\nimport '../site.css';\n---\n${pageWith('')}`,
       'src/pages/scripted.astro': `---\nimport '../site.css';\n---\n${pageWith('', SCRIPT)}`,
+      'src/pages/full.astro': `---\nimport '../site.css';\n---\n${declined(pageWith(''))}`,
       'src/site.css': CSS,
       'astro.config.js': `import midday from 'vite-plugin-midday/astro';
-        export default { integrations: [midday(${options})], devToolbar: { enabled: false }, build: { inlineStylesheets: 'never' } };`,
+        export default { integrations: [midday(${options})], devToolbar: { enabled: false }, build: ${JSON.stringify({ inlineStylesheets: 'never', ...build })} };`,
     }),
   },
   Eleventy: {
@@ -103,10 +110,11 @@ async function checkFull({ page, reader }, url) {
   await expect(page.locator('[data-midday-fallback]')).toHaveCount(0);
 }
 
-const linesOn = (output) => output.match(/Compiled \d+ of .*/g);
+const SUMMARY =
+  /Compiled 2 of 3 annotated pages\. Gzipped, midday adds [\d. to]+ kB to a compiled page, and [\d.]+ kB to a page with the full runtime\./;
 
 for (const [name, { build, dev, files }] of Object.entries(HOSTS)) {
-  test(`${name} compiles the page with no script, and says what keeps the other${dev ? ', and dev shows the same' : ''}`, async ({
+  test(`${name} compiles a page with its script, and reports what keeps another${dev ? ', and dev shows the same' : ''}`, async ({
     page,
     reader,
     host,
@@ -114,44 +122,61 @@ for (const [name, { build, dev, files }] of Object.entries(HOSTS)) {
     complaints,
   }) => {
     test.slow();
-    const root = projectWith(files('{}'));
-    expect(linesOn(await run(root, build))).toEqual([
-      expect.stringMatching(
-        /^Compiled 1 of 2 annotated pages\. For 1 more, .* scripts .*"compile: true"/,
-      ),
-    ]);
+    const root = projectWith(files('{ report: true }'));
+    const output = await run(root, build);
+    expect(output).toMatch(SUMMARY);
+    expect(output).toMatch(/scripted\/index\.html {2}compiled, [\d.]+ kB/);
+    expect(output).toMatch(
+      /full\/index\.html {2}full runtime, .* would save [\d.]+ kB.*\n.*<canvas>/,
+    );
+    // Astro's pages are generated.
+    expect(output.includes('(full/index.html:3:1)')).toBe(name !== 'Astro');
+
     const built = await host({ folder: join(root, 'dist') });
     const shipped = await checkCompiled({ page, reader }, `${built}/`);
     await expect(page.locator('link[rel=stylesheet]:not([data-midday-generated])')).toHaveCount(1);
-    await checkFull({ page, reader }, `${built}/scripted/`);
+    await checkCompiled({ page, reader }, `${built}/scripted/`);
+    await expect(page).toHaveTitle('Scripted');
+    await checkFull({ page, reader }, `${built}/full/`);
 
     if (dev) {
       const { origin } = await start(root, dev);
       expect(await checkCompiled({ page, reader }, `${origin}/`)).toBe(shipped);
-      await checkFull({ page, reader }, `${origin}/scripted/`);
+      await checkCompiled({ page, reader }, `${origin}/scripted/`);
+      await checkFull({ page, reader }, `${origin}/full/`);
     }
     expect(complaints).toEqual([]);
   });
-
-  test(`${name} compiles the page with a script too, once that is vouched for`, async ({
-    page,
-    reader,
-    host,
-  }) => {
-    const root = projectWith(files('{ compile: true }'));
-    expect(linesOn(await run(root, build))).toEqual(['Compiled 2 of 2 annotated pages.']);
-    await checkCompiled(
-      { page, reader },
-      `${await host({ folder: join(root, 'dist') })}/scripted/`,
-    );
-    await expect(page).toHaveTitle('Scripted');
-  });
 }
 
-test('the build does not point to the option where it would not help', async () => {
-  const files = HOSTS.Vite.files('{}');
-  files['scripted/index.html'] = files['scripted/index.html'].replace('</header>', '<input>$&');
-  expect(linesOn(await run(projectWith(files), 'vite build'))).toEqual([
-    'Compiled 1 of 2 annotated pages.',
-  ]);
+/** The build writes copies only if it has read all of the page's CSS. */
+const hasWrittenCopies = (root) =>
+  readFileSync(join(root, 'dist/index.html'), 'utf8').includes('data-midday-windows');
+
+test("under Eleventy's pathPrefix, a page's stylesheet is read", async ({ page, reader, host }) => {
+  const files = HOSTS.Eleventy.files('{}');
+  files['index.html'] = files['index.html'].replace('/site.css', '{{ "/site.css" | url }}');
+  const root = projectWith(files);
+  await run(root, 'eleventy --pathprefix=project');
+  expect(hasWrittenCopies(root)).toBe(true);
+  renameSync(join(root, 'dist'), join(root, 'project'));
+  await checkCompiled({ page, reader }, `${await host({ folder: root })}/project/`);
+});
+
+test("under Astro's assetsPrefix, a page's stylesheet is read, and our files are with the other assets", async ({
+  page,
+  reader,
+  host,
+}) => {
+  const root = projectWith({});
+  const folder = join(root, 'dist');
+  const headers = { 'Access-Control-Allow-Origin': '*' };
+  const assetsPrefix = `${await host({ folder: root, headers })}/dist`;
+  await run(writeFiles(root, HOSTS.Astro.files('{}', { assetsPrefix })), 'astro build');
+  expect(hasWrittenCopies(root)).toBe(true);
+  const urls = readFileSync(join(folder, 'index.html'), 'utf8').match(/[^"]*\/midday-[^"]*/g);
+  expect(urls.map((url) => url.replace(/\/midday-.*\./, ' '))).toEqual(
+    ['css', 'js', 'js'].map((extension) => `${assetsPrefix}/_astro ${extension}`),
+  );
+  await checkCompiled({ page, reader }, `${await host({ folder })}/`);
 });

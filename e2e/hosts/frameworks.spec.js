@@ -83,43 +83,6 @@ for (const framework of ['react', 'preact', 'solid', 'vue', 'svelte']) {
   });
 }
 
-const HEADER = '<header data-midday-element><a href="#a">a</a></header>';
-const PLAIN_HEADERS = {
-  react: { 'src/Header.tsx': `export const Header = () => ${HEADER};` },
-  preact: { 'src/Header.jsx': `export const Header = () => ${HEADER};` },
-  solid: { 'src/Header.jsx': `export const Header = () => ${HEADER};` },
-  vue: { 'src/SiteHeader.vue': `<template>${HEADER}</template>` },
-  svelte: { 'src/Header.svelte': HEADER },
-};
-
-for (const [framework, files] of Object.entries(PLAIN_HEADERS)) {
-  test(`${framework}: the wipe shows the copies that the build made`, async ({
-    page,
-    reader,
-    host,
-  }) => {
-    const root = writeFiles(copyOf(framework), files);
-    await run(root, 'vite build');
-    await page.addInitScript(() => {
-      const { importNode } = Document.prototype;
-      window.pregenerated = new Set();
-      Document.prototype.importNode = function (node, isDeep) {
-        const imported = importNode.call(this, node, isDeep);
-        const template = document.querySelector('template[data-midday-copies]');
-        if (template?.content.contains(node)) window.pregenerated.add(imported);
-        return imported;
-      };
-    });
-    await page.goto(await host({ folder: join(root, 'dist') }));
-    await expect.poll(reader.current).toBe('a');
-    await reader.scroll(1970);
-    expect(await reader.column()).toBe('red 30, blue 50');
-    const copies = page.locator('[data-midday-copy]');
-    const origins = await copies.evaluateAll((all) => all.map((copy) => pregenerated.has(copy)));
-    expect(new Set(origins)).toEqual(new Set([true]));
-  });
-}
-
 test('Fast Refresh keeps state and the wipe, and the manifest stays current', async ({
   page,
   reader,

@@ -20,7 +20,6 @@ test('Rollup: a page from its HTML plugin, and JSX', async ({ page, reader, host
   await checkSite({ page, reader }, `${origin}/plain/`);
   await checkSite({ page, reader }, `${origin}/jsx/`);
   await checkPart({ page, reader });
-  expect(await page.locator('template').evaluate(({ content }) => content.children.length)).toBe(2);
 });
 
 test('Eleventy: build and serve', async ({ page, reader, host, start }) => {

@@ -44,6 +44,24 @@ test("the README's page is compiled with no option, wipes, marks its link and wr
   expect(complaints).toEqual([]);
 });
 
+test("under the dev server, the README's page is compiled and wipes", async ({
+  page,
+  reader,
+  start,
+  complaints,
+}) => {
+  const root = projectOf({
+    ...filesUnder('README.md', TOP),
+    ...filesUnder('README.md', 'A page to try'),
+  });
+  await page.goto((await start(root, 'vite')).origin);
+  await reader.scroll(740);
+  await shows(reader, 'white 30, 245,158,11 42', { x: 10, to: 72 });
+  expect(await isCompiled(page)).toBe(true);
+  await expect(page.locator('head > script[src="/@vite/client"]')).toBeAttached();
+  expect(complaints).toEqual([]);
+});
+
 test("the README's header for an existing site takes that site's dark theme", async ({
   page,
   reader,

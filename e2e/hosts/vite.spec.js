@@ -62,7 +62,6 @@ for (const vite of ['vite', 'vite7', 'vite6', 'vite5']) {
     for (const command of ['preview', 'dev']) {
       const { origin } = await start(root, `${vite} ${command} -c other.config.js`);
       await checkSite({ page, reader }, `${origin}/sub/`, { urlOf: (id) => id });
-      await expect(page.locator('template')).toHaveJSProperty('content.children.length', 3);
       await page.goto(`${origin}/sub/added`);
       await expect.poll(() => reader.topOf('#added')).toBe(80);
       await expect(page.locator('link[rel=canonical]')).toHaveAttribute('href', '/sub/');

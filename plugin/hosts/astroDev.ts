@@ -13,7 +13,6 @@ import { markEdited } from '../server/headers.ts';
 import { nonceInHeaders } from '../server/nonce.ts';
 import { sourcesIn, verdictOf } from '../site/costs.ts';
 import { createWarner, DEV_FOLDER, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
-import { scriptReader } from '../site/scriptReader.ts';
 import { textIn } from '../site/siteFiles.ts';
 import { headersOf, holdHtml } from './holdResponse.ts';
 
@@ -53,7 +52,7 @@ export function transformResponses(
         scriptUrl: devScriptUrl(base),
         assetsDir: DEV_FOLDER,
         readSheet: sheetReader(read),
-        readScript: scriptReader(read),
+        readScript: read,
         isDev,
       });
       const lines = plan.diagnostics.map((diagnostic) => format(diagnostic, file));

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { createGraph } from '../components/graph.ts';
+import { isPage } from '../components/project.ts';
 import { sheetReader } from '../css/pageStyles.ts';
 import type { PageContext } from '../html/planPage.ts';
 import { encodePath } from '../html/urls.ts';
@@ -16,14 +17,29 @@ async function servedText(server: ViteDevServer, path: string): Promise<string |
   return result?.code;
 }
 
-/** A script as it is on the disk, with the author's modules that it imports. Packages show by their names. */
-async function sourceText(server: ViteDevServer, path: string): Promise<string | undefined> {
+/** Vite serves a page's inline modules under the page's own path. */
+function codeIn(file: string): string | undefined {
+  const text = textIn(dirname(file), basename(file));
+  return isPage(file) ? text?.match(/<script\b.*?<\/script/gis)?.join('\n') : text;
+}
+
+/**
+ * Gives a script as it is on the disk. Only the server knows where its imports lead, so the author's
+ * modules that it reaches come with it, each once. Packages show by their names.
+ */
+function sourceReader(server: ViteDevServer) {
   const { root, publicDir } = server.config;
-  const asItIs = publicDir ? textIn(publicDir, path) : undefined;
-  if (asItIs !== undefined || textIn(root, path) === undefined) return asItIs;
-  const { files } = await createGraph(root, resolverOf(server))([join(root, path)]);
-  const texts = [...files].map((file) => textIn(dirname(file), basename(file)));
-  return files.size ? texts.join('\n') : textIn(root, path);
+  const crawl = createGraph(root, resolverOf(server));
+  const given = new Set<string>();
+  return async (path: string): Promise<string | undefined> => {
+    const asItIs = publicDir ? textIn(publicDir, path) : undefined;
+    const entry = join(root, path);
+    if (asItIs !== undefined || given.has(entry) || textIn(root, path) === undefined) return asItIs;
+    const reached = new Set([entry, ...(await crawl([entry])).files]);
+    const files = [...reached].filter((file) => !given.has(file));
+    for (const file of files) given.add(file);
+    return files.map(codeIn).join('\n');
+  };
 }
 
 /** Planning cannot wait for a file. So it is run again once those that it asked for have come. */
@@ -32,17 +48,18 @@ export async function withServedFiles<Plan>(
   plan: (readers: Pick<PageContext, 'readSheet' | 'readScript'>) => Plan,
 ): Promise<{ plan: Plan; read(path: string): string | undefined }> {
   const texts = new Map<string, string | undefined>();
+  const readSource = sourceReader(server);
   for (;;) {
-    const missing = new Map<string, typeof servedText>();
-    const reader = (load: typeof servedText) => (path: string) => {
+    const missing = new Map<string, typeof readSource>();
+    const reader = (load: typeof readSource) => (path: string) => {
       if (!texts.has(path)) missing.set(path, load);
       return texts.get(path);
     };
     const result = plan({
-      readSheet: sheetReader(reader(servedText)),
-      readScript: reader(sourceText),
+      readSheet: sheetReader(reader((path) => servedText(server, path))),
+      readScript: reader(readSource),
     });
     if (!missing.size) return { plan: result, read: (path) => texts.get(path) };
-    for (const [path, load] of missing) texts.set(path, await load(server, path));
+    for (const [path, load] of missing) texts.set(path, await load(path));
   }
 }

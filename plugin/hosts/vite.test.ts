@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import legacy from '@vitejs/plugin-legacy';
 import { rollup } from 'rollup';
@@ -17,19 +18,22 @@ const NAV = '<header data-midday-element><a href="#about">About</a></header>';
 const script = (name) => `<script type="module" src="/${name}"></script>`;
 const PATHS = { routing: { mode: 'path' } };
 
-function setUp(files, config) {
+/** A project in there finds the installed packages. */
+const SCRATCH = join(process.cwd(), 'tmp');
+
+function setUp(files, config, parent) {
   const warnings = [];
   const warn = (message) => /midday/.test(message) && warnings.push(message);
   const customLogger = { ...vite8.createLogger('silent'), warn };
-  const root = folderWith(files);
+  const root = folderWith(files, parent);
   return {
     warnings,
     config: { root, configFile: false, logLevel: 'warn', customLogger, ...config },
   };
 }
 
-async function built(files, given, vite = vite8) {
-  const { config, warnings } = setUp(files, given);
+async function built(files, given, vite = vite8, parent = undefined) {
+  const { config, warnings } = setUp(files, given, parent);
   await vite.build(config);
   return { files: filesIn(join(config.root, 'dist')), warnings };
 }
@@ -175,6 +179,54 @@ test("a page's contents are left to the browser where components bring the headi
   expect(
     files[`assets/${scriptFor(['spy', 'hash', 'toc', 'reachable', 'parts/menus']).fileName}`],
   ).toBeDefined();
+});
+
+describe('a page is compiled unless its module imports our runtime', () => {
+  const { resolve } = createRequire(import.meta.url);
+  const ENTRIES = Object.fromEntries(
+    ['vite-plugin-midday/auto', 'vite-plugin-midday/runtime'].map((name) => [name, resolve(name)]),
+  );
+  const FIXED = `<!doctype html><style>header { position: fixed; inset: 0 0 auto }</style>${NAV}<p id="about"></p>`;
+  test.each([
+    ['console.log(1)', script('main.js'), true],
+    ["import 'vite-plugin-midday/auto'", script('main.js'), false],
+    [
+      "import { createSpy } from 'vite-plugin-midday/runtime'; createSpy()",
+      script('main.js'),
+      false,
+    ],
+    [
+      "import('vite-plugin-midday/auto')",
+      '<script type="module">import "./main.js"</script>',
+      false,
+    ],
+  ])('%s, by %s', async (code, tag, isCompiled) => {
+    const site = { 'index.html': FIXED + tag, 'main.js': "import './lib'", 'lib/index.js': code };
+    const config = () => ({ plugins: [midday()], resolve: { alias: ENTRIES } });
+    const { files } = await built(site, config());
+    expect(files['index.html'].includes('data-midday-manifest')).toBe(isCompiled);
+    await served(site, config(), async (server) => {
+      const html = await server.transformIndexHtml('/index.html', site['index.html']);
+      expect(html.includes('data-midday-manifest')).toBe(isCompiled);
+    });
+  });
+});
+
+test("under Vite 5, a server's bundle holds the packages that our hook needs", async () => {
+  const server = {
+    name: 'react-router',
+    resolveId: (id) => (id.endsWith('server-build') ? '\0virtual:react-router/server-build' : null),
+    load: (id) => (id.endsWith('server-build') ? 'export const entry = { module: {} };' : null),
+  };
+  const { files } = await built(
+    { 'server.js': "export * from 'virtual:react-router/server-build';" },
+    { plugins: [server, midday()], build: { ssr: 'server.js' } },
+    await import('vite5'),
+    SCRATCH,
+  );
+  const code = Object.values(files).join();
+  expect(code).toContain('paintResponses');
+  expect(code).not.toMatch(/from ["'](parse5|entities|magic-string)/);
 });
 
 const SITE = {

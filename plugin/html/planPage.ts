@@ -62,7 +62,7 @@ export interface PageContext {
   isDev?: boolean;
   /** Without it, only the page's inline CSS is known. */
   readSheet?: ReadSheet;
-  /** The text of a script and of the site's modules that it imports, by its path in the site. */
+  /** The text of a script, by its path in the site. */
   readScript?(path: string): string | undefined;
   /** The path in the site of a URL that is not under its base, such as that of a CDN for its assets. */
   pathOfUrl?(url: URL): string | undefined;
@@ -170,18 +170,14 @@ export function planPage(source: string, context: PageContext): PagePlan {
   ];
 
   const isApp = !bringsScript || isHydrated || components.length > 0;
-  const {
-    kind,
-    insertions,
-    parts,
-    script,
-    wouldBe,
-  }: ReturnType<typeof planCompiled> & Pick<PagePlan, 'wouldBe'> = planCompiled(
+  const { kind, warnings, insertions, parts, script, wouldBe } = planCompiled(
     { document, features: needed, links, isApp },
     own,
-    context,
+    // It is we who have an app's components import the runtime.
+    isApp ? { ...context, readScript: undefined } : context,
   );
   plan.kind = kind;
+  plan.diagnostics = [...plan.diagnostics, ...warnings].sort(inSourceOrder);
   const tagOf = (each: Script, timing?: 'async') =>
     scriptTag(each, urlOf?.(each, authoredBase), {
       nonce: options.nonce,

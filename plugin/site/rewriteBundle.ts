@@ -9,7 +9,6 @@ import { closingLines, costOf, sourcesIn } from './costs.ts';
 import { compressedCopiesOf, staleCopyWarning } from './leftUndone.ts';
 import { isTakenIn, outputOf, type SiteContext } from './output.ts';
 import { warningsOf } from './report.ts';
-import { scriptReader } from './scriptReader.ts';
 import { textIn } from './siteFiles.ts';
 
 /** The parts of a bundle and of a plugin's context that Rollup and Rolldown share. */
@@ -50,7 +49,6 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
     return asset?.code ?? (publicDir ? textIn(publicDir, path) : undefined);
   };
   const readSheet = sheetReader(read);
-  const readScript = scriptReader(read);
   const warned = new Set<string>();
   const costs: PageCost[] = [];
   const sourceOf = sourcesIn(project.root, project.root, publicDir);
@@ -72,7 +70,7 @@ async function rewritePages(bundler: Bundler, bundle: Bundle, context: BundleCon
         isInline,
         builtUrlOf,
         readSheet,
-        readScript,
+        readScript: read,
       });
       const { diagnostics, page, added } = output;
       const cost = costOf(output, file, bytes, { options, read, sourceOf });

@@ -11,7 +11,6 @@ import { closingLines, costOf } from './costs.ts';
 import { createEarlierRun } from './earlierRun.ts';
 import { compressedCopiesOf, isStale, PAGE, skipWarning, staleCopyWarning } from './leftUndone.ts';
 import { isSectionFile, isTakenIn, outputOf, type SiteContext } from './output.ts';
-import { scriptReader } from './scriptReader.ts';
 import { chunksOf, entriesIn, textIn } from './siteFiles.ts';
 import { isTemporary, writeAtomically } from './writeAtomically.ts';
 
@@ -63,7 +62,6 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
   const isTaken = (file: string) => written.has(file) || isTakenIn(folder, file);
   const read = (path: string) => (entries.has(path) ? textIn(folder, path) : undefined);
   const readSheet = sheetReader(read);
-  const readScript = scriptReader(read);
   const isPage = (file: string) => PAGE.test(file) && (entries.get(file)?.isFile() ?? true);
 
   const holds = (file: string, data: string | Buffer) =>
@@ -88,7 +86,7 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
     if (!isMentioned) return;
     if (!bytes) throw tooLarge(size);
     const authored = earlier?.undo(bytes) ?? bytes;
-    const output = outputOf(authored, file, { ...rewrite, isTaken, readSheet, readScript });
+    const output = outputOf(authored, file, { ...rewrite, isTaken, readSheet, readScript: read });
     const { plan, diagnostics, added, page = authored } = output;
     const isChanged = !page.equals(bytes);
     for (const diagnostic of diagnostics) warn(format(diagnostic, file));

@@ -1,19 +1,8 @@
 // The mistakes that take a layout or a cascade to see, which the build has not.
-import {
-  ANCHOR,
-  AUTO,
-  COPY,
-  DEFAULT_VARIANT,
-  ELEMENT,
-  SECTION,
-  TARGET,
-  VARIANT,
-  WINDOWS,
-} from '../attributes.ts';
+import { AUTO, DEFAULT_VARIANT, ELEMENT, SECTION, TARGET, VARIANT } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { addOns } from '../wipe/addOns.ts';
 import { autoVariants } from '../wipe/auto/names.ts';
-import { compiledManifest } from './compiledSpy.ts';
 import { nameOf } from './create.ts';
 
 /** A script may fix a header only once the page scrolls, so one sighting is enough. */
@@ -42,22 +31,8 @@ const lookOf = (element: Element): string =>
     .map((each) => [undefined, '::before', '::after'].map((pseudo) => stylesOf(each, pseudo)))
     .join();
 
-/** A compiled page has a copy in each variant, and would hand over if we changed the element's own. */
-function lookAlikeCopiesOf(element: Element, variants: string[]): string[] {
-  const copies = [
-    ...document.querySelectorAll(`[${WINDOWS}="${element.getAttribute(ANCHOR)}"] [${COPY}]`),
-  ];
-  function lookIn(variant: string) {
-    const copy = copies.find((each) => each.getAttribute(VARIANT) === variant);
-    return copy && lookOf(copy);
-  }
-  const plain = lookIn(DEFAULT_VARIANT);
-  return plain ? variants.filter((variant) => lookIn(variant) === plain) : [];
-}
-
 /** The variants that give an element the same styles as `default`. It wears each within one task, unseen. */
 function lookAlikesOf(element: Element, variants: string[]): string[] {
-  if (compiledManifest()) return lookAlikeCopiesOf(element, variants);
   const written = findAll(`[${VARIANT}]`, element).map((each) => each.getAttribute(VARIANT));
   if (written.length) return variants.filter((variant) => !written.includes(variant));
 
