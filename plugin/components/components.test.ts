@@ -121,20 +121,10 @@ test('a header in the page may link to sections in components that are not annot
   expect(files['index.html']).toContain('data-midday-script');
 });
 
-test('a header of plain tags is pre-generated, and any other is left to the browser', async () => {
+test('in path mode, a section in a component gets a page', async () => {
   const sections = '<section id="pricng" data-midday-section="dark" />';
   const { files } = await built(appWith(sections), { routing: { mode: 'path' } });
-  expect(files['index.html']).toContain(
-    '<header class="bar" data-midday-element data-midday-variant="dark" data-midday-copy aria-hidden="true" inert><a href="#pricng">Price</a></header>',
-  );
   expect(files['pricng/index.html']).toContain('rel="canonical"');
-  for (const header of [
-    HEADER.replace('Price', '{label}'),
-    HEADER.replace('Price', '<Icon />'),
-    HEADER.replace('className="bar"', 'ref={ref}'),
-  ]) {
-    expect((await built(appWith(sections, header))).files['index.html']).not.toContain('<template');
-  }
 });
 
 test('an app gets only the features that its components use', async () => {

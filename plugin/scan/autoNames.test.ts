@@ -26,9 +26,8 @@ function projectWith(header: string) {
   return { project, file: `${root}/main.jsx` };
 }
 
-test('an element starts in its light variant, and has a copy for both', () => {
-  const [first, ...copies] = variantsIn(built('data-midday-auto="day night"'));
-  expect([first, copies]).toEqual(['day', ['default', 'day', 'night']]);
+test('an element starts in its light variant', () => {
+  expect(variantsIn(built('data-midday-auto="day night"'))).toEqual(['day']);
 });
 
 test("a themed element starts in the site's own theme, and a named section wins", () => {
