@@ -1,8 +1,9 @@
 import { BLOCKS, block, header, html } from '../support/pages.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
+import { textsOfCopies } from './support.js';
 
-test('a class, text or child changed by a script shows in every strip @full @main', async ({
+test('a class, text or child changed by a script shows in every strip @main', async ({
   open,
   reader,
   page,
@@ -28,7 +29,7 @@ test('a class, text or child changed by a script shows in every strip @full @mai
   const plain = await change();
   await open(source);
   expect(differences(await change(), plain)).toBe(0);
-  await expect(page.locator('[data-midday-copy]')).toHaveText(['NewerAdded', 'NewerAdded']);
+  expect(await textsOfCopies(page)).toEqual(['NewerAdded']);
 });
 
 test('what changes between two wipes shows in the second', async ({ open, reader, page }) => {
@@ -104,7 +105,7 @@ test('a variant that the build never saw is copied when it is needed @scripted',
   expect(await reader.column()).toBe('red 60, yellow 20');
 });
 
-test('a section that slides into place is followed once it is there @full', async ({
+test('a section that slides into place is followed once it is there', async ({
   open,
   reader,
   page,
@@ -119,7 +120,11 @@ test('a section that slides into place is followed once it is there @full', asyn
   await expect.poll(reader.column).toBe('red 30, blue 50');
 });
 
-test('a header may leave mid-wipe and come back @scripted', async ({ open, reader, page }) => {
+test('a header may leave mid-wipe and come back @full @scripted', async ({
+  open,
+  reader,
+  page,
+}) => {
   await open(html(header() + BLOCKS));
   await reader.scroll(970);
   await page.evaluate(() => (window.kept = document.querySelector('header')).remove());

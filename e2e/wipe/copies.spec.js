@@ -3,6 +3,7 @@ import { folderWith } from '../support/folders.js';
 import { BLOCKS, header, html, library } from '../support/pages.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
+import { textsOfCopies } from './support.js';
 
 const SPOT =
   'position: absolute; top: 0; left: 800px; width: 50px; height: 80px; margin: 0; border: 0; padding: 0';
@@ -17,7 +18,7 @@ async function expectAllThrough(reader, colours) {
   }
 }
 
-test('Alpine starts once, and its state and lists show in every strip @full', async ({
+test('Alpine starts once, and its state and lists show in every strip', async ({
   open,
   reader,
   page,
@@ -36,7 +37,7 @@ test('Alpine starts once, and its state and lists show in every strip @full', as
   );
   await reader.click('button');
   await expectAllThrough(reader, 'yellow 80');
-  await expect(page.locator('[data-midday-copy] b')).toHaveText(['a', 'b', 'a', 'b']);
+  expect(await textsOfCopies(page)).toEqual(['Onab']);
   expect(await page.evaluate(() => inits)).toBe(1);
 });
 
@@ -128,7 +129,7 @@ for (const [name, rule] of [
     '@layer a { @media (min-width: 1px) { p { &:hover i { top: 30px !important } } } }',
   ],
   ['an escaped class', '.group\\:hover:hover i { top: 30px }'],
-  [':not() and :has() @full', 'header:has(p:hover) i { top: 30px } p:not(:hover) i { top: 0 }'],
+  [':not() and :has()', 'header:has(p:hover) i { top: 30px } p:not(:hover) i { top: 0 }'],
   [
     'a pseudo-element',
     'p:hover i { background: none } p:hover i::after { content: ""; position: absolute; inset: 30px 0 0; background: #ff0 }',
@@ -158,7 +159,7 @@ test('a press shows in every strip @noWebKit', async ({ open, reader, page }) =>
   expect(await reader.column(AT)).toBe('red 30, blue 50');
 });
 
-test('hover and attributes that a sheet from another origin styles show in every strip', async ({
+test('hover and attributes that a sheet from another origin styles show in every strip @full', async ({
   open,
   host,
   reader,
@@ -180,7 +181,7 @@ test('hover and attributes that a sheet from another origin styles show in every
   await expect.poll(() => reader.column(AT)).toBe('yellow 30, cyan 50');
 });
 
-test("the browser's own focus ring, a selection and a caret look as they do without us @full", async ({
+test("the browser's own focus ring, a selection and a caret look as they do without us", async ({
   open,
   reader,
   page,
@@ -206,8 +207,8 @@ test("the browser's own focus ring, a selection and a caret look as they do with
   expect(pictures[0].map((each, index) => differences(each, pictures[1][index]))).toEqual([0, 0]);
   // A caret blinks, so its pixels cannot be compared. It shows because the original does.
   await reader.click('input');
-  await expect(page.locator('[data-midday-copy]')).toHaveCount(0);
-  expect(await page.locator('header').getAttribute('style')).toBeNull();
+  await expect.poll(reader.showsCopies).toBe(false);
+  expect(await page.locator('header').first().getAttribute('style')).toBeNull();
 });
 
 for (const [name, start] of [
@@ -216,11 +217,11 @@ for (const [name, start] of [
     `i.style.animation = 'grow 1000s steps(2)'; i.getAnimations()[0].currentTime = 6e5`,
   ],
   [
-    'a paused one',
+    'a paused one @full',
     `i.style.animation = 'grow 1000s linear'; Object.assign(i.getAnimations()[0], { currentTime: 5e5 }).pause()`,
   ],
   [
-    "a script's animation",
+    "a script's animation @full",
     `i.animate({ height: ['0', '80px'] }, { duration: 1e6, easing: 'steps(2)' }).currentTime = 6e5`,
   ],
 ]) {
@@ -328,7 +329,7 @@ test('what lies over the header, or under it, stays there', async ({ open, reade
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('Back under Turbo brings no stale copy or mask from its snapshot @noWebKit', async ({
+test('Back under Turbo brings no stale copy or mask from its snapshot @full @noWebKit', async ({
   open,
   reader,
   page,

@@ -15,7 +15,7 @@ const GSAP = ['gsap', 'ScrollTrigger', 'ScrollSmoother']
 const shows = (reader, colours, where) => expect.poll(() => reader.column(where)).toBe(colours);
 
 for (const pinType of ['fixed', 'transform']) {
-  test(`a section that GSAP pins (${pinType}) is followed all through the pin`, async ({
+  test(`a section that GSAP pins (${pinType}) is followed all through the pin @full`, async ({
     open,
     reader,
   }) => {
@@ -33,7 +33,7 @@ for (const pinType of ['fixed', 'transform']) {
   });
 }
 
-test("under GSAP's ScrollSmoother the wipe and the current link follow the content", async ({
+test("under GSAP's ScrollSmoother the wipe and the current link follow the content @full", async ({
   open,
   reader,
 }) => {

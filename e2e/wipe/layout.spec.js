@@ -39,8 +39,8 @@ for (const [name, top, css, head] of [
     'header { top: 12px; left: 50%; right: auto; width: 400px; transform: translateX(-50%) }',
   ],
   ['a header centred by margins', header('Text'), 'header { max-width: 600px; margin: 8px auto }'],
-  ['a fixed Bootstrap navbar @full', navbar('fixed-top'), '', BOOTSTRAP],
-  ['a sticky Bootstrap navbar @full', navbar('sticky-top'), '', BOOTSTRAP],
+  ['a fixed Bootstrap navbar', navbar('fixed-top'), '', BOOTSTRAP],
+  ['a sticky Bootstrap navbar', navbar('sticky-top'), '', BOOTSTRAP],
 ]) {
   test(`${name} keeps its exact layout`, async ({ open, reader, page }) => {
     const source = html(`${top}<main>${BLOCKS}</main>`, { css: SAME_LOOK + css, head });
@@ -63,7 +63,7 @@ for (const [name, top, css, head] of [
 
 const STICKY = 'header { position: sticky }';
 
-test('a sticky header wipes, also in a grid and under a transformed ancestor @full @main @firefox', async ({
+test('a sticky header wipes, also in a grid and under a transformed ancestor @main @firefox', async ({
   open,
   reader,
   page,

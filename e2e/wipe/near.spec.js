@@ -3,6 +3,7 @@ import { BLOCKS, block, header, html } from '../support/pages.js';
 import { partsFetched } from '../support/parts.js';
 import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
+import { textsOfCopies } from './support.js';
 
 const SPOT =
   'position: absolute; top: 0; left: 800px; width: 50px; height: 80px; margin: 0; border: 0; padding: 0';
@@ -30,19 +31,16 @@ test('under a reset that inherits box-sizing, copies have the same layout and ne
 });
 
 for (const [name, css] of [
+  ['a gap after all but the last', ':where(.stack > :not(:last-child)) { margin-block: 0 48px }'],
+  ['padding on the last', '.stack > :last-child { padding-bottom: 48px }'],
+  ['a colour on the last', '.stack > :last-child { background: #ff0 }'],
   [
-    'a gap after all but the last @full',
-    ':where(.stack > :not(:last-child)) { margin-block: 0 48px }',
-  ],
-  ['padding on the last @full', '.stack > :last-child { padding-bottom: 48px }'],
-  ['a colour on the last @full', '.stack > :last-child { background: #ff0 }'],
-  [
-    'a gap that has a transition @full',
+    'a gap that has a transition',
     '.stack > * { transition: margin 9s } .stack > :not(:last-child) { margin-bottom: 48px }',
   ],
   ['a count of children', '.stack:has(> :nth-child(4)) { padding-top: 48px }'],
   [
-    'a gap in the body too @full',
+    'a gap in the body too',
     ':where(.stack, body) > :not(:last-child) { margin-bottom: 48px } body > :last-child { display: block; height: 9px }',
   ],
 ]) {
@@ -128,7 +126,7 @@ for (const [name, rule, colours] of [
   ],
   ['its place @full', '.promo + header { top: 10px }', 'white 10, yellow 40, blue 30'],
   [
-    'a value that it inherits',
+    'a value that it inherits @full',
     'body { max-width: 805px } header { max-width: inherit; overflow: hidden }',
     'white 80',
   ],
@@ -171,17 +169,13 @@ test('a button that replaces itself, on a click or a key, shows its successor @n
   await reader.scroll(970);
   await reader.click('button');
   await reader.frames();
-  await expect(page.locator('[data-midday-copy]')).toHaveText(['Out', 'Out']);
+  await expect.poll(() => textsOfCopies(page)).toEqual(['Out']);
   await page.keyboard.press('Enter');
   await reader.frames();
-  await expect(page.locator('[data-midday-copy]')).toHaveText(['In', 'In']);
+  await expect.poll(() => textsOfCopies(page)).toEqual(['In']);
 });
 
-test('a child keeps its look when one before it comes or goes @full', async ({
-  open,
-  reader,
-  page,
-}) => {
+test('a child keeps its look when one before it comes or goes', async ({ open, reader, page }) => {
   const css = `button { ${SPOT}; transition: background 60s; background: #ff0 } .first { left: 100px; background: #000 }`;
   await open(html(header('<button class="first"></button><button></button>') + BLOCKS, { css }));
   await reader.scroll(970);
@@ -220,7 +214,7 @@ test('a link with a transition gets its focus ring, with no part @noWebKit', asy
   expect([differences(...pictures), await reader.showsCopies(), parts]).toEqual([0, true, []]);
 });
 
-test('an animation that starts some frames after the pointer has come shows in every strip', async ({
+test('an animation that starts some frames after the pointer has come shows in every strip @full', async ({
   open,
   reader,
   page,

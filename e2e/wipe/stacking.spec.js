@@ -30,7 +30,7 @@ for (const [name, variant, css, before] of [
     'red',
   ],
 ]) {
-  test(`a section tucked under ${name} counts from where it comes out @full`, async ({
+  test(`a section tucked under ${name} counts from where it comes out`, async ({
     open,
     reader,
   }) => {
@@ -47,7 +47,7 @@ for (const [name, variant, css, before] of [
   });
 }
 
-test('a section pulled over a hero counts from its own top @full', async ({ open, reader }) => {
+test('a section pulled over a hero counts from its own top', async ({ open, reader }) => {
   await open(
     html(header() + block(900, 'lime') + block(2000, 'dark', '', 'id="next"'), {
       css: '#next { margin-top: -300px }',
@@ -57,7 +57,7 @@ test('a section pulled over a hero counts from its own top @full', async ({ open
   await shows(reader, 'green 30, blue 50');
 });
 
-test('a hero pulled under a sticky header needs no part @full', async ({ open, reader, page }) => {
+test('a hero pulled under a sticky header needs no part', async ({ open, reader, page }) => {
   const parts = partsFetched(page);
   await open(
     html(header() + block(900, 'lime', '', 'id="hero"') + block(2000, 'dark'), {
@@ -72,7 +72,7 @@ for (const [name, css] of [
   ['no height', ''],
   ['a height', '#pages { height: 100vh }'],
 ]) {
-  test(`under pagePiling.js, in a wrapper of ${name}, the top page counts`, async ({
+  test(`under pagePiling.js, in a wrapper of ${name}, the top page counts @full`, async ({
     open,
     reader,
     page,

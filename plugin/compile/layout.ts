@@ -98,14 +98,16 @@ export function mayOverlap({ cascade, scan }: Page, sections: Element[]): boolea
   const isPulled = (box: Element, names: string[]) =>
     names.some((name) => cascade.find(box, name, NEGATIVE));
   const overlap = (upper: Element | undefined, lower: Element) =>
-    !!upper &&
-    (boxes.has(upper) || boxes.has(lower)) &&
-    ![upper, lower].some((each) => headers.has(each) && !boxes.has(each)) &&
-    (isPulled(upper, ['margin-bottom']) ||
+    [upper, lower].some((each) => each && boxes.has(each)) &&
+    ![upper, lower].some((each) => each && headers.has(each) && !boxes.has(each)) &&
+    ((upper && isPulled(upper, ['margin-bottom'])) ||
       isPulled(lower, ['margin-top', 'top', 'transform', 'translate']));
 
   return [...new Set([...boxes].map(({ parentNode }) => parentNode as Element))].some((parent) => {
     const blocks = parent.childNodes.filter(isBlock);
-    return blocks.some((lower, index) => overlap(blocks[index - 1], lower));
+    const last = blocks.at(-1) as Element;
+    // The margin of a last child is that of its parent too.
+    const pullsNext = boxes.has(last) && isPulled(last, ['margin-bottom']);
+    return pullsNext || blocks.some((lower, index) => overlap(blocks[index - 1], lower));
   });
 }

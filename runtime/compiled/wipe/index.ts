@@ -3,7 +3,7 @@ import { findAll } from '../../core/findAll.ts';
 import { listen } from '../../core/listen.ts';
 import { changeAtOnce } from '../../wipe/animations.ts';
 import { features, handOver, note } from '../frames.ts';
-import { all, on, root } from '../page.ts';
+import { all, root } from '../page.ts';
 import { wipe } from './wipe.ts';
 
 export function startWipe(): void {
@@ -19,7 +19,7 @@ export function startWipe(): void {
     },
     draw() {},
   });
-  on('selectionchange change', () => note(), document);
+  listen(window, 'selectionchange change hashchange', () => note());
   // Windows scroll with the page and not with a pane, and a copy does not scroll at all.
   listen(document, 'scroll', ({ target }) => {
     const box = target as Element;

@@ -2,12 +2,12 @@
 import { VARIANT, WINDOWS } from '../../attributes.ts';
 import { EVERY_MUTATION } from '../../core/changes.ts';
 import { boxOf, styleOf } from '../../core/geometry.ts';
-import { animationsIn, changeAtOnce } from '../../wipe/animations.ts';
+import { animationsIn, changeAtOnce, type AnyAnimation } from '../../wipe/animations.ts';
 import { createBox } from '../../wipe/copies/box.ts';
 import { isAlike } from '../../wipe/copies/likeness.ts';
 import { important } from '../../wipe/copies/windowStyles.ts';
 import type { Strip } from '../../wipe/strips.ts';
-import { all, manifest } from '../page.ts';
+import { all, manifest, manifestTag } from '../page.ts';
 import { follow, type Copy } from './copy.ts';
 import { twinRules } from './rules.ts';
 
@@ -47,7 +47,8 @@ export function createWindows(original: HTMLElement) {
     const isFirst = !sheet;
     if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(manifest.css);
     if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
-    if (!wrapper.isConnected) document.body.append(wrapper);
+    // Not last, so that no rule for the last child of the body changes its mind.
+    if (!wrapper.isConnected) manifestTag.before(wrapper);
     for (const { window } of copies.splice(runs.length)) window.remove();
     runs.forEach(({ variant }, index) => {
       copies[index] ??= {
@@ -78,12 +79,17 @@ export function createWindows(original: HTMLElement) {
     cover(runs: Strip[]): void {
       followAll();
       placement = placementOf(original);
+      let own: AnyAnimation[] = [];
       // A new copy must not replay the animations that are over, but joins those that are not.
-      changeAtOnce(wrapper, () => open(runs));
-      const running = animationsIn(original);
-      for (const own of animationsIn(wrapper)) {
-        const source = running.find(({ animationName }) => animationName === own.animationName);
-        if (own.animationName && source?.startTime) own.startTime = source.startTime;
+      changeAtOnce(wrapper, () => {
+        open(runs);
+        own = animationsIn(wrapper);
+      });
+      for (const { animationName, startTime, currentTime } of animationsIn(original)) {
+        for (const twin of own.filter(
+          (each) => animationName && each.animationName === animationName,
+        ))
+          Object.assign(twin, startTime === null ? { currentTime } : { startTime });
       }
       clip(runs);
     },

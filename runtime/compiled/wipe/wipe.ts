@@ -19,6 +19,9 @@ import { createWindows } from './windows.ts';
 /** At rest, the copies show within this many pixels of a boundary. */
 const NEAR = 300;
 
+/** This many milliseconds after input in an element, it is checked once more. */
+const AFTER_INPUT = 200;
+
 type Shown = 'original' | 'copies';
 
 /** A page's scripts would take a copy for their header, so none is made while they start. */
@@ -52,8 +55,10 @@ export function wipe(original: HTMLElement): Feature {
   let announced: string;
 
   const crossesBoundary = (span: Span) => stripsUnder(span, runs).length > 1;
+  const isAcross = () => box.bottom > 0 && crossesBoundary(spanOf(box, window.scrollY));
+  // `top` is no number for a bar that sticks to the bottom.
   const staysPut = () =>
-    position === 'fixed' || (position === 'sticky' && !(Math.abs(box.top - stuckTop) >= 1));
+    position === 'fixed' || (position === 'sticky' && !(box.top - stuckTop >= 1));
 
   function wantsCopies(y: number): boolean {
     // A fixed copy must not show where the next scroll may let a sticky original go.
@@ -78,6 +83,18 @@ export function wipe(original: HTMLElement): Feature {
     if (HAS.only) keepFocus();
   }
 
+  /** An element that is not fixed may stick, come loose, or leave with its parent in any frame. */
+  function followBox(y: number) {
+    const before = box;
+    box = boxOf(original);
+    if (!staysPut()) sticksAt = y + (position === 'sticky' ? box.top - stuckTop : 0);
+    if (box.top === before.top) return;
+    calm = undefined;
+    if (copies === 'none' || !staysPut() || box.bottom <= 0) return;
+    copies = 'unlike';
+    note(original);
+  }
+
   function check() {
     wear(original.getAttribute(VARIANT), 'original');
     const animations = [original, windows.wrapper].flatMap(animationsIn);
@@ -90,16 +107,18 @@ export function wipe(original: HTMLElement): Feature {
     changeAtOnce(windows.wrapper, twinRules);
     copies = windows.areAlike() ? 'alike' : 'unlike';
     // Until the page has loaded, a stylesheet or a picture may be on its way. And a hover rule that
-    // we cannot read is not worth the full runtime.
+    // we cannot read is worth the full runtime only on a boundary.
     const isSettled = !scrolling && document.readyState === 'complete';
-    if (copies === 'unlike' && isSettled && !original.matches(':hover')) handOver();
+    if (copies === 'unlike' && isSettled && (isAcross() || !original.matches(':hover'))) handOver();
   }
 
-  on(
-    'pointerover pointerout pointerdown pointerup focusin focusout input',
-    () => note(original),
-    original,
-  );
+  function onInput() {
+    note(original);
+    // No event tells of `animate()`.
+    setTimeout(note, AFTER_INPUT, original);
+  }
+
+  on('pointerover pointerout pointerdown pointerup focusin focusout input', onInput, original);
   // Paper has no scroll position.
   on('beforeprint', () => wear(DEFAULT_VARIANT, 'original'));
 
@@ -121,24 +140,23 @@ export function wipe(original: HTMLElement): Feature {
       if (haveRunsMoved) note(original);
       if (!haveRunsMoved && !nodes.some((node) => isRelated(node, original))) return;
 
-      if (!scrolling) {
+      if (!scrolling || !before.length) {
         menus = findMenus();
         isUnderDrawer = isCovered(original);
         // Our copies are fixed, and cannot split what scrolls with the page.
-        if (!staysPut() && box.bottom > 0 && crossesBoundary(spanOf(box, y))) handOver();
+        if (!staysPut() && isAcross()) handOver();
       }
       const areWanted = wantsCopies(y) && haveScriptsStarted();
       if (isHandingOver() || (copies === 'none' && !areWanted)) return;
       windows.cover(runs);
       if (copies === 'none') copies = 'unlike';
       // A check takes too long for every scrolled frame.
-      if (staysPut() && (!scrolling || copies !== 'alike')) check();
+      if (staysPut() && box.bottom > 0 && (!scrolling || copies !== 'alike')) check();
     },
 
     draw(y) {
-      if (position !== 'fixed') box = boxOf(original);
-      if (!staysPut()) sticksAt = y + Math.max(box.top - stuckTop, 0) || y;
-      else if (calm && calm.top < y && y < calm.bottom) return;
+      if (position !== 'fixed') followBox(y);
+      if (calm && calm.top < y && y < calm.bottom) return;
       const span = spanOf(box, y);
       const variants = sharesOf(stripsUnder(span, runs));
       const areWanted = wantsCopies(y);
