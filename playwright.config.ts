@@ -8,7 +8,7 @@
 // - `@chromium`: it needs an emulation or a counter that only Chromium's protocol has.
 // - `@noWebKit`: it needs the Navigation API, or more control of the page than WebDriver gives.
 import { defineConfig } from '@playwright/test';
-import { findChromium, findFirefox } from './scripts/browsers.js';
+import { findQuickChromium, findFirefox } from './scripts/browsers.js';
 
 /** `main` is what `npm test` runs, and `rest` what CI adds. With neither, everything runs everywhere. */
 const share = process.env.MIDDAY_TESTS;
@@ -20,7 +20,7 @@ const SLOW = [
   '**/compiled/themes.spec.js',
 ];
 
-const chromium = { ...findChromium(), reuseContext: true };
+const chromium = { ...findQuickChromium(), reuseContext: true };
 const firefox = { browserName: 'firefox', ...findFirefox() } as const;
 
 /** The behaviour specs, on pages that are built with `compile: false`. */
@@ -94,7 +94,8 @@ export default defineConfig<
   { inWebKit: boolean }
 >({
   testDir: 'e2e',
-  workers: 2,
+  // A test spends much of its time waiting for frames, so three keep two cores busy.
+  workers: 3,
   retries: 0,
   forbidOnly: !!process.env.CI,
   timeout: 60_000,

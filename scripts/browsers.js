@@ -17,20 +17,34 @@ function fromSetting(name) {
 
 const playwrights = (browser) => [browser.executablePath()].find(existsSync);
 
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-gpu',
+];
+
 /** Playwright's options for Chromium, or undefined if there is none. */
 export function findChromium() {
   const executablePath =
     fromSetting('CHROMIUM_PATH') ??
     onPath('chromium', 'chromium-browser', 'google-chrome') ??
     playwrights(chromium);
-  const args = [
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-quic',
-    '--disable-gpu',
-  ];
-  return executablePath && { launchOptions: { executablePath, args } };
+  return executablePath && { launchOptions: { executablePath, args: QUIET } };
 }
+
+/** The same for Debian's build with no window around the page, which takes a third less work. */
+export function findShell() {
+  const executablePath = onPath('chromium-headless-shell');
+  // It has a back-forward cache only if asked, and Playwright's own switch still turns that off.
+  return (
+    executablePath && { launchOptions: { executablePath, args: [...QUIET, '--enable-bfcache'] } }
+  );
+}
+
+/** The Chromium that the specs run in. */
+export const findQuickChromium = () =>
+  (!process.env.CHROMIUM_PATH && findShell()) || findChromium();
 
 export function findFirefox() {
   const executablePath = fromSetting('FIREFOX_PATH') ?? onPath('firefox-esr', 'firefox');

@@ -1,9 +1,11 @@
 // Installs the browsers that are missing: Debian's packages where it can, else Playwright's builds.
+// With names, only those.
 import { spawnSync } from 'node:child_process';
-import { findChromium, findFirefox, findWebKit, onPath } from './browsers.js';
+import { findChromium, findFirefox, findShell, findWebKit, onPath } from './browsers.js';
 
 const BROWSERS = [
   { name: 'Chromium', find: findChromium, debian: ['chromium'], playwright: 'chromium' },
+  { name: 'Shell', find: findShell, debian: ['chromium-headless-shell'], onlySavesTime: true },
   { name: 'Firefox', find: findFirefox, debian: ['firefox-esr'], playwright: 'firefox' },
   { name: 'WebKit', find: findWebKit, debian: ['webkit2gtk-driver', 'xvfb', 'xauth', 'xdotool'] },
 ];
@@ -26,10 +28,16 @@ if (missing().length && onPath('apt-get') && run(...asRoot, 'apt-get', 'update',
 
 for (const { name, playwright } of missing().filter((browser) => browser.playwright)) {
   console.log(`${name} was not found. Installing Playwright's build…`);
-  run(process.execPath, 'node_modules/@playwright/test/cli.js', 'install', playwright);
+  run(
+    process.execPath,
+    'node_modules/@playwright/test/cli.js',
+    'install',
+    '--no-shell',
+    playwright,
+  );
 }
 
-for (const { name, playwright, debian } of missing()) {
+for (const { name, playwright, debian } of missing().filter((each) => !each.onlySavesTime)) {
   const isOptional = !playwright && !process.env.CI;
   console.error(
     `${name} could not be installed${isOptional ? ', so its tests are skipped' : ''}. Install ${debian.join(', ')}, or set ${name.toUpperCase()}_PATH.`,

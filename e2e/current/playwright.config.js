@@ -1,6 +1,6 @@
 // The newest hosts. They need packages of their own, so `npm run test:hosts` runs them apart from the rest.
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../../scripts/browsers.js';
+import { findQuickChromium } from '../../scripts/browsers.js';
 
 export default defineConfig({
   testMatch: '*.e2e.js',
@@ -14,5 +14,5 @@ export default defineConfig({
   // A dev server compiles each page when it is first asked for.
   expect: { timeout: 30_000 },
   reporter: 'list',
-  use: { viewport: { width: 1000, height: 700 }, ...findChromium() },
+  use: { viewport: { width: 1000, height: 700 }, ...findQuickChromium() },
 });

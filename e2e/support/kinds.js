@@ -14,7 +14,7 @@ export function buildAs(kind, folder, options) {
   });
   let step = steps.next();
   while (!step.done) step = steps.next();
-  return step.value.kinds;
+  return step.value.costs;
 }
 
 /** Why the build declined one of these pages, if it did. */

@@ -1,6 +1,6 @@
 // The package as a user gets it, in folders outside this repository.
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { folderWith } from './folders.js';
@@ -45,14 +45,11 @@ export async function snapshot() {
   return folder;
 }
 
+/** Packs what is built. The install from a git URL is the test that `prepare` builds it. */
 export async function pack() {
-  const folder = await snapshot();
-  symlinkSync(join(REPOSITORY, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  await exec(folder, 'npm', 'pack');
-  return join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.tgz')),
-  );
+  const folder = folderWith();
+  await exec(REPOSITORY, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
 }
 
 export async function projectWith(source) {

@@ -1,7 +1,11 @@
-/** The oldest browsers that the runtime supports, by their names in MDN's data. */
-export const OLDEST = { chrome: 111, edge: 111, firefox: 114, safari: 16, safari_ios: 16 };
+import { readFileSync } from 'node:fs';
+
+const list = readFileSync(new URL('../../runtime/.browserslistrc', import.meta.url), 'utf8');
+
+/** The version of each of the oldest browsers that the runtime supports. */
+export const OLDEST = Object.fromEntries(
+  [...list.matchAll(/^(\w+) >= ([\d.]+)/gm)].map(([, browser, version]) => [browser, version]),
+);
 
 /** The same, as a bundler's target. */
-export const TARGET = Object.entries(OLDEST).map(
-  ([browser, version]) => browser.replace('safari_', '') + version,
-);
+export const TARGET = Object.entries(OLDEST).map(([browser, version]) => browser + version);
