@@ -78,6 +78,27 @@ for (const [name, body, css, y, colours] of [
     970,
     'red 30, black 50, white 10',
   ],
+  [
+    'a see-through variant, after a <div> that only the body closes',
+    `${header('<i></i>')}<div>${BLOCKS}`,
+    GHOST,
+    970,
+    'red 30, white 60',
+  ],
+  [
+    "a header that inherits the body's background",
+    header() + BLOCKS,
+    'body { background: #000 } body > div { background: #fff } header[data-midday-variant=default] { background: inherit }',
+    970,
+    'black 30, blue 50, white 10',
+  ],
+  [
+    "a header that inherits its wrapper's background",
+    `<div id="top">${header()}</div>${BLOCKS}`,
+    '#top { background: #000 } header[data-midday-variant=default] { background: inherit }',
+    970,
+    'black 30, blue 50, white 10',
+  ],
 ]) {
   test(`with no script, the edge is exact for ${name} @webkit`, async ({ open, reader, page }) => {
     await open(html(body, { css }), NO_SCRIPTS);
@@ -153,6 +174,88 @@ test('with no script, the original shows whole while it is in use @main @firefox
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
+test('with no script, a checkbox that starts checked switches the theme of the page', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = 'body:has(.theme:checked) { background: #000 }';
+  await open(
+    html(header('<input type="checkbox" class="theme" checked>') + BLOCKS, { css }),
+    NO_SCRIPTS,
+  );
+  await reader.scroll(970);
+  expect(await reader.column({ to: 90 })).toBe('red 80, black 10');
+  await reader.click('.theme');
+  await page.mouse.click(500, 400);
+  expect(await reader.column({ to: 90 })).toBe('red 30, blue 50, white 10');
+});
+
+test('with no script, a menu that is the target shows', async ({ open, reader }) => {
+  const css =
+    'nav { display: none; margin-top: 80px; height: 50px; background: #ff0 } nav:target { display: block }';
+  await open(html(header('<nav id="menu"></nav>') + BLOCKS, { css }), {
+    ...NO_SCRIPTS,
+    at: '/#menu',
+  });
+  expect(await reader.column({ to: 140 })).toBe('red 80, yellow 50, white 10');
+});
+
+test('with no script, the copy of a heading looks as that does @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const clip = { x: 0, y: 0, width: 600, height: 80 };
+  for (const css of [
+    '',
+    '#bar h1 { color: #ff0 } h1 + h2 { font-style: italic }',
+    ':where(header *) { all: unset; display: revert }',
+  ]) {
+    const source = html(header('<h1>Name</h1><h2>Motto</h2>', 'id="bar"') + BLOCKS, { css });
+    await open(source.replace('h1, h2, h3, h4 { margin: 0 }', ''), NO_SCRIPTS);
+    await expect(page.locator('h1')).toHaveCount(1);
+    await page.mouse.move(900, 400);
+    await reader.scroll(970);
+    expect(await reader.column(), css).toBe('red 30, blue 50');
+    await reader.scroll(0);
+    const copy = await reader.picture(clip);
+    await page.mouse.move(900, 40);
+    expect((await reader.picture(clip)).data.equals(copy.data), css).toBe(true);
+  }
+});
+
+test('with no script, a picture in a variable is found from the sheet that uses it', async ({
+  open,
+  reader,
+}) => {
+  const head = '<link rel="stylesheet" href="css/site.css">';
+  const square = (fill) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="2000" height="80"><rect width="2000" height="80" fill="${fill}"/></svg>`;
+  await open(
+    {
+      'index.html': html(header('', 'id="bar"') + BLOCKS, { head }),
+      'css/site.css':
+        ':root { --icon: url(a.svg) } [data-midday-variant=dark] { --icon: url(b.svg) } #bar { background: var(--icon) }',
+      'css/a.svg': square('#ff0'),
+      'css/b.svg': square('#000'),
+    },
+    NO_SCRIPTS,
+  );
+  await reader.scroll(970);
+  await expect.poll(() => reader.column()).toBe('yellow 30, black 50');
+});
+
+test('with no script, the header is printed once, whatever a rule says of a <div>', async ({
+  open,
+  page,
+}) => {
+  await open(html(header('Name') + BLOCKS, { css: 'body > div { display: grid }' }), NO_SCRIPTS);
+  await expect(page.locator('[data-midday-copy]')).toHaveCount(5);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('header:visible')).toHaveCount(1);
+});
+
 test('with no script and a sheet that the build could not read, the original shows', async ({
   open,
   reader,
@@ -176,13 +279,34 @@ test('the window of the opening section reaches above the page, where a bounce u
 
 test.describe('with scripts switched off @chromium', () => {
   test.use({ javaScriptEnabled: false });
-  test('the wheel wipes the header', async ({ open, reader }) => {
-    await open(html(header() + BLOCKS));
-    await reader.wheel(970);
-    const column = async () =>
-      runsIn(await reader.picture({ x: 900, y: 0, width: 1, height: 80 }), 0);
-    await expect.poll(column).toBe('red 30, blue 50');
-  });
+  for (const [name, head, colours] of [
+    ['no script', '', 'red 30, blue 50'],
+    ['a script', '<script>document.title = 1</script>', 'red 30, blue 50'],
+    [
+      'a rule for scripts off',
+      '<noscript><style>body > #bar[data-midday-variant=dark] { background: #000 }</style></noscript>',
+      'red 30, black 50',
+    ],
+  ]) {
+    test(`the wheel wipes the header of a page with ${name}`, async ({ open, reader }) => {
+      await open(html(header('', 'id="bar"') + BLOCKS, { head }));
+      await reader.wheel(970);
+      const column = async () =>
+        runsIn(await reader.picture({ x: 900, y: 0, width: 1, height: 80 }), 0);
+      await expect.poll(column).toBe(colours);
+    });
+  }
+});
+
+test('when our script takes the written copies away, the header does not fade in', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = 'header { transition: all 60s }';
+  await open(html(header() + BLOCKS, { css }));
+  await expect(page.locator('div[data-midday-windows]')).toHaveCount(0);
+  await expect.poll(() => reader.column()).toBe('red 80');
 });
 
 const { tree } = fc.letrec((tie) => ({

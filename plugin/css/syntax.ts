@@ -10,7 +10,7 @@ const BARE_URL = String.raw`\burl\((?!\s*["'])[^)\\]*(?:\\[^][^)\\]*)*\)?`;
 const OPAQUE = `${COMMENT}|${STRING}|${ESCAPE}|${BARE_URL}`;
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const PIECE = new RegExp(String.raw`${OPAQUE}|[()[\]{};:,!\s]`, 'gi');
+const PIECE = new RegExp(String.raw`${OPAQUE}|[()[\]{};:,!>\s]`, 'gi');
 const STRUCTURE = new RegExp(String.raw`${OPAQUE}|[()[\]{};]`, 'gi');
 const EVERY_OPAQUE = new RegExp(OPAQUE, 'gi');
 const GAP = new RegExp(String.raw`[ \t\n\r\f]+|${COMMENT}|<!--|-->`, 'y');

@@ -6,14 +6,10 @@ import { attributeToHtml, escapeHtml } from './escape.ts';
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 /** Their content is not markup, or is not shown. The browser fills in what a copy needs of it. */
 const LEFT_EMPTY = /^(style|xmp|iframe|noembed|noframes|noscript|template)$/;
-/** Not scripts, not `<plaintext>`, which has no end, and not custom elements, which would run again. */
-export const IS_WRITTEN = /^(?!script$|plaintext$)[a-z][a-z\d]*$/i;
+/** Not scripts, not `<plaintext>`, which has no end, and not the page's custom elements, which would run again. */
+const IS_WRITTEN = /^(?!script$|plaintext$)(midday-)?[a-z][a-z\d]*$/i;
 
-export function attributesOf(
-  { tagName, attrs }: Element,
-  without: string[] = [],
-  keepsStyle = false,
-): string {
+function attributesOf({ tagName, attrs }: Element, keepsStyle: boolean): string {
   let html = '';
   // JSX may give an attribute twice, and the last one counts.
   const values = new Map<string, string>();
@@ -21,15 +17,13 @@ export function attributesOf(
     values.set(prefix ? `${prefix}:${name}` : name, value);
   for (const [name, value] of values) {
     const isKept = isCopied(tagName, name) || (keepsStyle && name === 'style');
-    if (/^[\w:.@-]+$/.test(name) && isKept && !without.includes(name)) {
-      html += attributeToHtml(name, value);
-    }
+    if (/^[\w:.@-]+$/.test(name) && isKept) html += attributeToHtml(name, value);
   }
   return isControl(tagName) ? `${html} form=""` : html;
 }
 
 /** What follows an element's start tag. */
-export function contentOf({ tagName, childNodes }: Element, keepsStyle = false): string {
+function contentOf({ tagName, childNodes }: Element, keepsStyle: boolean): string {
   if (VOID.test(tagName)) return '';
   let html = '';
   if (!LEFT_EMPTY.test(tagName))
@@ -44,6 +38,6 @@ export function serialize(node: Node, keepsStyle = false): string {
     return escapeHtml((node as Leaf).value ?? '').replaceAll('{', '&#123;');
   if (!isElement(node)) return '';
   return IS_WRITTEN.test(node.tagName)
-    ? `<${node.tagName}${attributesOf(node, [], keepsStyle)}>${contentOf(node, keepsStyle)}`
+    ? `<${node.tagName}${attributesOf(node, keepsStyle)}>${contentOf(node, keepsStyle)}`
     : '';
 }

@@ -26,7 +26,7 @@ const KIN: Record<string, string> = {
   word: 'overflow',
 };
 
-function familyOf(property: string): string {
+export function familyOf(property: string): string {
   if (property.startsWith('--')) return property;
   const [word = ''] = property.replace(/^-\w+-/, '').split('-');
   return Object.hasOwn(KIN, word) ? (KIN[word] as string) : word;

@@ -1,30 +1,15 @@
-// A copy has no ids, cannot be hovered, and is no child of `<body>`. This finds the author's rules that
+// A copy has no ids and no headings, and is no child of `<body>`. This finds the author's rules that
 // therefore miss it, and gives each again in a form that does not.
-import { isForPrint, type Varies } from '../../css/cascade.ts';
-import { keysOf, stateOf, testFor, type Assumption } from '../../css/matching.ts';
-import { layerOf, type Rule } from '../../css/pageStyles.ts';
+import { COPY, ELEMENT } from '../../../runtime/attributes.ts';
+import { stateOf, testFor, type Assume } from '../../css/matching.ts';
+import { layerOf, type PageStyles, type Rule } from '../../css/pageStyles.ts';
 import type { Declaration } from '../../css/parseSheet.ts';
-import {
-  everyToken,
-  idOf,
-  readSelector,
-  specificityOf,
-  type Selector,
-  type Token,
-} from '../../css/selectors.ts';
-import { valueOf, type Element } from '../../scan/markup.ts';
-import type { Page } from '../page.ts';
-import { isInherited, overlaps } from './properties.ts';
-import { Declined } from '../reason.ts';
-import { MIRRORED, throughWindow, translate } from './translate.ts';
-
-/** One of the author's elements, and what stands for it in a window. */
-export interface Pair {
-  source: Element;
-  twin: Element;
-  /** It is around the copy and has no box, so only what is inherited from it counts. */
-  isAncestor: boolean;
-}
+import { readSelector, specificityOf, type Selector, type Token } from '../../css/selectors.ts';
+import { has, valueOf, type Element } from '../../scan/markup.ts';
+import { selectorsFor } from '../twins.ts';
+import { overlaps } from './properties.ts';
+import { onlyInWindows, throughWindow, translate } from './translate.ts';
+import type { Pair } from './windows.ts';
 
 export interface Repeat {
   rule: Rule;
@@ -39,113 +24,86 @@ interface Contender extends Repeat {
   standing: string;
 }
 
-const isMirrored = (token: Token) => MIRRORED.has(stateOf(token) ?? '');
-
-/** A repeated rule cannot be put back under these. */
-const isUnrepeatable = ({ conditions }: Rule) =>
-  conditions.some(({ name, params }) =>
-    name === 'layer'
-      ? /^\d/.test(params)
-      : !/^(media|supports|container|starting-style)$/.test(name),
-  );
-
-/** A relative URL that we cannot rewrite: one in a bare string, with an escape, or in a variable. */
-const hasStrayUrl = ({ property, value }: Declaration) =>
-  /image-set\(\s*["']|url\(\s*["']?(?!["']?data:)[^)]*\\/i.test(value) ||
-  (property.startsWith('--') && /url\(\s*["']?(?![a-z]+:)[\w.]/i.test(value));
+export interface Copies {
+  pairs: Pair[];
+  /** Whether a token holds only while the element is in use. The original shows then. */
+  asksUse(token: Token): boolean;
+  asksVariant(token: Token): boolean;
+  /** Whether a copy gets this from a twin of an ancestor. */
+  isHandedDown(declaration: Declaration): boolean;
+}
 
 /** These look at where an element is, and a copy is elsewhere. */
 const dependsOnPlace = ({ conditions }: Rule) =>
   conditions.some(({ name, params }) => name === 'scope' || /scroll-state|anchored/.test(params));
 
-function missed(rule: Rule, { text }: Selector): Declined {
-  const message = `The rule for ${JSON.stringify(text)} would not apply to a copy as it does to the element.`;
-  return new Declined('rule', rule.place, message);
-}
+const isSame = (a: Pair[], b: Pair[]) =>
+  a.length === b.length && a.every((pair, index) => pair === b[index]);
 
-export function repeatRules(page: Page, pairs: Pair[]): Repeat[] {
-  const keys = new Set(pairs.flatMap(({ source }) => keysOf(source)));
+/** Undefined if some rule cannot be made to apply to the copies as it does to the original. */
+export function repeatRules(styles: PageStyles, copies: Copies): Repeat[] | undefined {
+  const { pairs } = copies;
+  const inside = pairs.filter(({ isAncestor }) => !isAncestor);
+  const atRest = new Set(inside.flatMap(({ source, twin }) => [source, twin]));
   const ids = new Set(pairs.flatMap(({ source }) => valueOf(source, 'id') ?? []));
+  const wears = (element: Element) => has(element, ELEMENT) || has(element, COPY);
 
-  /** The pairs whose source or twin a selector may match. `mirrored` is what is assumed of hover and its like. */
-  function matching(
-    tokens: Token[],
-    among: Pair[],
-    side: 'source' | 'twin',
-    varies: Varies,
-    mirrored: Assumption,
-  ) {
-    const test = testFor(tokens, (token) => {
-      if (isMirrored(token)) return mirrored;
-      return stateOf(token) || varies(token, tokens) ? 'helps' : undefined;
-    });
-    return test && among.filter((pair) => test(pair[side]));
-  }
+  const assume: Assume = (token) => {
+    const state = stateOf(token) ? 'helps' : undefined;
+    if (copies.asksUse(token)) return (element) => (atRest.has(element) ? false : state);
+    if (copies.asksVariant(token)) return (element) => (wears(element) ? 'helps' : undefined);
+    return stateOf(token) === 'defined' ? ({ tagName }) => !tagName.includes('-') : state;
+  };
 
-  /** The selector for the copies, or the author's own if that serves. Undefined if it matches none of them. */
-  function selectorFor(
-    rule: Rule,
-    selector: Selector,
-  ): { text: string; pairs: Pair[] } | undefined {
-    const { text, tokens = [] } = selector;
-    const handsDown = rule.declarations.some(({ property }) => isInherited(property));
-    const among = pairs.filter(
-      ({ isAncestor }) => !isAncestor || (handsDown && !selector.pseudoElement),
-    );
-    const isSame = (a: Pair[] | undefined, b: Pair[]) =>
-      a?.length === b.length && a.every((pair) => b.includes(pair));
-    const later =
-      selector.tokens && matching(tokens, among, 'source', page.variesByScript, 'helps');
-    if (!later) {
-      // What we cannot read does no harm, unless it names what a copy lacks.
-      if (/:(hover|active|focus)/.test(text) || [...ids].some((id) => text.includes(`#${id}`)))
-        throw missed(rule, selector);
-      return;
-    }
-
-    const now = matching(tokens, among, 'source', page.varies, 'helps') ?? [];
-    const asWritten = matching(tokens, among, 'twin', page.varies, false) ?? [];
-    const always = matching(tokens, among, 'source', page.varies, 'hinders') ?? [];
-    if (!asWritten.every((pair) => always.includes(pair))) throw missed(rule, selector);
-    if (!later.length) return;
-    if (now.length && dependsOnPlace(rule)) throw missed(rule, selector);
-
-    const namesLack = everyToken(tokens).some(
-      (token) => isMirrored(token) || ids.has(idOf(token) ?? ''),
-    );
-    if (!namesLack && isSame(asWritten, now)) return { text, pairs: later };
+  /** The selector for the copies, which is the author's own if that serves, and what it matches. */
+  function selectorFor(rule: Rule, { text, tokens, pseudoElement }: Selector) {
+    const among = !pseudoElement && rule.declarations.some(copies.isHandedDown) ? pairs : inside;
+    const test = tokens && testFor(tokens, assume);
+    // What we cannot read does no harm, unless it names what a copy lacks.
+    if (!test) return translate(text, ids) === text ? { text, matched: [] } : undefined;
+    const matched = among.filter(({ source }) => test(source));
+    const asWritten = among.filter(({ twin }) => test(twin));
+    if (!asWritten.every((pair) => matched.includes(pair))) return;
+    if (!matched.length) return { text, matched };
+    if (dependsOnPlace(rule)) return;
     const translated = translate(text, ids);
-    const found = [translated, ...throughWindow(translated)].find((each) =>
-      isSame(matching(readSelector(each).tokens ?? [], among, 'twin', page.varies, 'helps'), now),
-    );
-    if (!found) throw missed(rule, selector);
-    return { text: found, pairs: later };
+    if (translated === text && isSame(asWritten, matched)) return { text, matched };
+    const found = [translated, ...throughWindow(translated)].find((each) => {
+      const { tokens: own } = readSelector(each);
+      const matches = own && testFor(own, assume);
+      return isSame(
+        among.filter(({ twin }) => matches?.(twin)),
+        matched,
+      );
+    });
+    return found ? { text: found, matched } : undefined;
   }
 
   const repeats: Contender[] = [];
-  for (const rule of page.styles.rules) {
-    for (const selector of rule.selectors) {
-      if ((selector.key && !keys.has(selector.key)) || isForPrint(rule)) continue;
-      const found = selectorFor(rule, selector);
-      if (!found) continue;
-      const standing = JSON.stringify([
-        layerOf(rule.conditions),
-        specificityOf(selector.tokens ?? []),
-        selector.pseudoElement,
-      ]);
-      // Our sheet comes last, so a repeat would outrank the later rules that it lost to. They follow it.
-      const outranked = repeats
-        .filter((each) => each.rule !== rule && each.standing === standing)
-        .filter((each) => each.pairs.some((pair) => found.pairs.includes(pair)))
-        .flatMap((each) => each.declarations);
-      const declarations =
-        found.text === selector.text
-          ? rule.declarations.filter((own) => outranked.some((other) => overlaps(own, other)))
-          : rule.declarations;
-      if (!declarations.length) continue;
-      if (isUnrepeatable(rule) || declarations.some(hasStrayUrl)) throw missed(rule, selector);
-      repeats.push({ rule, selector: found.text, declarations, pairs: found.pairs, standing });
-    }
+  const subjects = pairs.map(({ source }) => source);
+  for (const [rule, selector] of selectorsFor(styles, subjects)) {
+    const found = selectorFor(rule, selector);
+    if (!found) return;
+    if (!found.matched.length) continue;
+    const specificity = specificityOf(selector.tokens ?? []);
+    const standing = [layerOf(rule.conditions), specificity, selector.pseudoElement].join();
+    // Our sheet comes last, so a repeat would outrank the later rules that it lost to. They follow it.
+    const outranked = repeats
+      .filter((each) => each.rule !== rule && each.standing === standing)
+      .filter((each) => each.pairs.some((pair) => found.matched.includes(pair)))
+      .flatMap((each) => each.declarations);
+    const declarations =
+      found.text === selector.text
+        ? rule.declarations.filter((own) => outranked.some((other) => overlaps(own, other)))
+        : rule.declarations;
+    if (declarations.length)
+      repeats.push({
+        rule,
+        selector: onlyInWindows(found.text),
+        declarations,
+        pairs: found.matched,
+        standing,
+      });
   }
   return repeats;
 }

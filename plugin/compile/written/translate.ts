@@ -1,52 +1,34 @@
 // Rewrites one of the author's selectors for the copies, with the same specificity.
-import selectorParser from 'postcss-selector-parser';
-import { ID, STATE, WINDOWS } from '../../../runtime/attributes.ts';
+import { ID } from '../../../runtime/attributes.ts';
 import { quote } from '../../css/quote.ts';
+import { ATTRIBUTE, idOf, NAME, readSelector } from '../../css/selectors.ts';
+import { ESCAPE, split, STRING } from '../../css/syntax.ts';
+import { standInFor, WRAPPER } from './windows.ts';
 
-/** What an inert copy cannot be. The script names these on it instead. */
-export const MIRRORED = new Set([
-  'hover',
-  'active',
-  'focus',
-  'focus-within',
-  'focus-visible',
-  'checked',
-  'target',
-]);
+const SIMPLE = new RegExp(`${ATTRIBUTE}|${STRING}|[.:#]?${NAME}`, 'gi');
+const PSEUDO_ELEMENT = new RegExp(`${ESCAPE}|${STRING}|(::|:(?:before|after|first-l))`, 'gi');
 
-const raw = (value: string) => selectorParser.string({ value });
-const parse = (text: string) => selectorParser().astSync(text, { lossless: false }).first;
-
-/** `ids` are those that the copies lack. */
+/** `ids` are those that the copies lack. They lack headings too. */
 export function translate(text: string, ids: Set<string>): string {
-  const selector = parse(text);
-  const changes: [selectorParser.Node, string][] = [];
-  selector.walk((node) => {
-    const state = node.type === 'pseudo' && node.value.slice(1).toLowerCase();
-    if (node.type === 'id' && ids.has(node.value))
-      changes.push([node, `[${ID}=${quote(node.value)}]`]);
-    else if (state && MIRRORED.has(state)) changes.push([node, `[${STATE}~=":${state}"]`]);
+  return text.replace(SIMPLE, (simple) => {
+    const standIn = standInFor(simple);
+    if (standIn) return `:is(${simple},${standIn})`;
+    const [token] = (simple[0] === '#' && readSelector(simple).tokens) || [];
+    const id = token && idOf(token);
+    return id && ids.has(id) ? `:is(${simple},[${ID}=${quote(id)}])` : simple;
   });
-  for (const [node, alternative] of changes) node.replaceWith(raw(`:is(${node},${alternative})`));
-  return selector.toString();
 }
 
 /** Each way to read a selector as if one of its child combinators led from `<body>` into a window. */
 export function throughWindow(text: string): string[] {
-  return parse(text).nodes.flatMap((node, index) => {
-    if (node.type !== 'combinator' || node.value !== '>') return [];
-    const selector = parse(text);
-    selector.at(index).replaceWith(raw(`>:where([${WINDOWS}])>*>`));
-    return selector.toString();
-  });
+  const parts = split(text, '>');
+  return parts
+    .slice(1)
+    .map((_, index) => parts.with(index, `${parts[index]} :where(${WRAPPER}>*)`).join('>'));
 }
 
 /** Keeps a selector from matching anything but a copy. */
 export function onlyInWindows(text: string): string {
-  const selector = parse(text);
-  const limit = raw(`:where(div[${WINDOWS}] *)`);
-  const pseudoElement = selector.nodes.find((node) => selectorParser.isPseudoElement(node));
-  if (pseudoElement) selector.insertBefore(pseudoElement, limit);
-  else selector.append(limit);
-  return selector.toString();
+  const end = [...text.matchAll(PSEUDO_ELEMENT)].find(([, mark]) => mark)?.index ?? text.length;
+  return `${text.slice(0, end)}:where(${WRAPPER} *)${text.slice(end)}`;
 }

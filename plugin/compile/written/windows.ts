@@ -1,58 +1,61 @@
 // The markup of an element's windows, as a tree. Selectors are tried on it before it is written.
 import * as names from '../../../runtime/attributes.ts';
-import { canHoldTheme, needsTheme } from '../../../runtime/wipe/theme/themed.ts';
-import { isElement, valueOf, type Attribute, type Element, type Node } from '../../scan/markup.ts';
-import { ancestorsOf } from '../page.ts';
+import type { PageStyles } from '../../css/pageStyles.ts';
+import { isElement, type Attribute, type Element, type Node } from '../../scan/markup.ts';
+import { ancestorsOf, treeOf } from '../page.ts';
+import { create, wornBy } from '../twins.ts';
 
-/** A copy must not join a group or a form, take the focus, or run anything. */
-export const isLeftOut = (name: string): boolean =>
-  /^(on.*|name|form|for|autofocus|popovertarget|commandfor|item(scope|type|prop|id|ref))$/.test(
-    name,
-  );
-/** These mean something to the browser. Any other is there for a script, unless a rule names it. */
-const isStandard = (name: string) =>
-  !/^(data|aria|hx|ng|uk|[vx])-|^(role|title|target|rel)$|[^\w-]/.test(name);
+/** Those that the script makes have another tag, so our stylesheet leaves them alone. */
+export const WRAPPER = `div[${names.WINDOWS}]`;
 
-function create(
-  tagName: string,
-  attributes: Record<string, string>,
-  childNodes: Node[] = [],
-): Element {
-  const attrs = Object.entries(attributes).map(([name, value]) => ({ name, value }));
-  return adopt({ nodeName: tagName, tagName, attrs, childNodes });
+/** One of the author's elements, and what stands for it in a window. */
+export interface Pair {
+  source: Element;
+  twin: Element;
+  /** It is around the copy and has no box, so only what is inherited from it counts. */
+  isAncestor: boolean;
 }
 
-function adopt(element: Element): Element {
-  for (const child of element.childNodes) if (isElement(child)) child.parentNode = element;
-  return element;
+/** A copy joins no group or form, takes no key or focus, holds no state, and says nothing of the page. */
+const LEFT_OUT =
+  /^(on.*|name|form|for|autofocus|accesskey|popovertarget|commandfor|checked|open|item\w+|property|typeof|data-pagefind.*)$/;
+/** These mean nothing to the look of a copy, unless a rule names them. */
+const FOR_SCRIPTS = /^(data|aria|hx|ng|uk|[vx])-|^(role|title|target)$|[^\w-]/;
+
+/** The tag that stands for a heading, which would be in the outline that a crawler sees. */
+export const standInFor = (tag: string): string | undefined =>
+  /^h[1-6]$/i.test(tag) ? `midday-${tag.toLowerCase()}` : undefined;
+
+/** The attributes that the page's rules ask about, or show. */
+export function attributesNamedIn({ rules }: PageStyles): Set<string> {
+  const named = new Set([names.ONLY]);
+  const addFrom = (text: string) => {
+    for (const [, name = ''] of text.matchAll(/(?:\[|\battr\()\s*([\w-]+)/g))
+      named.add(name.toLowerCase());
+  };
+  for (const { selectors, declarations } of rules) {
+    for (const { text } of selectors) if (text.includes('[')) addFrom(text);
+    for (const { value } of declarations) if (value.includes('attr(')) addFrom(value);
+  }
+  return named;
 }
 
-/** The attributes that the original's variant and theme add, for this variant. */
-function wornBy(original: Element, variant: string): Record<string, string> {
-  const name = valueOf(original, names.THEME);
-  const worn = { [names.VARIANT]: variant, [names.COPY]: '' };
-  const own = (name && valueOf(original, name)) ?? null;
-  if (!canHoldTheme(name) || !needsTheme(name, own, variant)) return worn;
-  return { ...worn, [name]: name === 'class' && own ? `${variant} ${own}` : variant };
-}
-
-/** `styled` are the attributes that the page's rules name. */
 export function windowsOf(
   original: Element,
   number: number,
   variants: string[],
-  styled: Set<string>,
+  named: Set<string>,
 ): Element {
   function twinOf(source: Element, childNodes: Node[], own: Record<string, string> = {}): Element {
-    const attrs = source.attrs.flatMap((attribute): Attribute[] => {
+    const kept = source.attrs.flatMap((attribute): Attribute[] => {
       const { name, value } = attribute;
       if (name === 'id') return [{ name: names.ID, value }];
-      const isNeeded = isStandard(name) || styled.has(name) || name === names.ONLY;
-      return isNeeded && !isLeftOut(name) && !Object.hasOwn(own, name) ? [attribute] : [];
+      const isNeeded = !FOR_SCRIPTS.test(name) || named.has(name);
+      return isNeeded && !LEFT_OUT.test(name) && !Object.hasOwn(own, name) ? [attribute] : [];
     });
-    const { nodeName, tagName, namespaceURI } = source;
-    attrs.push(...create(tagName, own).attrs);
-    return adopt({ nodeName, tagName, namespaceURI, attrs, childNodes });
+    const twin = create(standInFor(source.tagName) ?? source.tagName, own, childNodes);
+    twin.attrs.unshift(...kept);
+    return twin;
   }
 
   const contentOf = ({ childNodes }: Element): Node[] =>
@@ -75,8 +78,19 @@ export function windowsOf(
     inert: '',
     'aria-hidden': 'true',
     'data-nosnippet': '',
-    'data-pagefind-ignore': '',
+    'data-pagefind-ignore': 'all',
     'data-proofer-ignore': '',
   };
   return create('div', marks, variants.map(windowFor));
+}
+
+/** Those of the first window. The others differ only in their variant. */
+export function pairsOf(original: Element, { childNodes: [window] }: Element): Pair[] {
+  const twins = treeOf((window as Element).childNodes);
+  const ancestors = ancestorsOf(original);
+  return [...ancestors, ...treeOf([original])].map((source, index) => ({
+    source,
+    twin: twins[index] as Element,
+    isAncestor: index < ancestors.length,
+  }));
 }
