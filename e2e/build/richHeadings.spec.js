@@ -11,7 +11,7 @@ for (const [by, head, raw] of [
   ['the build', '', false],
   ['the browser', PLAIN_SCRIPT, true],
 ]) {
-  test(`${by} keeps a heading's code and emphasis in its entry, and a click on them lands`, async ({
+  test(`${by} keeps a heading's code and emphasis in its entry, and a click on them lands${raw ? ' @oneKind' : ''}`, async ({
     open,
     page,
   }) => {
@@ -27,7 +27,7 @@ for (const [by, head, raw] of [
   });
 }
 
-test('an entry follows a heading whose emphasis alone changes', async ({ open, page }) => {
+test('an entry follows a heading whose emphasis alone changes @oneKind', async ({ open, page }) => {
   await open(html('<nav data-midday-toc></nav><h2>Setup</h2>', { head: PLAIN_SCRIPT }), {
     raw: true,
   });
