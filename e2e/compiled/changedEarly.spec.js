@@ -43,54 +43,27 @@ for (const [name, change, colours = 'red 30, blue 50', body] of [
   ],
   ['renders a section anew', `b.outerHTML = ${text(block(1000, 'dark', 'b', 'id="b"'))}`],
 ]) {
-  test(`the full runtime takes over if a script ${name} before ours has come`, async ({
+  test(`the page stays compiled if a script ${name} before ours has come`, async ({
     open,
     reader,
     page,
   }) => {
     await open(pageThat(change, body));
-    await expect.poll(() => isCompiled(page)).toBe(false);
     await reader.scroll(970);
     await expect.poll(reader.column).toBe(colours);
     await expect.poll(reader.url).toBe('/#b');
-    expect(await reader.current()).toBe('b');
+    expect([await reader.current(), await isCompiled(page)]).toEqual(['b', true]);
   });
 }
 
-test('it takes over if a script takes the windows out before ours has come', async ({
+test('no copy is left of a header that is gone before our script has come', async ({
   open,
   reader,
-  page,
 }) => {
-  // They follow the page's last script, which removes them as soon as they are parsed.
-  await open(
-    pageThat(`new MutationObserver((_, observer) => {
-      const windows = document.querySelector('[data-midday-windows]');
-      if (!windows) return;
-      windows.remove();
-      observer.disconnect();
-    }).observe(document.body, { childList: true })`),
-  );
-  await expect.poll(() => isCompiled(page)).toBe(false);
+  await open(pageThat('bar.remove()'));
   await reader.scroll(970);
-  await expect.poll(reader.column).toBe('red 30, blue 50');
+  expect(await reader.column()).toBe('white 80');
 });
-
-for (const [name, change, colours] of [
-  ['has lost a child', `bar.lastChild.remove()`, 'blue 80'],
-  ['is gone', 'bar.remove()', 'white 80'],
-]) {
-  test(`with no full runtime, no copy is left of a header that ${name} before our script has come @noWebKit`, async ({
-    open,
-    reader,
-    page,
-  }) => {
-    await page.route(isFullRuntime, (route) => route.abort());
-    await open(pageThat(change));
-    await reader.scroll(970);
-    await expect.poll(reader.column).toBe(colours);
-  });
-}
 
 test('a script that only sets a class before ours has come leaves the page compiled @firefox @webkit', async ({
   open,

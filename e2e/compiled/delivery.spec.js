@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { block, BLOCKS, header, html, links } from '../support/pages.js';
 import { holding, isFullRuntime, isOurScript } from '../support/requests.js';
-import { expect, isCompiled, test } from './support.js';
+import { expect, forceHandOver, isCompiled, test } from './support.js';
 
 const BODY = header(links('dark')) + BLOCKS;
 
@@ -72,7 +72,7 @@ test("default-src 'self' is enough, also for a style that a script sets and for 
     'red 30, blue 30, white 20',
     true,
   ]);
-  await page.evaluate(() => (b.dataset.middayTarget = ''));
+  await forceHandOver(page);
   await expect.poll(() => isCompiled(page)).toBe(false);
   await expect.poll(reader.column).toBe('red 30, blue 30, white 20');
   // In Firefox, the style that Playwright adds for a screenshot is one, and an error too.
@@ -143,6 +143,7 @@ test('text that the reader selects in the header is seen to be selected @noWebKi
   await page.mouse.move(235, 40, { steps: 3 });
   await page.mouse.up();
   await expect.poll(() => reader.column({ x: 120, from: 40, to: 70 })).toBe('yellow 30');
+  expect(await isCompiled(page)).toBe(true);
 });
 
 test('it does no work while the page is idle @noWebKit', async ({ open, reader, page }) => {

@@ -1,8 +1,8 @@
-// The compiled script has no code for any hazard. It checks the result, and fetches the full runtime.
+// The compiled script checks the result. Where it cannot follow the page, it fetches the full runtime.
 import { transformHtml } from '../../dist/plugin/html/index.js';
 import { block, header, html, links } from '../support/pages.js';
-import { holding, isFullRuntime } from '../support/requests.js';
-import { expect, isCompiled, test, variantOf } from './support.js';
+import { holding, isFullRuntime, isHandOver } from '../support/requests.js';
+import { expect, forceHandOver, isCompiled, test } from './support.js';
 
 const SECTIONS =
   block(1000, '', 'a', 'id="a"') +
@@ -19,25 +19,17 @@ const expectTakenOver = (page) => expect.poll(() => isCompiled(page)).toBe(false
 for (const [cause, change, colours = 'red 30, blue 50'] of [
   [
     'a copy does not look like the original',
-    `document.styleSheets[0].insertRule('body > header a { padding: 0 30px !important }'); document.body.className = 'new'`,
+    `document.styleSheets[0].insertRule('header:not(:only-child) a { padding: 0 30px !important }'); document.body.className = 'new'`,
   ],
   [
     'a pseudo-element is missing from a copy',
-    `document.styleSheets[0].insertRule('body > header::after { content: "" }'); document.body.className = 'new'`,
+    `document.styleSheets[0].insertRule('header:not(:only-child)::after { content: "" }'); document.body.className = 'new'`,
   ],
   [
-    'the header gains a child',
-    `document.querySelector('header').append(document.createElement('b'))`,
+    'the header gains a canvas',
+    `document.querySelector('header').insertAdjacentHTML('beforeend', '<canvas width="9" height="9"></canvas>')`,
   ],
-  ['a text in the header changes', `document.querySelector('a').firstChild.data = 'e'`],
-  [
-    'a section comes',
-    `b.insertAdjacentHTML('afterbegin', '<div data-midday-section="default" style="height:5px"></div>')`,
-    'red 35, blue 45',
-  ],
-  ['a section goes', `c.remove()`],
-  ['a section is renamed', `c.dataset.middaySection = 'dark'`],
-  ['a section is moved over another', `c.style.marginTop = '-300px'`],
+  ['a section is pinned', `c.style.position = 'sticky'`],
   ['a script changes the history entry @noWebKit', `history.pushState({}, '', '/deep/er/')`],
 ]) {
   test(`the full runtime takes over when ${cause}, and until then the header is whole`, async ({
@@ -75,38 +67,51 @@ for (const [cause, change, colours = 'red 30, blue 50'] of [
   });
 }
 
-for (const [name, css, y, engines] of [
-  ['a fixed header', '', 970, []],
-  ['a sticky header', 'header { position: sticky }', 1050, ['firefox', 'webkit']],
-  ['a fixed header with no "top"', 'header { top: auto }', 970, ['webkit']],
-  ['a fixed box in the header', 'header a { position: fixed; bottom: 0 }', 970, ['webkit']],
-  [
-    'a fixed pseudo-element of the header',
-    'header::after { content: "x"; position: fixed; bottom: 0 }',
-    970,
-    ['webkit'],
-  ],
+for (const [name, css, y = 970] of [
+  ['a fixed header', ''],
+  ['a sticky header', 'header { position: sticky }', 1050],
+  ['a fixed header with no "top"', 'header { top: auto }'],
+  ['a header with "top: 0; width: 100%"', 'header { inset: 0 auto auto; width: 100% }'],
 ]) {
-  test(`${name} stays compiled only where the engine holds its copies through a scroll @firefox @webkit`, async ({
-    open,
-    reader,
-    page,
-    browserName,
-    inWebKit,
-  }) => {
+  test(`${name} stays compiled @firefox @webkit`, async ({ open, reader }) => {
     const requested = [];
-    const handsOver = engines.includes(inWebKit ? 'webkit' : browserName);
-    // It comes to a page at rest on a boundary, where no scroll calls for a second look.
-    const { hold, release } = holding(isFullRuntime);
-    await open(pageWith({ css }), { hold, requested });
+    await open(pageWith({ css }), { requested });
     await reader.scroll(y);
     await reader.rest();
-    release();
-    if (handsOver) await expectTakenOver(page);
     await expect.poll(reader.column).toBe('red 30, blue 50');
-    expect(requested.some(isFullRuntime)).toBe(handsOver);
+    expect(requested.filter(isFullRuntime)).toEqual([]);
   });
 }
+
+test('a fixed box in the header is right, with the full runtime where a copy would hold it @firefox @webkit', async ({
+  open,
+  reader,
+  inWebKit,
+}) => {
+  const requested = [];
+  await open(pageWith({ css: 'header a { position: fixed; bottom: 0 }' }), { requested });
+  await reader.scroll(970);
+  await reader.rest();
+  await expect.poll(reader.column).toBe('red 30, blue 50');
+  expect(requested.some(isFullRuntime)).toBe(inWebKit);
+});
+
+test('a full runtime that fails to load is asked for again @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(PAGE);
+  await page.route(
+    (url) => isHandOver(url.pathname),
+    (route) => route.abort(),
+    { times: 1 },
+  );
+  await reader.scroll(970);
+  await forceHandOver(page);
+  await expectTakenOver(page);
+  await expect.poll(reader.column).toBe('red 30, blue 50');
+});
 
 test('in no frame of a take-over is the header hidden with nothing in its place @main @firefox @webkit', async ({
   open,
@@ -118,10 +123,10 @@ test('in no frame of a take-over is the header hidden with nothing in its place 
   const states = await page.evaluate(async () => {
     const original = document.querySelector('header');
     const seen = [];
-    c.remove();
+    c.style.position = 'sticky';
     while (seen.at(-1) !== 'masked, with copies') {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      const isHidden = getComputedStyle(original).opacity === '0';
+      const isHidden = getComputedStyle(original).opacity < 0.5;
       const hasCopies = document.querySelector(
         '[data-midday-window]:not([data-midday-shows=original]) [data-midday-copy]',
       );
@@ -149,7 +154,7 @@ for (const [name, y] of [
     await open(PAGE);
     await reader.scroll(y);
     await expect.poll(reader.url).toBe('/#b');
-    await page.evaluate(() => c.remove());
+    await forceHandOver(page);
     await expectTakenOver(page);
     await reader.rest();
     expect([await reader.y(), await reader.url()]).toEqual([y, '/#b']);
@@ -162,7 +167,7 @@ test('changes that the copies can follow, and others elsewhere, fetch nothing @m
   page,
 }) => {
   const requested = [];
-  const css = '.on a, a[aria-expanded=true], .dim header a { background: #ff0 } a { width: 50px }';
+  const css = '.on a, a[aria-expanded=true], .dim header a { background: #ff0 } a { width: 50px; height: 80px; vertical-align: top }';
   await open(pageWith({ css, head: '<script>1</script>' }), { requested });
   await reader.scroll(970);
   for (const [change, colours] of [
@@ -174,6 +179,15 @@ test('changes that the copies can follow, and others elsewhere, fetch nothing @m
       `header.firstChild.hidden = header.firstChild.style.background = ''; header.firstChild.ariaExpanded = null`,
       'red 30, blue 50',
     ],
+    [`header.firstChild.firstChild.data = 'e'`, 'red 30, blue 50'],
+    [`header.prepend(Object.assign(document.createElement('a'), { ariaExpanded: 'true' }))`, 'yellow 80'],
+    [`header.firstChild.remove()`, 'red 30, blue 50'],
+    [`b.dataset.middaySection = 'lime'`, 'red 30, green 50'],
+    [
+      `b.insertAdjacentHTML('afterbegin', '<div data-midday-section="dark" style="height:99px"></div>')`,
+      'red 30, blue 50',
+    ],
+    [`c.remove()`, 'red 30, blue 50'],
     [`d.append(document.createElement('p'))`, 'red 30, blue 50'],
     [`a.style.height = '1010px'; scrollTo(0, 970)`, 'red 40, blue 40'],
   ]) {
@@ -188,46 +202,37 @@ test('changes that the copies can follow, and others elsewhere, fetch nothing @m
 const withoutAnchors = (source) =>
   source.replace('@supports (position-area:center)', '@supports (position-area:unknown)');
 
-test('with no anchor positioning, the full runtime wipes, also where it is inlined', async ({
+test('with no anchor positioning, the small script wipes, and waits for no picture @noWebKit', async ({
   open,
   reader,
   page,
 }) => {
-  const { html: compiled } = transformHtml(PAGE, { compile: true });
+  const { html: compiled } = transformHtml(
+    html(`${header(links('a', 'b')) + SECTIONS}<img src="/slow.svg">`),
+  );
   expect(withoutAnchors(compiled)).not.toBe(compiled);
-  await open(withoutAnchors(compiled), { raw: true });
-  await expectTakenOver(page);
+  const { hold, release } = holding((path) => path === '/slow.svg');
+  const origin = await open(
+    { 'index.html': html(''), 'page.html': withoutAnchors(compiled) },
+    { raw: true, hold },
+  );
+  await page.goto(`${origin}/page.html`, { waitUntil: 'domcontentloaded' });
   await reader.scroll(970);
+  await expect.poll(reader.column).toBe('red 30, blue 50');
+  release();
+  await reader.rest();
+  expect(await isCompiled(page)).toBe(true);
+});
+
+test('the full runtime takes over where it is inlined too', async ({ open, reader, page }) => {
+  await open(transformHtml(PAGE).html, { raw: true });
+  await reader.scroll(970);
+  await forceHandOver(page);
+  await expectTakenOver(page);
   await expect.poll(reader.column).toBe('red 30, blue 50');
 });
 
-test('with no anchor positioning and no full runtime, the header is whole in the right variant', async ({
-  open,
-  reader,
-  page,
-}) => {
-  const { html: compiled } = transformHtml(PAGE, { compile: true });
-  await open(
-    withoutAnchors(compiled).replace(
-      /(<template data-midday-fallback>)[^]*?(<\/template>)/,
-      '$1<i></i>$2',
-    ),
-    { raw: true },
-  );
-  for (const [y, variant, colours, id] of [
-    [1500, 'dark', 'blue 80', 'b'],
-    [1990, 'lime', 'green 80', 'c'],
-  ]) {
-    await reader.scroll(y);
-    expect([await variantOf(page), await reader.column(), await reader.current()]).toEqual([
-      variant,
-      colours,
-      id,
-    ]);
-  }
-});
-
-test('if a script takes the windows out, the original shows at once @firefox @webkit', async ({
+test('if a script takes the windows out, they are back in the next frame @firefox @webkit', async ({
   open,
   reader,
   page,
@@ -235,7 +240,7 @@ test('if a script takes the windows out, the original shows at once @firefox @we
   await open(PAGE, { hold: holding(isFullRuntime).hold });
   await reader.scroll(970);
   await page.evaluate(() => document.querySelector('[data-midday-windows]').remove());
-  expect(await reader.column()).toBe('blue 80');
+  expect(await reader.column()).toBe('red 30, blue 50');
 });
 
 test('the full runtime takes over when the reader scrolls a nav in the header @noWebKit', async ({

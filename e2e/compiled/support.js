@@ -13,3 +13,9 @@ export const isCompiled = (page) =>
 
 export const variantOf = (page) =>
   page.evaluate(() => document.querySelector('header').dataset.middayVariant);
+
+/** The small script keeps to the elements that it found at its start, so one more has it hand over. */
+export const forceHandOver = (page) =>
+  page.evaluate(() =>
+    document.body.insertAdjacentHTML('beforeend', '<i data-midday-element hidden></i>'),
+  );

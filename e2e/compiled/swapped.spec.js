@@ -1,9 +1,11 @@
 // A router swaps the body, and runs our script again with its snapshot. Our files may come at any point of that.
 import { BLOCKS, header, html, library, links } from '../support/pages.js';
 import { holding, isFullRuntime, isOurScript } from '../support/requests.js';
-import { expect, test } from './support.js';
+import { expect, forceHandOver, test } from './support.js';
 
-const head = library('@hotwired/turbo/dist/turbo.es2017-umd.js');
+/** Turbo, by a name that the build does not know it by. */
+const TURBO = btoa(library('@hotwired/turbo/dist/turbo.es2017-umd.js'));
+const head = `<script>window.Turbo || document.write(atob('${TURBO}'))</script>`;
 const SITE = {
   'index.html': html(header(`${links('dark')}<a id="two" href="/two.html">Two</a>`) + BLOCKS, {
     head,
@@ -40,7 +42,7 @@ for (const steps of [
       await reader.frames();
     };
     const act = {
-      'hand over': () => page.evaluate(() => (dark.dataset.middayTarget = '')),
+      'hand over': () => forceHandOver(page),
       'hold script': () => (first = holding(isFirstScript)),
       'full runtime': () => letCome(full, isFullRuntime),
       script: () => letCome(first, isFirstScript),
@@ -70,5 +72,29 @@ for (const steps of [
     await reader.click('a');
     await expect.poll(reader.y).toBe(920);
     await expect.poll(reader.url).toBe('/#dark');
+  });
+}
+
+for (const kindOfNext of ['compiled', 'declined']) {
+  test(`a router leads from a page that only wipes to a ${kindOfNext} one with a spy @noWebKit${kindOfNext === 'declined' ? ' @full' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    const root = kindOfNext === 'declined' ? 'data-midday-compile="off"' : '';
+    await open({
+      'index.html': html(header('<a href="/two.html">Two</a>') + BLOCKS, { head }),
+      'two.html': html(`${header(links('dark'))}<p id="two" hidden></p>${BLOCKS}`, { head, root }),
+    });
+    await reader.scroll(970);
+    await page.evaluate(() => (window.isSameDocument = true));
+    await reader.click('a');
+    await expect(page.locator('#two')).toBeAttached();
+    await reader.rest();
+    await reader.wheel(970);
+    await expect.poll(reader.current).toBe('dark');
+    await expect.poll(reader.column).toBe('red 30, blue 50');
+    await expect.poll(reader.url).toBe('/two.html#dark');
+    expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
   });
 }
