@@ -167,7 +167,8 @@ test('changes that the copies can follow, and others elsewhere, fetch nothing @m
   page,
 }) => {
   const requested = [];
-  const css = '.on a, a[aria-expanded=true], .dim header a { background: #ff0 } a { width: 50px; height: 80px; vertical-align: top }';
+  const css =
+    '.on a, a[aria-expanded=true], .dim header a { background: #ff0 } a { width: 50px; height: 80px; vertical-align: top }';
   await open(pageWith({ css, head: '<script>1</script>' }), { requested });
   await reader.scroll(970);
   for (const [change, colours] of [
@@ -180,7 +181,10 @@ test('changes that the copies can follow, and others elsewhere, fetch nothing @m
       'red 30, blue 50',
     ],
     [`header.firstChild.firstChild.data = 'e'`, 'red 30, blue 50'],
-    [`header.prepend(Object.assign(document.createElement('a'), { ariaExpanded: 'true' }))`, 'yellow 80'],
+    [
+      `header.prepend(Object.assign(document.createElement('a'), { ariaExpanded: 'true' }))`,
+      'yellow 80',
+    ],
     [`header.firstChild.remove()`, 'red 30, blue 50'],
     [`b.dataset.middaySection = 'lime'`, 'red 30, green 50'],
     [

@@ -28,7 +28,9 @@ test('jquery.sticky finds the header and no copy, and wraps it @main', async ({
   await reader.wheel(1050);
   await expect.poll(reader.column).toBe(SPLIT);
   await reader.rest();
-  expect([await topOfHeader(page), await page.locator('.sticky-wrapper[id]').count()]).toEqual([0, 1]);
+  expect([await topOfHeader(page), await page.locator('.sticky-wrapper[id]').count()]).toEqual([
+    0, 1,
+  ]);
 });
 
 test('UIkit starts on no copy, though its sheet cannot be read @noWebKit', async ({
@@ -58,13 +60,17 @@ test('an icon that Font Awesome swaps in late shows in every strip @noWebKit', a
   reader,
   page,
 }) => {
-  const source = html(header('<i class="fa-solid fa-bars fa-4x"></i>') + BLOCKS, { css: SAME_LOOK });
+  const source = html(header('<i class="fa-solid fa-bars fa-4x"></i>') + BLOCKS, {
+    css: SAME_LOOK,
+  });
   const pictures = [];
   for (const raw of [true, false]) {
     await open(source, { raw });
     await reader.scroll(960);
     for (const file of ['solid', 'fontawesome'])
-      await page.addScriptTag({ url: `/@/node_modules/@fortawesome/fontawesome-free/js/${file}.min.js` });
+      await page.addScriptTag({
+        url: `/@/node_modules/@fortawesome/fontawesome-free/js/${file}.min.js`,
+      });
     await expect(page.locator('svg').first()).toBeVisible();
     await reader.rest();
     pictures.push(await reader.picture());
@@ -154,7 +160,10 @@ for (const [name, content, attributes, selector] of [
   ['a pseudo-element', '', 'data-midday-progress', 'header::after'],
   ['a child', '<i data-midday-progress></i>', '', 'i'],
 ]) {
-  test(`a progress bar in the header grows in every strip, as ${name}`, async ({ open, reader }) => {
+  test(`a progress bar in the header grows in every strip, as ${name}`, async ({
+    open,
+    reader,
+  }) => {
     const css = `${selector} { content: ''; ${SPOT}; left: 0; width: calc(var(--midday-progress, 0) * 100%); background: #ff0 }`;
     await open(html(header(content, attributes) + BLOCKS, { css }));
     for (const [y, x] of [
@@ -187,7 +196,9 @@ test('a dot that pulses is at the same point in a copy that is made later', asyn
 });
 
 test('an access key presses the real button @chromium', async ({ open, reader, page }) => {
-  await open(html(header('<button accesskey="k" onclick="window.pressed = this">K</button>') + BLOCKS));
+  await open(
+    html(header('<button accesskey="k" onclick="window.pressed = this">K</button>') + BLOCKS),
+  );
   await reader.scroll(970);
   await page.keyboard.press('Alt+k');
   expect(await page.evaluate(() => window.pressed === document.querySelector('button'))).toBe(true);
@@ -214,7 +225,8 @@ test('the header wipes at a far section that is skipped until it is near @noWebK
 }) => {
   const css = 'section { content-visibility: auto; contain-intrinsic-size: auto 300px }';
   const sections = [...'abcdefgh'].map(
-    (id) => `<section id="${id}" ${id === 'g' ? 'data-midday-section="dark"' : ''}>${block(1000)}</section>`,
+    (id) =>
+      `<section id="${id}" ${id === 'g' ? 'data-midday-section="dark"' : ''}>${block(1000)}</section>`,
   );
   await open(html(header('<a href="#g">g</a>') + sections.join(''), { css }));
   await reader.click('a');
@@ -244,7 +256,9 @@ test("a header wipes whose position comes from another origin's sheet @noWebKit"
   host,
   reader,
 }) => {
-  const cdn = await host({ folder: folderWith({ 'a.css': 'header.fixed-top { position: fixed }' }) });
+  const cdn = await host({
+    folder: folderWith({ 'a.css': 'header.fixed-top { position: fixed }' }),
+  });
   await open(
     html(header('', 'class="fixed-top"') + BLOCKS, {
       head: `<link rel="stylesheet" href="${cdn}/a.css">`,
@@ -255,7 +269,7 @@ test("a header wipes whose position comes from another origin's sheet @noWebKit"
   await expect.poll(reader.column).toBe(SPLIT);
 });
 
-test("a copy reaches the level of the box that stacks its original over the content", async ({
+test('a copy reaches the level of the box that stacks its original over the content', async ({
   open,
   reader,
 }) => {
@@ -266,9 +280,13 @@ test("a copy reaches the level of the box that stacks its original over the cont
   await expect.poll(reader.column).toBe(SPLIT);
 });
 
-test("a logo's gradient that a rule colours splits as text does @full", async ({ open, reader }) => {
+test("a logo's gradient that a rule colours splits as text does @full", async ({
+  open,
+  reader,
+}) => {
   const logo = `<svg style="${SPOT}" viewBox="0 0 1 1" preserveAspectRatio="none"><linearGradient id="g"><stop/></linearGradient><rect width="1" height="1" fill="url(#g)"/></svg>`;
-  const css = 'header stop { stop-color: currentColor } header { color: #ff0 } header[data-midday-variant=dark] { color: #000 }';
+  const css =
+    'header stop { stop-color: currentColor } header { color: #ff0 } header[data-midday-variant=dark] { color: #000 }';
   await open(html(header(logo) + BLOCKS, { css }));
   await reader.scroll(970);
   await expect.poll(() => reader.column(AT)).toBe('yellow 30, black 50');

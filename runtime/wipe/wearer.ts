@@ -5,21 +5,6 @@ import { changeAtOnce } from './animations.ts';
 import { UNMASKED } from './copies/windowStyles.ts';
 import { isSame } from './isSame.ts';
 import { maskProperty } from './mask.ts';
-import { majorityOf } from './strips.ts';
-import type { Frame } from './wipe.ts';
-
-/** The result gives the variant that the original is to wear: the one that covers most of it. */
-export function chooserOf(original: HTMLElement): (frame: Frame) => string | null {
-  let chosenAt: { above?: string; below?: string; at?: number } | undefined;
-  return ({ strips: [first, second], variants }) => {
-    const worn = original.getAttribute(VARIANT);
-    // A variant may change the element's height, and with it the majority. Changing back would never end.
-    const edge = { above: first?.variant, below: second?.variant, at: first?.bottom };
-    const keeps = isSame(edge, chosenAt) && variants.some(({ name }) => name === worn);
-    chosenAt = edge;
-    return keeps ? worn : (majorityOf(variants) ?? worn);
-  };
-}
 
 /** The result puts a variant and a mask on the original. Given neither, it takes both off. */
 export function wearerOf(original: HTMLElement): (variant?: string | null, mask?: string) => void {

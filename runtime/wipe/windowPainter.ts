@@ -13,7 +13,8 @@ import { OVERHANG } from './pixels.ts';
 import { lookaheadOf } from './reach.ts';
 import { readSlice } from './copies/rules.ts';
 import { runsOf, type Strip } from './strips.ts';
-import { chooserOf, wearerOf } from './wearer.ts';
+import { wearerOf } from './wearer.ts';
+import { chooserOf } from './chooser.ts';
 import { createWindows } from './copies/windows.ts';
 import { placementOf } from './copies/windowStyles.ts';
 import type { Frame, Painter } from './wipe.ts';
@@ -89,7 +90,7 @@ export function windowPainter(original: HTMLElement): Painter {
 
     const scene: Scene = {
       ...frame,
-      worn: choose(frame),
+      worn: choose(strips),
       runs,
       staysPut: !!reach,
       isNear: mayCopy && runs.length > 1,

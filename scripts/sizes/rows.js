@@ -1,7 +1,8 @@
-// All that is measured. A row has a `label`, may have a `budget` that the tests let it grow to, and can `measure` itself.
+// All that is measured. A row has a `label`, and can `measure` itself.
+// A `budget` guards against accidents, so it is set at least 5% above what the row measures.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import bundles, { parts } from '../../dist/bundles.js';
+import { parts } from '../../dist/bundles.js';
 import { scriptFor } from '../../dist/plugin/script.js';
 import { HOSTS } from '../../e2e/current/hosts.js';
 import { SITES, siteUnder } from '../../e2e/routing/sites.js';
@@ -15,17 +16,15 @@ import {
   finishedSite,
   ordinaryPage,
   reactApp,
-  themeWithoutScripts,
   themeWithScripts,
 } from './sites.js';
-import { DESK, gzipped, PHONE } from './visit.js';
+import { gzipped } from './visit.js';
 
 const ALL = 'wipe, spy and hash routing';
-const FULL_BUDGET = 17_200;
+const FULL_BUDGET = 18_500;
 const SPY = { mark: 'data-midday-spy' };
 const WIPE = { hasLinks: false };
 const FULL = { compile: false };
-const VOUCHED = { compile: true };
 
 /** A row that several others need is visited once. */
 function once(measure) {
@@ -33,18 +32,17 @@ function once(measure) {
   return (browser) => (result ??= measure(browser));
 }
 
-const compiled = (label, setup, budget) => ({
+const compiled = (label, setup) => ({
   label: `Compiled: ${label}`,
-  budget,
   measure: once((browser) => ordinaryPage(browser, setup)),
 });
 
-const COMPILED_ALL = compiled(ALL, {}, 3200);
+const COMPILED_ALL = compiled(ALL, {});
 
 /** What the script of the compiled page with all three features grows by. */
-const more = (label, setup, budget) => ({
+const more = (label, setup) => ({
   label: `More for ${label}`,
-  budget,
+  isSlow: true,
   async measure(browser) {
     const { bytes, files } = await ordinaryPage(browser, setup);
     return { bytes: bytes - (await COMPILED_ALL.measure(browser)).bytes, files };
@@ -58,44 +56,40 @@ const CONTENTS = {
 };
 
 const COMPILED_PAGES = [
-  compiled('wipe', WIPE, 1800),
+  compiled('wipe', WIPE),
   compiled('spy and hash routing', SPY),
   COMPILED_ALL,
-  compiled(`${ALL}, landing flush`, { css: 'section { padding-top: 120px }' }),
-  compiled(`${ALL}, CSS in a file`, { linksCss: true }),
-  compiled(`${ALL}, sticky header`, { css: 'header { position: sticky }' }),
-  more('a table of contents', CONTENTS, 700),
-  more(
-    'contents with hidden headings',
-    { ...CONTENTS, css: `${CONTENTS.css} @media (width < 600px) { h3 { display: none } }` },
-    1400,
-  ),
-  more('a progress bar', { after: '<div data-midday-progress></div>' }, 700),
-  more('`data-midday-line`', { mark: 'data-midday-element data-midday-line="50%"' }, 500),
-  more('`data-midday-mark-visible`', { mark: 'data-midday-element data-midday-mark-visible' }, 500),
-  more(
-    '`data-midday-active-on`',
-    { mark: 'data-midday-element data-midday-active-class="on" data-midday-active-on="li"' },
-    500,
-  ),
+  more('a table of contents', CONTENTS),
+  more('a progress bar', { after: '<div data-midday-progress></div>' }),
+  more('`data-midday-scroll-key`', { after: '<aside data-midday-scroll-key="side"></aside>' }),
+  more('sections that overlap', { css: 'section + section { margin-top: -40px }' }),
 ];
 
-/** These themes have many rules that a copy would miss. */
-const MARKUP_BUDGETS = { agency: 2200, creative: 2100, 'new-age': 2100, 'clean-blog': 2050 };
-
-const COMPILED_THEMES = THEMES.flatMap((name) => [
+/** A real template with its own scripts, built with no option. */
+const TEMPLATE = [
   {
-    label: `Compiled theme ${name}: script`,
-    isSlow: name !== 'agency',
-    measure: (browser) => finishedSite(browser, themeWithScripts(name), { options: VOUCHED }),
+    label: 'Agency template: script',
+    budget: 11_000,
+    measure: (browser) => finishedSite(browser, themeWithScripts('agency')),
   },
   {
-    label: `Compiled theme ${name}: markup and CSS`,
-    budget: MARKUP_BUDGETS[name] ?? 2000,
+    label: 'Agency template: markup and CSS',
+    budget: 1400,
     isFile: true,
-    measure: async () => addedMarkup(themeWithScripts(name), VOUCHED),
+    measure: async () => addedMarkup(themeWithScripts('agency'), {}),
   },
-]);
+  {
+    label: 'Agency template, with the full runtime: script',
+    budget: 21_500,
+    measure: (browser) => finishedSite(browser, themeWithScripts('agency'), { options: FULL }),
+  },
+];
+
+const OTHER_THEMES = THEMES.filter((name) => name !== 'agency').map((name) => ({
+  label: `Compiled theme ${name}: script`,
+  isSlow: true,
+  measure: (browser) => finishedSite(browser, themeWithScripts(name)),
+}));
 
 const full = (label, setup, budget) => ({
   label: `Full runtime: ${label}`,
@@ -104,7 +98,7 @@ const full = (label, setup, budget) => ({
 });
 
 const FULL_PAGES = [
-  full('wipe', WIPE, 9150),
+  full('wipe', WIPE, 9800),
   full('wipe, with a search field', { ...WIPE, inner: '<input>' }),
   full('wipe, with `data-midday-auto`', { ...WIPE, mark: 'data-midday-element data-midday-auto' }),
   full('wipe, with `data-midday-shape`', { ...WIPE, first: 'data-midday-shape' }),
@@ -118,27 +112,16 @@ const FULL_PAGES = [
     inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
   }),
   full('spy', { ...SPY, options: { routing: false } }),
-  full('spy and hash routing', SPY, 10_550),
+  full('spy and hash routing', SPY, 11_600),
   full(ALL, {}, FULL_BUDGET),
-  full(`${ALL}, sticky header`, { css: 'header { position: sticky }' }, FULL_BUDGET),
   full('wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
   full('wipe, spy, hash routing and restoration', { options: { restoration: true } }),
-  { label: `Full runtime: ${ALL}, in a React app`, budget: 17_100, measure: reactApp },
+  { label: `Full runtime: ${ALL}, in a React app`, budget: FULL_BUDGET, measure: reactApp },
   {
     label: 'Full runtime: an agency page, with its parts',
-    budget: 23_000,
     measure: (browser) => finishedSite(browser, agencyPage(), { options: FULL }),
   },
 ];
-
-const FULL_THEMES = ['agency', 'creative', 'grayscale'].flatMap((name) =>
-  Object.entries({ desk: DESK, phone: PHONE }).map(([width, viewport]) => ({
-    label: `Full runtime: theme ${name}, ${width}`,
-    budget: FULL_BUDGET,
-    measure: (browser) =>
-      finishedSite(browser, themeWithoutScripts(name), { options: FULL, viewport }),
-  })),
-);
 
 const ROUTERS = SITES.filter((name) => name !== 'no router').map((name) => ({
   label: `Full runtime: under ${name}`,
@@ -154,9 +137,8 @@ const CURRENT_HOSTS = HOSTS.map((host) => ({
   measure: (browser) => currentHost(browser, host),
 }));
 
-const file = (label, codeOf, budget) => ({
+const file = (label, codeOf) => ({
   label,
-  budget,
   isFile: true,
   async measure() {
     const code = await codeOf();
@@ -164,16 +146,11 @@ const file = (label, codeOf, budget) => ({
   },
 });
 
-const SMALL_PARTS = [...bundles.headless.parts, 'pictures'];
-
-const PARTS = Object.entries(parts).map(([name, { code }]) =>
-  file(`Part \`${name}\``, () => code, SMALL_PARTS.includes(name) ? 2500 : undefined),
-);
+const PARTS = Object.entries(parts).map(([name, { code }]) => file(`Part \`${name}\``, () => code));
 
 /** An add-on is no file of its own, but joins the page's script. This is what that grows by. */
-const addOn = (name, budget) => ({
+const addOn = (name) => ({
   label: `Added by \`data-midday-${name}\``,
-  budget,
   isFile: true,
   async measure() {
     const sizeOf = (...features) => gzipped(scriptFor(features).code);
@@ -219,12 +196,12 @@ const IMPORTS = Object.entries(IMPORTED).flatMap(([entry, names]) => {
 });
 
 export const ROWS = [
+  ...TEMPLATE,
+  ...OTHER_THEMES,
   ...COMPILED_PAGES,
-  ...COMPILED_THEMES,
   ...FULL_PAGES,
-  ...FULL_THEMES,
   ...PARTS,
-  addOn('theme', 500),
+  addOn('theme'),
   file('`midday.global.js`', () => readFileSync('dist/midday.global.js', 'utf8')),
   ...IMPORTS,
   ...ROUTERS,

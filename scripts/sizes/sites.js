@@ -111,9 +111,6 @@ const annotated = (page) =>
     )
     .replace('</head>', '<style>#mainNav[data-midday-variant=default]{background:#333}</style>$&');
 
-export const themeWithoutScripts = (name) =>
-  themeWith(name, (page) => annotated(withoutScripts(page)));
-
 export const themeWithScripts = (name) =>
   themeWith(name, (page) => annotated(withLocalScripts(page)));
 

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 
-export const PAGES = ['docs/performance.md', 'README.md'];
+export const PAGES = ['docs/reference.md', 'README.md'];
 
 const ROW = /^\| (.+?) +\| +([\d,]+) +\|$/gm;
 

@@ -5,9 +5,10 @@ import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
 import { addOns } from '../../wipe/addOns.ts';
 import { animationsIn, changeAtOnce } from '../../wipe/animations.ts';
+import { chooserOf } from '../../wipe/chooser.ts';
 import { keepFocus } from '../../wipe/only/keepFocus.ts';
 import { snap } from '../../wipe/pixels.ts';
-import { majorityOf, sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
+import { sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
 import { handOver, isHandingOver, mutations, note, scrolling, type Feature } from '../frames.ts';
 import { on } from '../page.ts';
 import { isRelated } from './copy.ts';
@@ -39,6 +40,7 @@ const spanOf = ({ top, bottom }: Span, y: number): Span => ({
 
 export function wipe(original: HTMLElement): Feature {
   const windows = createWindows(original);
+  const choose = chooserOf(original);
   const findMenus = menuFinder(original);
   let runs: Strip[] = [];
   let box = boxOf(original);
@@ -158,15 +160,12 @@ export function wipe(original: HTMLElement): Feature {
       if (position !== 'fixed') followBox(y);
       if (calm && calm.top < y && y < calm.bottom) return;
       const span = spanOf(box, y);
-      const variants = sharesOf(stripsUnder(span, runs));
+      const strips = stripsUnder(span, runs);
       const areWanted = wantsCopies(y);
       if (areWanted && copies === 'none' && scrolling) note(original);
       const isWhole = isInUse(original) || menus.some((menu) => crossesBoundary(spanOf(menu, y)));
       const showsCopies = areWanted && copies === 'alike' && !isWhole && !isHandingOver();
-      wear(
-        majorityOf(variants) ?? original.getAttribute(VARIANT),
-        showsCopies ? 'copies' : 'original',
-      );
+      wear(choose(strips), showsCopies ? 'copies' : 'original');
 
       const run = runs.find(({ top, bottom }) => top <= span.top && bottom >= span.bottom);
       calm =
@@ -174,6 +173,7 @@ export function wipe(original: HTMLElement): Feature {
           ? { top: Math.max(run.top - box.top, sticksAt + NEAR), bottom: run.bottom - box.bottom }
           : undefined;
 
+      const variants = sharesOf(strips);
       const state = JSON.stringify(variants);
       if (state === announced) return;
       announced = state;
