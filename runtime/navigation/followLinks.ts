@@ -42,7 +42,7 @@ export function clickedLink(event: MouseEvent): HTMLAnchorElement | undefined {
 }
 
 /** Has the browser scroll a box in this way for the click under way, and go on tabbing from its target. */
-export function readyBrowser(box: HTMLElement, target: Element, behavior: ScrollBehavior): void {
+export function readyBrowser(box: HTMLElement, target: Element, behavior?: ScrollBehavior): void {
   visit.undoBehavior?.();
   const undo = (visit.undoBehavior = stopAll(
     setStyle(box, 'scrollBehavior', behavior === 'smooth' ? 'smooth' : 'auto'),

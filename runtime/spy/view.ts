@@ -37,9 +37,13 @@ export const closest = (
 ): Element | null => element && (test(element) ? element : closest(element.parentElement, test));
 
 /** Whether a box has more to show than it has room for, and lets the reader scroll to that. */
-const scrolls = (box: Element): boolean =>
-  /auto|scroll/.test(getComputedStyle(box).overflow) &&
-  (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth);
+function scrolls(box: Element): boolean {
+  const { overflowX, overflowY } = getComputedStyle(box);
+  return (
+    (/auto|scroll/.test(overflowY) && box.scrollHeight > box.clientHeight) ||
+    (/auto|scroll/.test(overflowX) && box.scrollWidth > box.clientWidth)
+  );
+}
 
 /** Whether a box scrolls up and down, apart from the window. */
 export function isPaneNow(box: Element): boolean {
@@ -55,9 +59,9 @@ export function isPaneNow(box: Element): boolean {
 
 export const isPane = /* @__PURE__ */ cached(isPaneNow);
 
-/** The box in which a link's nav scrolls, apart from the link's target. */
-export const scrollerAround = (link: Element, target: Element): Element | null =>
-  closest(link, (box) => !box.contains(target) && scrolls(box));
+/** The nearest box that scrolls an element, and not the `other` with it. */
+export const scrollerAround = (element: Element | null, other: Element): Element | null =>
+  closest(element, (box) => !box.contains(other) && scrolls(box));
 
 /** Whether a fixed box is the page's content. A drawer is no taller than the window, give or take a phone's toolbar. */
 export const isPageContent = (fixed: Element): boolean =>

@@ -4,57 +4,62 @@ import { readLeft, writeLeft } from '../../navigation/session.ts';
 import { isReturnLoad } from '../../navigation/visit.ts';
 import { elementNamed } from '../../spy/links.ts';
 import { handOver } from '../frames.ts';
-import { land, landing } from './landing.ts';
-import { keepEchoes, keepQuiet, takeEchoOff } from './urls.ts';
+import { land, landing, scrollTo, type Plan } from './landing.ts';
+import { keepQuiet, takeEchoOff } from './urls.ts';
 
 /** Where each history entry was left, by its key. */
 const positions = new Map<string | undefined, number>();
-
-let entry = window.navigation?.currentEntry;
+/** None without the Navigation API, or if the page has taken its name for a variable. */
+export let entry = window.navigation?.currentEntry;
 
 const isClicks = () => landing?.click && landing.id === hashAddress.read();
 
+function goToHash(phase: Plan['phase'], y: number, click?: Plan['click']) {
+  const id = hashAddress.read();
+  land(id ? { phase, id, y, click } : undefined);
+}
+
 /** With no position, the browser knows better. */
-function goBack(returnTo?: number) {
-  const from = window.scrollY;
-  // Browsers do not stop a click's scroll that is under way.
-  const phase = returnTo === undefined ? 'released' : landing?.phase === 'sent' ? 'sent' : 'due';
-  land({ phase, id: hashAddress.read(), from, returnTo: returnTo ?? from });
+function goBack(returnTo = NaN) {
+  const y = window.scrollY;
+  const plan = { id: hashAddress.read(), y, returnTo };
+  if (isNaN(returnTo)) return land({ ...plan, phase: 'released' });
+  // Browsers do not stop a click's scroll that is under way, and it moves on a little once we have.
+  const isMoving = landing?.phase === 'sent';
+  if (isMoving) scrollTo(returnTo);
+  land({ ...plan, phase: isMoving ? 'sent' : 'due' });
 }
 
 export function onLoad(): void {
-  const id = hashAddress.read();
-  if (!isReturnLoad()) return land(id ? { phase: 'due', id, from: 0 } : undefined);
+  if (!isReturnLoad()) return goToHash('due', 0);
   if (!HAS.routing) return;
   const { y, url } = readLeft();
   goBack(url === location.href ? y : undefined);
   // A router may have taken the hash for a route, and has to be told.
-  if (id && !elementNamed(id)) handOver();
+  if (landing?.id && !elementNamed(landing.id)) handOver();
   else takeEchoOff();
 }
 
 /** For the next document in this entry, or for the full runtime. */
-export function onLeave(y: number): void {
-  keepEchoes();
+export function keepPlace(y: number): void {
   if (window.history.scrollRestoration === 'auto') writeLeft({ y, url: location.href });
 }
 
 export function onEntry({ navigationType }: NavigationCurrentEntryChangeEvent): void {
-  const left = entry;
-  entry = window.navigation.currentEntry;
-  const key = entry?.key;
-  if (left?.url !== location.href) keepQuiet();
-  if (key === left?.key) return;
-  positions.set(left?.key, window.scrollY);
-  if (navigationType === 'traverse') return goBack(positions.get(key));
-  const click = { defaultPrevented: true };
-  if (!isClicks()) land({ phase: 'sent', id: hashAddress.read(), from: window.scrollY, click });
+  const { key, url } = entry as NavigationHistoryEntry;
+  entry = window.navigation.currentEntry as NavigationHistoryEntry;
+  if (url !== entry.url) keepQuiet();
+  if (key === entry.key) return;
+  positions.set(key, window.scrollY);
+  if (navigationType === 'traverse') goBack(positions.get(entry.key));
+  // The scroll to a hash that no click has set is the page's own, if there is one.
+  else if (!isClicks()) goToHash('sent', window.scrollY, { defaultPrevented: true });
 }
 
 /** Without the Navigation API, a new hash cannot be told from Back and Forward. */
 export function onPopState(): void {
   keepQuiet();
   if (isClicks()) return;
-  if (landing?.phase === 'sent') goBack(landing.from);
-  else land({ phase: 'strayed', id: hashAddress.read(), from: window.scrollY });
+  if (landing?.phase === 'sent') goBack(landing.y);
+  else goToHash('due', NaN);
 }

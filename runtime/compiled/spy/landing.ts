@@ -1,86 +1,70 @@
 // The browser or the page's script does the scrolling. We tell it the offset, and correct its end.
-import { scrollFirmly } from '../../navigation/scrollFirmly.ts';
-import { isNear, REST, TRIES } from '../../navigation/step.ts';
-import { startTimeout } from '../../navigation/timeout.ts';
+import { clamp } from '../../core/geometry.ts';
+import { hashAddress } from '../../navigation/address.ts';
+import { isNear, REST } from '../../navigation/step.ts';
 import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
-import { elementNamed, idIn } from '../../spy/links.ts';
+import { elementNamed } from '../../spy/links.ts';
 import { authoredOffsetOf, insetOf, renewInset, setInset } from '../../spy/scrollInsets.ts';
-import type { View } from '../../spy/view.ts';
 import { note, scrolling } from '../frames.ts';
 import { manifest, root } from '../page.ts';
 import { offsetOf } from './track.ts';
-import { carryAt, isReachable, topOf, view, withinPage } from './view.ts';
+import { carryAt, endOfPage, isReachable, topOf, view } from './view.ts';
 
-export interface Landing {
+export interface Plan {
   /**
    * - `due`: the page is ours to move, if nobody but the browser has moved it.
    * - `sent`: it is on its way, and is left alone until it rests.
-   * - `waiting`: the page's script has taken the click, and has yet to scroll.
-   * - `holding`: it is at the goal, and is put back when the layout moves that.
-   * - `strayed`: something else is moving it.
+   * - `holding`: it has arrived, and is put back when the layout moves the goal.
    * - `released`: we move it no more. The landing ends with the next scroll.
    */
-  phase: 'due' | 'sent' | 'waiting' | 'holding' | 'strayed' | 'released';
-  /** The target's. It may come later. */
+  phase: 'due' | 'sent' | 'holding' | 'released';
+  /** The target's, which may come later. */
   id: string;
-  /** Where the page was at the start. */
-  from: number;
-  /** After Back, Forward or a reload: where the reader was. That is then the goal, and not the target. */
+  /** Where the page was at the start, or has since arrived. */
+  y: number;
+  /** After Back, Forward or a reload, the goal is where the reader was. */
   returnTo?: number;
-  /** What the link asks for. */
   offset?: number;
+  /** How a page that falls short goes on, once. */
   behavior?: ScrollBehavior;
-  /** Says `defaultPrevented` once the scroll is the page's own. */
-  click?: { defaultPrevented: boolean };
+  /** The scroll is the page's own once this has been prevented. */
+  click?: Partial<Event>;
 }
 
-interface Course extends Landing {
-  isLate(): boolean;
-  /** The element that has our margin. */
-  aimedAt?: Element | null;
+interface Landing extends Plan {
   /** The goal when the page set off. */
   aim?: number;
-  /** The position and the target's top, when the page last arrived or was released. */
-  held?: { y: number; top: number };
+  /** Where the target showed when the page arrived. Scroll anchoring keeps it there. */
+  shownAt?: number;
   /** Whether a scroll would have shown by now. */
   isOverdue?: boolean;
-  tries: number;
 }
 
-export let landing: Course | undefined;
+export let landing: Landing | undefined;
+/** The element that has our margin. */
+let aimedAt: Element | null = null;
 
 const landingOffsetOf = (element: Element) =>
   offsetOf({ element, offset: landing?.offset }, { ...view, isForLanding: true });
 
-const scrollTo = (top: number, behavior?: ScrollBehavior) =>
-  scrollFirmly({ box: root, scroller: root } as Partial<View> as View, top, behavior);
+const withinPage = (y: number) => clamp(y, 0, endOfPage());
+
+export function scrollTo(top: number, behavior: ScrollBehavior = 'instant'): void {
+  root.scroll({ top, behavior });
+  // Or else Firefox takes back a short scroll after a jump to an element.
+  root.animate(null, 1);
+}
 
 /** Gives the target the margin that makes up what the page's padding lacks. */
 export function aim(): void {
-  const target = landing && landing.returnTo === undefined && elementNamed(landing.id);
+  const target = landing && landing.returnTo === undefined ? elementNamed(landing.id) : null;
+  if (aimedAt && aimedAt !== target) setInset(aimedAt, 'scrollMarginTop');
+  aimedAt = target;
   if (!target) return;
-  (landing as Course).aimedAt = target;
   renewInset(target, 'scrollMarginTop');
   // Browsers aim at where a pinned element shows, not at where it starts.
   const below = landingOffsetOf(target) + carryAt(target);
   setInset(target, 'scrollMarginTop', below - insetOf(root, 'scrollPaddingTop'));
-}
-
-function setOff(course: Course) {
-  course.isOverdue = false;
-  setTimeout(() => {
-    course.isOverdue = true;
-    note();
-  }, REST);
-}
-
-/** Starts a landing in place of the last one. Given none, only ends that. */
-export function land(next?: Landing): void {
-  if (landing?.aimedAt) setInset(landing.aimedAt, 'scrollMarginTop');
-  landing = next && { ...next, isLate: startTimeout(manifest.timeout), tries: 0 };
-  if (landing) setOff(landing);
-  aim();
-  note();
 }
 
 /** From now on the page is the reader's. */
@@ -89,89 +73,99 @@ export function letGo(): void {
   else if (landing && landing.phase !== 'released') land();
 }
 
+/** Starts a landing in place of the last one. Given none, only ends that. */
+export function land(next?: Landing): void {
+  landing = next;
+  aim();
+  note();
+  if (!next) return;
+  function onOverdue(own: Landing) {
+    own.isOverdue = true;
+    note();
+  }
+  // Only a landing that has found its target, and has moved the page, outlasts its time.
+  function onTimeout(own: Landing) {
+    const isWaiting = own.aim === undefined || (own.phase === 'sent' && !scrolling);
+    if (own === landing && (isWaiting || own.returnTo !== undefined)) letGo();
+  }
+  // A tab in the background has no frame until it is shown.
+  requestAnimationFrame(() => {
+    setTimeout(onOverdue, REST, next);
+    setTimeout(onTimeout, manifest.timeout ?? 3000, next);
+  });
+}
+
+/** The offsets at which only the hash, or an offset of ours, can have left a target. */
+function misleadingOffsets({ phase, id, click }: Landing, target: Element): number[] {
+  const padding = insetOf(root, 'scrollPaddingTop');
+  const published = padding + insetOf(target, 'scrollMarginTop');
+  // The browser may have set off before our offset was published, and a script may read no CSS.
+  const wentToHash = phase !== 'holding' && hashAddress.read() === id;
+  return [
+    published,
+    // Some scripts add the header's height to our offset.
+    ...(click ? [2 * published] : []),
+    ...(wentToHash || phase === 'due' ? [0, padding, authoredOffsetOf(target, view)] : []),
+  ];
+}
+
 /** Takes the landing a step on. Gives its target, if that counts as current. */
-export function advance(): Element | undefined {
-  if (!landing) return;
-  const course = landing;
-  const { from, held, returnTo, click } = course;
+export function advance(own: Landing): Element | undefined {
+  const { phase, returnTo, click, behavior } = own;
+  const named = elementNamed(own.id);
+  const target = isReachable(named) ? named : undefined;
   const isReturn = returnTo !== undefined;
-  // Any other landing outlasts its time once it has found its target.
-  const isLimited = isReturn || course.aim === undefined || course.phase === 'waiting';
-  if (isLimited && course.isLate()) letGo();
-  const named = elementNamed(course.id);
-  const target = named && isReachable(named) ? named : undefined;
-  if (!landing || !(target || isReturn)) return;
+  if (!target && !isReturn) return;
 
   const y = window.scrollY;
   const top = target ? topOf(target) : NaN;
   const place = target ? withinPage(top - landingOffsetOf(target)) : NaN;
   const goal = isReturn ? withinPage(returnTo) : place;
-  const aimed = (course.aim ??= goal);
+  own.aim ??= goal;
   const isThere = isNear(y, goal);
   const isTaken = click?.defaultPrevented;
-  const isAtRest = course.isOverdue && !scrolling;
+  const isAtRest = own.isOverdue && !scrolling;
   const isInView = top - y > -2 && top - y < window.innerHeight;
-  /** Scroll anchoring keeps the target where it shows. */
-  const isWithin = (slack: number) =>
-    held && (Math.abs(y - held.y) < slack || Math.abs(y - top - held.y + held.top) < slack);
+  const isStill = isNear(y, own.y) || isNear(top - y, own.shownAt ?? NaN);
+  const isMisled = () =>
+    target && misleadingOffsets(own, target).some((offset) => isNear(y, withinPage(top - offset)));
 
-  /** Whether only the hash, or an offset of ours, can have sent the page to where it is. */
-  function isMisled() {
-    if (!target) return;
-    const padding = insetOf(root, 'scrollPaddingTop');
-    const published = padding + insetOf(target, 'scrollMarginTop');
-    const offsets = [published];
-    // Some scripts add the header's height to our offset.
-    if (isTaken) offsets.push(2 * published);
-    // The browser may have set off before our offset was published, and a script may read no CSS.
-    if (!held && (!isTaken || idIn(location.hash) === course.id))
-      offsets.push(0, padding, authoredOffsetOf(target, view));
-    return offsets.some((offset) => Math.abs(y - withinPage(top - offset)) < 2);
-  }
-
-  function settle(phase: 'holding' | 'released', at: number) {
-    course.phase = phase;
-    course.held = { y: at, top };
+  function settle(next: Plan['phase'], at: number) {
+    Object.assign(own, { phase: next, y: at, shownAt: top - at });
+    if (!isReturn || isNear(at, place)) return target;
   }
 
   function hold() {
     // At the goal itself, this stops a glide to the hash that has yet to show.
-    if (!isThere || course.phase === 'due') scrollTo(goal);
+    if (!isThere || phase === 'due') scrollTo(goal);
     // Nothing tells of the steps of a transition that moves the goal.
-    if (held && !isNear(held.y, goal)) note();
-    settle('holding', goal);
+    if (own.y !== goal) note();
+    return settle('holding', goal);
   }
 
-  if (course.phase === 'waiting' && y !== from) course.phase = 'sent';
-  if (course.phase === 'released') {
-    // A script's glide may end in steps that are far apart.
-    if (!held) settle('released', y);
-    else if (!isWithin(isTaken ? DEFAULT_HYSTERESIS : 1)) land();
-  } else if (course.phase === 'sent') {
+  if (phase === 'sent') {
+    // A goal that moves may meet a page that is still on its way to where it was aimed.
+    if (isThere && (isAtRest || (click && !isTaken && goal === own.aim))) return hold();
+    if (!isAtRest) return target;
+    // The page's script may yet scroll.
+    if (isTaken && isStill) return;
     const fellShort = isTaken
-      ? isNear(y, aimed) || (isAtRest && isMisled())
-      : isReturn || isInView || y === from || goal !== aimed;
-    if (isThere && (isAtRest || (click && !isTaken && goal === aimed))) hold();
-    else if (isAtRest) {
-      if (isTaken && y === from) course.phase = 'waiting';
-      else if (fellShort && course.tries++ < TRIES) {
-        scrollTo((course.aim = goal), course.behavior);
-        setOff(course);
-      } else if (isInView) settle('released', y);
-      else land();
+      ? isNear(y, own.aim) || isMisled()
+      : isReturn || isInView || isStill || goal !== own.aim;
+    if (fellShort && behavior) {
+      scrollTo(goal, behavior);
+      land({ phase, id: own.id, y, offset: own.offset, click: {} });
+      return target;
     }
-  } else if (course.phase !== 'waiting') {
-    const isUntouched =
-      course.phase === 'due' ? y === from : course.phase === 'holding' && isWithin(1);
-    if (isThere || isUntouched || isMisled()) hold();
-    else if (isAtRest) land();
-    else course.phase = 'strayed';
+    if (fellShort) return hold();
+    if (isInView) return settle('released', y);
+  } else if (phase === 'released') {
+    // The last steps of a script's glide may be far apart.
+    if (isStill || (isTaken && Math.abs(y - own.y) < DEFAULT_HYSTERESIS))
+      return !isReturn || isNear(y, place) ? target : undefined;
+  } else {
+    if (isThere || isStill || isMisled()) return hold();
+    if (!isAtRest) return;
   }
-
-  if (
-    isReturn
-      ? isNear(window.scrollY, place)
-      : course.phase !== 'strayed' && course.phase !== 'waiting'
-  )
-    return landing && target;
+  land();
 }

@@ -5,20 +5,21 @@ import { markLinks, setActiveClasses } from '../../spy/spyNav.ts';
 import { scrollerAround } from '../../spy/view.ts';
 import { handOver } from '../frames.ts';
 import { manifest } from '../page.ts';
-import type { Track } from './track.ts';
+import type { NavTrack } from './track.ts';
 
 const setClasses = (link: Element, isOn: boolean) => setActiveClasses(link, isOn, manifest);
 
 /** Marks the links in a nav that lead to its current section. */
-export function markNav(nav: Element, track: Track): void {
-  const { sections, current, marked = [] } = track;
-  const previousId = marked[0]?.id ?? null;
-  const id = current?.id ?? null;
+export function markNav(track: NavTrack): void {
+  const { nav, sections, current, marked } = track;
+  if (current === marked[0]) return;
   const chosen = sections.filter(({ element }) => element === current?.element);
   track.marked = chosen;
   markLinks(chosen, [...marked, ...sections], HAS.activeClass ? setClasses : undefined);
   if (HAS.nestedLinks || HAS.activeAttr) markMore(chosen, nav, {});
   if (HAS.longNav) revealCurrent(chosen, nav);
-  else if (chosen.some(({ link, element }) => scrollerAround(link, element))) handOver();
+  else if (current && scrollerAround(current.link, current.element)) handOver();
+  const id = current?.id ?? null;
+  const previousId = marked[0]?.id ?? null;
   if (id !== previousId) emit(nav, 'midday:spy', { id, previousId });
 }

@@ -1,9 +1,10 @@
 // The navs, their sections, and which of those are current.
+import { ROUTING } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import type { Rest } from '../../core/loop.ts';
 import { addOns } from '../../spy/addOns.ts';
 import { currentAmong } from '../../spy/choose.ts';
-import { outermostNavs, sectionsOf, type LinkedSection } from '../../spy/links.ts';
+import { inherited, outermostNavs, sectionsOf, type LinkedSection } from '../../spy/links.ts';
 import { withoutHidden } from '../../spy/menus/withoutHidden.ts';
 import { findBars, offsetOf as offsetUnder } from '../../spy/offset.ts';
 import { inPageOrder, type Sections } from '../../spy/track.ts';
@@ -13,21 +14,23 @@ import { endOfPage, isReachable, isUnknown, topOf, view } from './view.ts';
 export interface Track extends Sections {
   sections: LinkedSection[];
   current?: LinkedSection;
-  marked?: LinkedSection[];
 }
 
+export interface NavTrack extends Track {
+  nav: Element;
+  marked: LinkedSection[];
+}
+
+/** The sections of all navs, in page order. */
+export let sections: LinkedSection[] = [];
 export let bars: Element[] = [];
-export let tracks = new Map<Element, Track>();
+export let tracks: NavTrack[] = [];
 
 export const offsetOf: Track['offsetOf'] = ({ element, offset = manifest.offset }, frame) =>
   offsetUnder(element, frame, bars, offset);
 
-/** The sections of all navs. */
-export const allSections = (): LinkedSection[] =>
-  inPageOrder(
-    [...tracks.values()].flatMap(({ sections }) => sections),
-    topOf,
-  );
+/** The sections that the URL follows. */
+export const routed: Track = { sections, offsetOf };
 
 function sectionsIn(nav: Element) {
   const all = sectionsOf(findAll('a[href]', nav), nav);
@@ -36,37 +39,39 @@ function sectionsIn(nav: Element) {
 
 /** Finds the navs, their sections and the bars. Says whether it could, and else leaves them as they were. */
 export function findTracks(): boolean {
-  const found = new Map<Element, Track>();
-  for (const nav of outermostNavs()) {
-    const all = sectionsIn(nav);
-    if (all.some(({ element }) => isUnknown(element))) return false;
-    const sections = inPageOrder(
-      all.filter(({ element }) => isReachable(element)),
-      topOf,
-    );
-    found.set(nav, { ...tracks.get(nav), sections, offsetOf });
-  }
-  tracks = found;
-  bars = findBars(allSections().at(-1)?.element ?? document.body);
+  const navs = outermostNavs();
+  const all = navs.flatMap(sectionsIn);
+  if (all.some(({ element }) => isUnknown(element))) return false;
+  sections = inPageOrder(
+    all.filter(({ element }) => isReachable(element)),
+    topOf,
+  );
+  bars = findBars(sections.at(-1)?.element ?? document.body);
+  routed.sections = sections.filter(({ link }) => inherited(link, ROUTING) !== 'off');
+  tracks = navs.map((nav) => ({
+    nav,
+    offsetOf,
+    marked: [],
+    ...tracks.find((track) => track.nav === nav),
+    sections: sections.filter(({ link }) => nav.contains(link)),
+  }));
   return true;
 }
 
 /** Brings a track's current section up to date. A `destination` is current wherever the page is. */
 export function follow(track: Track, destination: Element | undefined, rest: Rest): void {
-  const { sections, current } = track;
-  const indexOf = (target?: Element) => sections.findIndex(({ element }) => element === target);
-  function arrivalOf(section: LinkedSection) {
-    const line = HAS.line ? addOns.lineOf?.(section, sections, view, manifest.line) : undefined;
-    return topOf(section.element) - (line ?? offsetOf(section, view));
-  }
-  const previous = indexOf(current?.element);
+  const own = track.sections;
+  const indexOf = (target?: Element) => own.findIndex(({ element }) => element === target);
+  const lineOf = (section: LinkedSection) =>
+    (HAS.line ? addOns.lineOf?.(section, own, view, manifest.line) : undefined) ??
+    offsetOf(section, view);
   const { index, up, down } = currentAmong(
-    sections,
-    arrivalOf,
+    own,
+    (section) => topOf(section.element) - lineOf(section),
     window.scrollY,
     endOfPage(),
-    previous,
+    indexOf(track.current?.element),
   );
-  track.current = sections[indexOf(destination)] ?? sections[index];
+  track.current = own[indexOf(destination)] ?? own[index];
   rest(up, down);
 }

@@ -1,17 +1,12 @@
 // The window, which is the one view that a compiled page follows.
-import { boxOf, clamp, styleOf } from '../../core/geometry.ts';
+import { boxOf, styleOf } from '../../core/geometry.ts';
 import { carryOf, isPinned } from '../../spy/pin.ts';
-import { stripAround } from '../../spy/sideways/stripAround.ts';
-import { closest, isPageContent, isPaneNow, isRendered, snaps } from '../../spy/view.ts';
-import { handOver } from '../frames.ts';
+import { closest, isPageContent, isRendered, scrollerAround, snaps } from '../../spy/view.ts';
 import { root } from '../page.ts';
 
 export const view = { box: root, zoom: 1 };
 
 export const endOfPage = (): number => root.scrollHeight - window.innerHeight;
-
-/** The nearest position to this one that the window can scroll to. */
-export const withinPage = (y: number): number => clamp(y, 0, endOfPage());
 
 /** How far a pin has carried an element, as it does a sticky header that a link leads to. */
 export function carryAt(element: Element): number {
@@ -27,18 +22,18 @@ const fixedAround = (element: Element) =>
   closest(element, (box) => styleOf(box).position === 'fixed' && !isPinned(box));
 
 /** Whether scrolling can bring an element into view. */
-export const isReachable = (element: Element): boolean =>
-  isRendered(element) && !fixedAround(element);
+export const isReachable = (element: Element | null): element is Element =>
+  !!element && isRendered(element) && !fixedAround(element);
 
-/** Whether only the full runtime can tell where an element is, or lands. Hands over if so. */
-export function isUnknown(element: Element): boolean {
+/** Whether only the full runtime can tell where an element is, or where it lands. */
+export function isUnknown(element: Element): unknown {
   const fixed = fixedAround(element);
-  const isUnusual =
+  // The window takes over the root's overflow, or else the body's.
+  const page = styleOf(root).overflow === 'visible' ? document.body : root;
+  return (
     (fixed && isPageContent(fixed)) ||
-    closest(element.parentElement, isPaneNow) ||
-    stripAround(element) ||
+    scrollerAround(element.parentElement, page) ||
     (element.currentCSSZoom ?? 1) !== 1 ||
-    snaps(view);
-  if (isUnusual) handOver();
-  return !!isUnusual;
+    snaps(view)
+  );
 }
