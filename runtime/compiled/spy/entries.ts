@@ -40,7 +40,7 @@ export function onLoad(): void {
   else takeEchoOff();
 }
 
-/** For the next document in this entry, or for the full runtime. */
+/** For the next document in this entry, unless the page has said that it restores the window itself. */
 export function keepPlace(y: number): void {
   if (window.history.scrollRestoration === 'auto') writeLeft({ y, url: location.href });
 }

@@ -104,13 +104,10 @@ export function startSpy(): void {
     land,
   );
   compiledSpy.leave = () => {
-    const going = landing?.phase === 'released' ? undefined : landing;
-    stop();
     // What we know is of no use once a router has swapped the page.
-    if (HAS.routing && manifestTag.isConnected) {
-      if (!going && isKnown) writeUrl(undefined, true);
-      keepPlace(going?.returnTo ?? knownY);
-    }
-    return going;
+    if (HAS.routing && isKnown && !landing && manifestTag.isConnected) writeUrl(undefined, true);
+    const last = landing;
+    stop();
+    return [last?.phase, last?.id, last?.y, last?.returnTo];
   };
 }

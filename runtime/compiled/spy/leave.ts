@@ -1,20 +1,31 @@
 import { shared } from '../../core/shared.ts';
-import { hashAddress } from '../../navigation/address.ts';
-import { visit } from '../../navigation/visit.ts';
-import { elementNamed } from '../../spy/links.ts';
+import { writeLeft } from '../../navigation/session.ts';
+import { isReturnLoad, visit } from '../../navigation/visit.ts';
+import type { Plan } from './landing.ts';
 
 interface CompiledSpy {
-  /** Stops, and says whether a landing was still going on. */
-  leave?(): unknown;
+  /**
+   * Stops, and gives the landing that was going on. It is a list, since the build may shorten the names of
+   * properties in one bundle and not in the other.
+   */
+  leave?(): [phase?: Plan['phase'], id?: string, y?: number, returnTo?: number];
 }
 
 /** The script that takes over is another bundle than the one that has run so far. */
 export const compiledSpy = /* @__PURE__ */ shared<CompiledSpy>('compiled', () => ({}));
 
-/** Has the spy of a compiled page stop, and hand on what the full runtime needs. */
+/** Has the spy of a compiled page stop, and the full runtime go on with its landing. */
 export function leaveToFullRuntime(): void {
   if (!compiledSpy.leave) return;
-  // The full runtime goes on with a landing, and waits for a target that is yet to come.
-  visit.isLanded = !compiledSpy.leave() && !!elementNamed(hashAddress.read());
+  const [phase, id, from, returnTo] = compiledSpy.leave();
   delete compiledSpy.leave;
+  visit.isLanded = true;
+  if (isReturnLoad() && returnTo !== undefined) {
+    // The full runtime starts as if the page had only just been reloaded.
+    writeLeft({ y: returnTo, url: location.href });
+    visit.isLanded = false;
+  } else if (returnTo === undefined && phase === 'sent') {
+    // By then its router has started.
+    setTimeout(() => visit.router?.go({ kind: 'landing', phase: 'taken', from }, id));
+  } else if (returnTo === undefined && phase && phase !== 'released') visit.isLanded = false;
 }
