@@ -15,6 +15,7 @@ import { sourcesIn, verdictOf } from '../site/costs.ts';
 import { createWarner, DEV_FOLDER, devScriptUrl, ownersOf, type Warner } from '../site/dev.ts';
 import { textIn } from '../site/siteFiles.ts';
 import { headersOf, holdHtml } from './holdResponse.ts';
+import { codeIn } from './servedFiles.ts';
 
 const ON_DEMAND = 'This page gets the full runtime, since it is rendered on demand.';
 
@@ -52,7 +53,7 @@ export function transformResponses(
         scriptUrl: devScriptUrl(base),
         assetsDir: DEV_FOLDER,
         readSheet: sheetReader(read),
-        readScript: read,
+        readScript: (path) => read(path) ?? codeIn(root, path),
         isDev,
       });
       const lines = plan.diagnostics.map((diagnostic) => format(diagnostic, file));

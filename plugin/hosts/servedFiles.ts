@@ -1,7 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { createGraph } from '../components/graph.ts';
-import { isPage } from '../components/project.ts';
 import { sheetReader } from '../css/pageStyles.ts';
 import type { PageContext } from '../html/planPage.ts';
 import { encodePath } from '../html/urls.ts';
@@ -17,10 +16,10 @@ async function servedText(server: ViteDevServer, path: string): Promise<string |
   return result?.code;
 }
 
-/** Vite serves a page's inline modules under the page's own path. */
-function codeIn(file: string): string | undefined {
-  const text = textIn(dirname(file), basename(file));
-  return isPage(file) ? text?.match(/<script\b.*?<\/script/gis)?.join('\n') : text;
+/** The code in a source file. A dev server serves a page's inline modules under the page's own path. */
+export function codeIn(folder: string, file: string): string | undefined {
+  const text = textIn(folder, file);
+  return /\.(html?|astro)$/.test(file) ? text?.match(/<script\b.*?<\/script/gis)?.join('\n') : text;
 }
 
 /**
@@ -38,7 +37,7 @@ function sourceReader(server: ViteDevServer) {
     const reached = new Set([entry, ...(await crawl([entry])).files]);
     const files = [...reached].filter((file) => !given.has(file));
     for (const file of files) given.add(file);
-    return files.map(codeIn).join('\n');
+    return files.map((file) => codeIn(dirname(file), basename(file))).join('\n');
   };
 }
 

@@ -98,8 +98,11 @@ test("the pages that a bundler's plugin has done are left as they are", () => {
   const folder = folderWith({ 'index.html': pageWith(), 'site.css': CSS });
   run(folder, { offset: 10, routing: { mode: 'path' } }, { assetsDir: 'assets' });
   const done = filesIn(folder);
-  expect(run(folder).changed).toBe(0);
-  expect(filesIn(folder)).toEqual(done);
+  // It gets files of the same names.
+  writeFiles(folder, { 'static.html': pageWith() });
+  const options = { routing: { mode: 'path' } };
+  expect([run(folder, options).changed, run(folder, options).changed]).toEqual([1, 0]);
+  expect(filesIn(folder)).toMatchObject(done);
 });
 
 test('for any tag soup, a second run changes nothing', () => {

@@ -78,14 +78,11 @@ export function* rewriteSite(folder: string, rewrite: Rewrite): Generator<void, 
     const { size } = statSync(path);
     const bytes = size > MAX_BYTES ? undefined : readFileSync(path);
     const isMentioned = bytes ? bytesMentionUs(bytes) : bytesSeemAnnotated(chunksOf(path));
-    if (isMentioned && isSectionFile(path)) {
-      if (bytes && earlier?.undo(bytes)) earlier.noteSectionPage(file);
-      return;
-    }
+    if (isMentioned && isSectionFile(path)) return earlier?.noteSectionPage(file);
     summary.pages++;
     if (!isMentioned) return;
     if (!bytes) throw tooLarge(size);
-    const authored = earlier?.undo(bytes) ?? bytes;
+    const authored = earlier?.undo(bytes, file) ?? bytes;
     const output = outputOf(authored, file, { ...rewrite, isTaken, readSheet, readScript: read });
     const { plan, diagnostics, added, page = authored } = output;
     const isChanged = !page.equals(bytes);
