@@ -49,6 +49,8 @@ export class TreeBuilder {
   readonly enclosures = new Map<Element, Enclosure>();
   /** If the source stops in the middle of a tag or comment: the start of a whole tag before that. */
   cutAt?: number;
+  /** Markup after `</body>` belongs to what is open there, which must then stay open. */
+  isLeftOpen = false;
   #lastStartTag?: Location;
   #templateEnd = 0;
   readonly #open = new Set<Element>();
@@ -80,8 +82,8 @@ export class TreeBuilder {
     if (node.nodeName === '#documentType') node.sourceCodeLocation = location;
     if (!location || !isElement(node)) return;
     this.#lastStartTag = location;
-    // Markup after </body> belongs to what is open there, which must then stay open.
-    if (this.#openAtEndOfBody && node.tagName !== 'script') this.#openAtEndOfBody = [];
+    if (this.#openAtEndOfBody && node.tagName !== 'script')
+      this.isLeftOpen ||= this.unclosed.length > 0;
     // Astro puts a server island's markup in this script's place.
     if (node.tagName === 'script' && has(node, 'data-island-id')) node.hasUnknownParts = true;
     const { startTag } = location;

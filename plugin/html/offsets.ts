@@ -24,7 +24,9 @@ export function endOfBody(document: Document): number {
 
 /** The end tags that the author left to `</body>`. What follows them at `endOfBody` is a child of `<body>`. */
 export function missingEndTags(document: Document): string {
-  if (document.cutAt !== undefined || endOfBody(document) !== closingOfBody(document)) return '';
+  const { cutAt, isLeftOpen } = document;
+  if (isLeftOpen || cutAt !== undefined || endOfBody(document) !== closingOfBody(document))
+    return '';
   const tags = document.unclosed
     .map(({ tagName }) => `</${tagName}>`)
     .toReversed()

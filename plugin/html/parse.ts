@@ -15,6 +15,8 @@ export interface Document {
   cutAt?: number;
   /** The elements in `<body>` that are still open where it ends, outermost first. */
   unclosed: Element[];
+  /** They hold markup that follows `</body>`, so we cannot close them. */
+  isLeftOpen: boolean;
 }
 
 export function mentionsUs(source: string): boolean {
@@ -60,6 +62,7 @@ function parseWithinLimits(source: string, size: number): Document {
     head: part('head'),
     body: part('body'),
     unclosed: builder.unclosed,
+    isLeftOpen: builder.isLeftOpen,
     enclosures: [...builder.enclosures.values()],
     cutAt: builder.cutAt,
   };
