@@ -15,6 +15,7 @@ import { scrollerOf, viewIn, viewOf, type FramedView } from '../spy/panes/framed
 import { useLine } from '../spy/line/useLine.ts';
 import { concernsSections } from '../spy/menus/concernsSections.ts';
 import { markMore } from '../spy/menus/markMore.ts';
+import { revealCurrent } from '../spy/menus/reveal.ts';
 import { withoutHidden } from '../spy/menus/withoutHidden.ts';
 import { sectionHeightOf } from '../spy/sectionHeight.ts';
 import { currentIn, show } from '../spy/sideways/followStrip.ts';
@@ -38,6 +39,8 @@ import {
   type SectionState,
 } from '../spy/state.ts';
 import { watchTrack, type Section } from '../spy/track.ts';
+
+type Menus = typeof import('../spy/parts/menus/index.ts');
 
 export interface Spy extends SectionRegistry {
   readonly activeId: string | null;
@@ -149,7 +152,7 @@ export function createSpy(
   usePanes();
   provide('sideways', { currentIn, show, slideAround });
   if (nav) {
-    provide('menus', { concernsSections, markMore, withoutHidden });
+    provide('menus', { concernsSections, markMore, revealCurrent, withoutHidden } satisfies Menus);
     startSpyAddOns();
   }
   const track = watchTrack(findSections, {
