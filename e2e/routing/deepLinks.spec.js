@@ -46,11 +46,7 @@ test('a deep link to a short last section keeps its link, also after a reload @l
   }
 });
 
-test('a deep link waits for a target that renders late @late @full', async ({
-  open,
-  reader,
-  page,
-}) => {
+test('a deep link waits for a target that renders late @late', async ({ open, reader, page }) => {
   await open(LATE, { at: '/#late' });
   await page.waitForTimeout(300);
   await render(page);

@@ -223,7 +223,7 @@ async function hashRouted(more) {
   return { 'index.html': html(body), 'app.js': app };
 }
 
-test('scrolling writes no hash where the hash holds routes @noWebKit', async ({
+test('scrolling writes no hash where the hash holds routes @full @noWebKit', async ({
   open,
   reader,
   page,
@@ -235,7 +235,7 @@ test('scrolling writes no hash where the hash holds routes @noWebKit', async ({
   expect([await reader.current(), await reader.url()]).toEqual(['b', '/']);
 });
 
-test('a reload returns under a hash router that no link gives away @late @noWebKit @firefox', async ({
+test('a reload returns under a hash router that no link gives away @full @late @noWebKit @firefox', async ({
   open,
   reader,
   page,
@@ -249,7 +249,7 @@ test('a reload returns under a hash router that no link gives away @late @noWebK
   await expect.poll(reader.y).toBe(1300);
 });
 
-test('it returns too if that router has shown another route before our script has come @late @noWebKit', async ({
+test('it returns too if that router has shown another route before our script has come @full @late @noWebKit', async ({
   open,
   reader,
   page,
@@ -268,7 +268,7 @@ test('it returns too if that router has shown another route before our script ha
 
 for (const [name, after] of [
   [
-    'a router renders it',
+    'a router renders it @full',
     `<script>navigation.addEventListener('navigate', (event) => {
       if (!event.destination.url.endsWith('/next')) return;
       event.intercept({ async handler() {

@@ -97,6 +97,14 @@ for (const [name, top, content, more, options] of [
   ['text that would be covered', 80, '<h2 style="padding-top:60px">Title</h2>'],
   ['a picture beside its text', 80, `<div style="display:flex">${ROOMY}${picture('')}</div>`],
   ['text that is yet to slide up', 80, '<h2 style="transform:translateY(100px)">Title</h2>'],
+  ['text that "translate" is yet to slide up', 80, '<h2 style="translate:0 100px">Title</h2>'],
+  [
+    'a box that is yet to slide up by its own height',
+    80,
+    '<div style="height:200px;translate:0 100%"><h2>Title</h2></div>',
+  ],
+  ['text that is yet to grow', 80, '<h2 style="height:300px;scale:0.2">Title</h2>'],
+  ['text that is yet to slide in from the side', 0, `<div style="translate:200px">${ROOMY}</div>`],
   ['a backdrop', 0, picture('position:absolute') + ROOMY],
   [
     'a backdrop in a box of its own',

@@ -23,7 +23,7 @@ const NAMED = html(
 
 for (const [name, markup, target] of [
   ['a section in a closed <details>', FOLDED, '#c'],
-  ['an <a name> @full', NAMED, '[name=c]'],
+  ['an <a name>', NAMED, '[name=c]'],
 ]) {
   test(`a click and a deep link land ${name} under the header @late`, async ({ open, reader }) => {
     await open(markup);
@@ -38,7 +38,7 @@ for (const [name, markup, target] of [
 }
 
 for (const locked of ['body', 'main']) {
-  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands @late`, async ({
+  test(`a menu that locks ${locked} keeps the link and the hash, and its link lands @full @late`, async ({
     open,
     reader,
     page,
@@ -124,7 +124,7 @@ test("a script's scrollIntoView() lands under the header @late", async ({ open, 
   expect(await reader.y()).toBe(1720);
 });
 
-test("a click leaves the page's own scrolls instant, and its markup as it was @late @oneKind", async ({
+test("a click leaves the page's own scrolls instant, and its markup as it was @late", async ({
   open,
   reader,
   page,

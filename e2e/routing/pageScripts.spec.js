@@ -27,7 +27,7 @@ for (const [how, write, css, top = 80] of [
   ['a raised anchor', anchor, 'i { display: block; position: relative; top: -100px }', 100],
   ['no means, as it only overlaps', heading, 'h2 { margin-top: -80px }'],
 ]) {
-  test(`a heading lands clear of the header where the page makes room by ${how} @late @full`, async ({
+  test(`a heading lands clear of the header where the page makes room by ${how} @late`, async ({
     open,
     reader,
   }) => {
@@ -38,7 +38,7 @@ for (const [how, write, css, top = 80] of [
   });
 }
 
-test("the offset of Lenis's anchors is not added to ours, on the way down or up", async ({
+test("the offset of Lenis's anchors is not added to ours, on the way down or up @full", async ({
   open,
   reader,
 }) => {
@@ -179,12 +179,12 @@ const WITH_PARTS = sections(FIVE).replace(
 
 for (const [name, nav, id] of [
   [
-    'a hidden link to a part of a section gives way @full',
+    'a hidden link to a part of a section gives way',
     links(...IDS) + `<p hidden>${links('b1', 'b2')}</p>`,
     'b',
   ],
   [
-    'a closed menu still counts @full',
+    'a closed menu still counts',
     `<a href="#page">logo</a><p hidden>${links(...IDS, 'b1', 'b2')}</p>`,
     'b1',
   ],
@@ -224,7 +224,7 @@ for (const [name, before] of [
   });
 }
 
-test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place @late', async ({
+test('a dialog that locks <html> keeps the link and the hash, and a reload meanwhile the place @full @late', async ({
   open,
   reader,
   page,

@@ -254,7 +254,7 @@ test('history is written at most once in 300 ms, and the last write is made @fir
   ).toBeGreaterThanOrEqual(300);
 });
 
-test('a write that is waiting does not land on the next entry @late @scripted', async ({
+test('a write that is waiting does not land on the next entry @full @late @scripted', async ({
   open,
   reader,
   page,

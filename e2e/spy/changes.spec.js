@@ -70,7 +70,7 @@ test('a change elsewhere costs no more with 500 links than with 5 @oneKind', asy
   }
 });
 
-test('a long nav still follows its links, their targets and the bars @full', async ({
+test('a long nav still follows its links, their targets and the bars', async ({
   open,
   reader,
   page,

@@ -94,11 +94,7 @@ test("the author's padding wins whenever it comes, and ours is not taken for the
   }
 });
 
-test('each nav lands at its own offset, with no second move @full', async ({
-  open,
-  reader,
-  page,
-}) => {
+test('each nav lands at its own offset, with no second move', async ({ open, reader, page }) => {
   await open(onePager(FIVE, { after: SIDE.replace('<nav', '$& data-midday-offset="200"') }));
   await page.evaluate(() =>
     addEventListener('scroll', () => (window.furthest = Math.max(window.furthest ?? 0, scrollY))),

@@ -17,7 +17,7 @@ async function expectAt(reader, places) {
   }
 }
 
-test("a pinned section is current for the whole pin, and its link leads to the pin's start", async ({
+test("a pinned section is current for the whole pin, and its link leads to the pin's start @full", async ({
   open,
   reader,
   page,
@@ -53,7 +53,7 @@ const smoothed = (code = '') =>
       gsap(`ScrollSmoother.create({ smooth: 0.2 }); ${code}`),
   );
 
-test('under ScrollSmoother the link and the URL follow, also through a pin', async ({
+test('under ScrollSmoother the link and the URL follow, also through a pin @full', async ({
   open,
   reader,
 }) => {
@@ -73,7 +73,7 @@ test('under ScrollSmoother the link and the URL follow, also through a pin', asy
   ]);
 });
 
-test('under ScrollSmoother a link lands, and the page can be scrolled back to its top @noWebKit', async ({
+test('under ScrollSmoother a link lands, and the page can be scrolled back to its top @full @noWebKit', async ({
   open,
   reader,
 }) => {

@@ -85,7 +85,7 @@ test('targets may be bare headings, with any id, encoded or not @noWebKit', asyn
   }
 });
 
-test('links to this page count in any form and order; others are ignored @full', async ({
+test('links to this page count in any form and order; others are ignored', async ({
   open,
   page,
 }) => {

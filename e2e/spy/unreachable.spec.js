@@ -98,7 +98,7 @@ for (const [by, script, raw] of [
   ['the build', '', false],
   ['the browser', '<script src="/@/dist/midday.global.js"></script>', true],
 ]) {
-  test(`contents filled by ${by} show an entry only while its heading can be reached @noWebKit${raw ? ' @oneKind' : ' @full'}`, async ({
+  test(`contents filled by ${by} show an entry only while its heading can be reached @noWebKit${raw ? ' @oneKind' : ''}`, async ({
     open,
     reader,
     page,

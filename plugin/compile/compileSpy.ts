@@ -60,14 +60,15 @@ function checkTargetRules({ styles, reasons }: Page, sections: Element[]) {
   }
 }
 
-/** A link may also lead to a drawer, which is no section, or to the header that it is in. */
+/** A link may also lead to a drawer, to a header, or to an empty anchor that is placed above a heading. */
 function sectionsAmong({ cascade, root, body }: Page, spied: SpiedLink[]): Element[] {
   const holders = new Set([root, body, ...spied.flatMap(({ link }) => ancestorsOf(link))]);
-  const mayBeFixed = (target: Element) =>
+  const isOther = (target: Element) =>
+    holders.has(target) ||
+    target.tagName === 'header' ||
+    (!target.childNodes.length && cascade.find(target, 'position', /^absolute$/)) ||
     [target, ...ancestorsOf(target)].some((each) => cascade.find(each, 'position', /^fixed$/));
-  return [...new Set(spied.map(({ target }) => target))].filter(
-    (target) => !holders.has(target) && !mayBeFixed(target),
-  );
+  return [...new Set(spied.map(({ target }) => target))].filter((target) => !isOther(target));
 }
 
 /** The boxes around a link that are not around its target. */

@@ -20,8 +20,7 @@ function goToHash(phase: Plan['phase'], y: number, click?: Plan['click']) {
 }
 
 /** With no position, the browser knows better. */
-function goBack(returnTo = NaN) {
-  const y = window.scrollY;
+function goBack(returnTo = NaN, y = window.scrollY) {
   const plan = { id: hashAddress.read(), y, returnTo };
   if (isNaN(returnTo)) return land({ ...plan, phase: 'released' });
   // Browsers do not stop a click's scroll that is under way, and it moves on a little once we have.
@@ -34,7 +33,8 @@ export function onLoad(): void {
   if (!isReturnLoad()) return goToHash('due', 0);
   if (!HAS.routing) return;
   const { y, url } = readLeft();
-  goBack(url === location.href ? y : undefined);
+  if (url === location.href) goBack(y, 0);
+  else goBack();
   // A router may have taken the hash for a route, and has to be told.
   if (landing?.id && !elementNamed(landing.id)) handOver();
   else takeEchoOff();

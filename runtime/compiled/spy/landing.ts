@@ -1,5 +1,5 @@
 // The browser or the page's script does the scrolling. We tell it the offset, and correct its end.
-import { clamp } from '../../core/geometry.ts';
+import { clamp, styleOf } from '../../core/geometry.ts';
 import { hashAddress } from '../../navigation/address.ts';
 import { isNear, REST } from '../../navigation/step.ts';
 import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
@@ -38,7 +38,12 @@ interface Landing extends Plan {
   shownAt?: number;
   /** Whether a scroll would have shown by now. */
   isOverdue?: boolean;
+  /** For how many more frames a glide that we have cut short may move the page on. */
+  driftsFor?: number;
 }
+
+/** The browser scrolls on another thread, and adds what that has moved until it hears of our jump. */
+const DRIFTING_FRAMES = 3;
 
 export let landing: Landing | undefined;
 /** The element that has our margin. */
@@ -138,8 +143,11 @@ export function advance(own: Landing): Element | undefined {
   function hold() {
     // At the goal itself, this stops a glide to the hash that has yet to show.
     if (!isThere || phase === 'due') scrollTo(goal);
+    if (own.driftsFor) own.driftsFor--;
+    if (phase === 'due' && styleOf(root).scrollBehavior === 'smooth')
+      own.driftsFor = DRIFTING_FRAMES;
     // Nothing tells of the steps of a transition that moves the goal.
-    if (own.y !== goal) note();
+    if (own.y !== goal || own.driftsFor) note();
     return settle('holding', goal);
   }
 
@@ -164,7 +172,9 @@ export function advance(own: Landing): Element | undefined {
     if (isStill || (isTaken && Math.abs(y - own.y) < DEFAULT_HYSTERESIS))
       return !isReturn || isNear(y, place) ? target : undefined;
   } else {
-    if (isThere || isStill || isMisled()) return hold();
+    // To a browser, a URL with no hash leads to the top.
+    const isAtTop = phase === 'due' && y < 1;
+    if (isThere || isStill || isAtTop || own.driftsFor || isMisled()) return hold();
     if (!isAtRest) return;
   }
   land();
