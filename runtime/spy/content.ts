@@ -21,8 +21,9 @@ function hasContentAbove(node: Node, line: number, isInFlow = true): boolean {
   if (!(node instanceof Element)) return false;
   const { top, height } = boxOf(node);
   // What is yet to slide up into its place, or to grow, counts as being there.
-  const shrinkage = ((node as HTMLElement).offsetHeight - height || 0) / 2;
-  const ownLine = line + Math.max(0, shiftOf(node) + Math.max(0, shrinkage));
+  const { offsetHeight = 0, currentCSSZoom = 1 } = node as HTMLElement;
+  const shrinkage = Math.max(0, Math.floor((offsetHeight * currentCSSZoom - height) / 2));
+  const ownLine = line + Math.max(0, shiftOf(node) + shrinkage);
   // Text for screen readers is kept in a box of one pixel.
   if (top >= ownLine || height === 1) return false;
   const staysInFlow = isInFlow && styleOf(node).position !== 'absolute';
