@@ -72,7 +72,7 @@ export function checkRules(page: Page, original: Element, variants: string[]): v
   };
 
   // A copy has no siblings, so it would lack what `.promo + header` gives, and the page would hand over.
-  for (const [rule, selector] of selectorsFor(styles, sources)) {
+  for (const [rule, selector] of selectorsFor(styles, sources, [wrapper])) {
     if (!LOOKS_AROUND.test(selector.text)) continue;
     const matches = testOf(selector);
     const matched = sources.flatMap((source, index) => (matches(source) ? index : []));

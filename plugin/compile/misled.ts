@@ -1,6 +1,5 @@
 // Copies are in the page, so a rule that looks for something, or counts from the end, may find them.
 import { SelectorType } from 'css-what';
-import { isForPrint } from '../css/cascade.ts';
 import { stateOf, testFor, type Assume } from '../css/matching.ts';
 import type { Rule } from '../css/pageStyles.ts';
 import { compoundsOf, keyTokenOf, type Selector, type Token } from '../css/selectors.ts';
@@ -63,8 +62,8 @@ export function misledBy(
       }),
     );
 
-  return styles.rules.flatMap((rule): [Rule, Selector][] => {
+  return styles.inUse.flatMap((rule): [Rule, Selector][] => {
     const selector = rule.selectors.find(isMisled);
-    return selector && !isForPrint(rule) ? [[rule, selector]] : [];
+    return selector ? [[rule, selector]] : [];
   });
 }

@@ -1,11 +1,11 @@
 // Copies as trees in the build, so that the page's selectors can be tried on them.
 import { COPY, THEME, VARIANT } from '../../runtime/attributes.ts';
 import { canHoldTheme, needsTheme } from '../../runtime/wipe/theme/themed.ts';
-import { isForPrint } from '../css/cascade.ts';
 import { keysOf } from '../css/matching.ts';
 import type { PageStyles, Rule } from '../css/pageStyles.ts';
 import { attributeOf, classOf, type Selector, type Token } from '../css/selectors.ts';
 import { isElement, valueOf, type Element, type Node } from '../scan/markup.ts';
+import { treeOf } from './page.ts';
 
 export function create(
   tagName: string,
@@ -50,14 +50,24 @@ export function withAppended<Result>(body: Element, added: Element[], step: () =
   }
 }
 
-/** The selectors that may have one of these elements for their subject on a screen, in their order. */
-export function selectorsFor({ rules }: PageStyles, elements: Element[]): [Rule, Selector][] {
-  const keys = new Set(elements.flatMap(keysOf));
+/**
+ * The selectors that may have one of these elements for their subject, in their order. All that they
+ * name is in the page as it is built, or in these windows.
+ */
+export function selectorsFor(
+  styles: PageStyles,
+  elements: Element[],
+  wrappers: Element[] = [],
+): [Rule, Selector][] {
+  const subjects = new Set(elements.flatMap(keysOf));
+  const added = new Set(treeOf(wrappers).flatMap(keysOf));
+  const isThere = (key: string) => styles.keys.has(key) || added.has(key);
   const found: [Rule, Selector][] = [];
-  for (const rule of rules) {
-    for (const selector of rule.selectors)
-      if ((!selector.key || keys.has(selector.key)) && !isForPrint(rule))
-        found.push([rule, selector]);
+  for (const rule of styles.inUse) {
+    for (const selector of rule.selectors) {
+      const { key, needs = [] } = selector;
+      if ((!key || subjects.has(key)) && needs.every(isThere)) found.push([rule, selector]);
+    }
   }
   return found;
 }

@@ -68,9 +68,6 @@ const SET_BY: Record<string, Record<string, (value: string) => string>> = {
   },
 };
 
-export const isForPrint = ({ conditions }: Rule): boolean =>
-  conditions.some(({ name, params }) => name === 'media' && /^(only )?print$/i.test(params));
-
 const alwaysHolds = ({ name, params }: Condition) =>
   name === 'layer' || (name === 'media' && /^(only )?(screen|all)$/i.test(params));
 
@@ -110,7 +107,6 @@ export function cascadeOf({ rulesSetting, layers }: PageStyles, varies: Varies):
     const byKey = new Map<string | undefined, Candidate[]>();
     const names = [property, ...Object.keys(SET_BY[property] ?? {})];
     for (const rule of new Set(names.flatMap(rulesSetting))) {
-      if (isForPrint(rule)) continue;
       const declaration = winnerAmong(rule.declarations, property) as Declaration;
       for (const selector of rule.selectors) {
         if (!byKey.has(selector.key)) byKey.set(selector.key, []);
@@ -151,7 +147,7 @@ export function cascadeOf({ rulesSetting, layers }: PageStyles, varies: Varies):
       return { written: declaration.value, text, place, isSure };
     };
     const byKey = candidatesFor(property);
-    const ranked = [undefined, ...new Set(keysOf(element))]
+    const ranked = (byKey.size ? [undefined, ...new Set(keysOf(element))] : [])
       .flatMap((key) => byKey.get(key) ?? [])
       .filter(
         ({ selector }) =>

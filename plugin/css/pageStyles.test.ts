@@ -1,19 +1,17 @@
 import { expect, test } from 'vitest';
 import { treeOf } from '../compile/page.ts';
 import { parsePage } from '../html/parse.ts';
-import { isForPrint } from './cascade.ts';
 import { sheetReader, stylesOf } from './pageStyles.ts';
 
 const SHEETS = { 'a.css': '\uFEFFa { top: 0 }', 'b.css': 'b { top: 0 }' };
 
 const stylesIn = (head, context = {}) =>
-  stylesOf(treeOf(parsePage(head).roots), {
+  stylesOf(treeOf(parsePage(`${head}<a></a><b></b><i></i>`).roots), {
     readSheet: sheetReader((path) => SHEETS[path]),
     ...context,
   });
 
-const onScreen = ({ rules }) =>
-  rules.flatMap((rule) => (isForPrint(rule) ? [] : rule.selectors[0].text)).join();
+const onScreen = ({ inUse }) => inUse.map(({ selectors }) => selectors[0].text).join();
 
 test.each([
   ['<link rel=stylesheet href=a.css>', 'a', 'a'],

@@ -5,6 +5,7 @@ import { GENERATED } from '../../runtime/attributes.ts';
 import type { Place } from '../diagnostics.ts';
 import { pageUrlOf } from '../html/urls.ts';
 import { find, has, isElement, placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
+import { keysOf } from './matching.ts';
 import {
   parseSheet,
   type Condition,
@@ -36,7 +37,11 @@ export interface SheetProblem {
 
 export interface PageStyles {
   rules: Rule[];
-  /** Those that declare this very property. */
+  /** The keys of all the page's elements. */
+  keys: Set<string>;
+  /** The few rules that may apply on a screen to something in the page, by the key of a selector. */
+  inUse: Rule[];
+  /** Those of them that declare this very property. */
   rulesSetting(property: string): Rule[];
   /** Each layer's whole name, weakest first. A layer with no name has a number for one. */
   layers: string[];
@@ -66,6 +71,9 @@ export function resolveUrl(href: string, from: Source): Source | undefined {
   const isAbsolute = from.isAbsolute || /^\s*([/\\]|[a-z][a-z\d+.-]*:)/i.test(href);
   return { url: new URL(href, from.url), isAbsolute };
 }
+
+const isForPrint = ({ conditions }: Rule): boolean =>
+  conditions.some(({ name, params }) => name === 'media' && /^(only )?print$/i.test(params));
 
 export const layerOf = (conditions: Condition[]): string =>
   conditions.flatMap(({ name, params }) => (name === 'layer' ? params.trim() : [])).join('.');
@@ -137,7 +145,9 @@ export function stylesOf(
   let index: Map<string, Rule[]> | undefined;
   const styles: PageStyles = {
     rules: [],
-    rulesSetting: (property) => (index ??= indexOf(styles.rules)).get(property) ?? [],
+    keys: new Set(elements.flatMap(keysOf)),
+    inUse: [],
+    rulesSetting: (property) => (index ??= indexOf(styles.inUse)).get(property) ?? [],
     layers: [],
     owners,
     hasFiles: owners.some((owner) => has(owner, 'data-vite-dev-id')),
@@ -180,7 +190,9 @@ export function stylesOf(
     if (sheet.tooDeep)
       styles.tooDeep.push({ message: sheet.tooDeep.message, place: placeAt(sheet.tooDeep) });
     for (const item of sheet.items) {
-      const conditions = [...outer, ...item.conditions.map(nameLayer)];
+      const conditions = item.conditions.length
+        ? outer.concat(item.conditions.map(nameLayer))
+        : outer;
       if (item.kind !== 'rule') noteLayer(conditions);
       if (item.kind === 'import') addLinked(item.url, source, conditions, placeAt(item), importers);
       if (item.kind !== 'rule') continue;
@@ -238,5 +250,8 @@ export function stylesOf(
       styles.unread.push({ message: 'This stylesheet can be switched on and off.', place });
     } else addLinked(valueOf(owner, 'href') ?? '', page, outer, place, []);
   }
+  styles.inUse = styles.rules.filter(
+    (rule) => rule.selectors.some(({ key }) => !key || styles.keys.has(key)) && !isForPrint(rule),
+  );
   return styles;
 }

@@ -10,6 +10,8 @@ export interface Selector {
   pseudoElement?: string;
   /** A tag, `.class` or `#id` that its subject must have, by which most selectors are ruled out. */
   key?: string;
+  /** All such keys that it needs, on its subject or on another element. */
+  needs?: string[];
 }
 
 /** css-what reads `.a` and `#a` as attribute selectors, with this one difference. */
@@ -27,8 +29,13 @@ export const innerOf = (token: Token): Token[][] =>
   token.type === SelectorType.Pseudo && Array.isArray(token.data) ? token.data : [];
 
 /** Every token of a selector, at any depth. */
-export const everyToken = (tokens: Token[]): Token[] =>
-  tokens.flatMap((token) => [token, ...innerOf(token).flatMap(everyToken)]);
+export function everyToken(tokens: Token[], found: Token[] = []): Token[] {
+  for (const token of tokens) {
+    found.push(token);
+    for (const inner of innerOf(token)) everyToken(inner, found);
+  }
+  return found;
+}
 
 /** Every stretch between two combinators, at any depth. */
 export function compoundsOf(tokens: Token[]): Token[][] {
@@ -60,11 +67,10 @@ export function keyTokenOf(tokens: Token[]): Token | undefined {
   );
 }
 
-function keyOf(tokens: Token[]): string | undefined {
-  const token = keyTokenOf(tokens);
-  if (!token) return;
-  if (token.type === SelectorType.Tag) return token.name.toLowerCase();
-  return idOf(token) ? `#${idOf(token)}` : `.${classOf(token)}`;
+function keyOf(token: Token | undefined): string | undefined {
+  if (token?.type === SelectorType.Tag) return token.name.toLowerCase();
+  if (token && idOf(token)) return `#${idOf(token)}`;
+  return token && classOf(token) && `.${classOf(token)}`;
 }
 
 export function readSelector(text: string): Selector {
@@ -78,7 +84,8 @@ export function readSelector(text: string): Selector {
       text,
       tokens,
       pseudoElement: pseudo && 'name' in pseudo ? pseudo.name : undefined,
-      key: keyOf(tokens),
+      key: keyOf(keyTokenOf(tokens)),
+      needs: tokens.map(keyOf).filter((key) => key !== undefined),
     };
   } catch {
     return { text };

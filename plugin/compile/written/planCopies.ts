@@ -135,6 +135,7 @@ export function planCopies(page: Page, wiping: Map<Element, Run[]>): CopiesPlan 
   const asked = new Set(chains.flatMap((each) => inheritedBy(page, each)).map(familyOf));
   const repeats = withAppended(body, wrappers, () =>
     repeatRules(styles, {
+      wrappers,
       pairs: copied.flatMap(({ element, wrapper }) => pairsOf(element, wrapper)),
       asksUse,
       asksVariant: (token) =>

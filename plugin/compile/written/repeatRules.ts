@@ -25,6 +25,7 @@ interface Contender extends Repeat {
 }
 
 export interface Copies {
+  wrappers: Element[];
   pairs: Pair[];
   /** Whether a token holds only while the element is in use. The original shows then. */
   asksUse(token: Token): boolean;
@@ -81,7 +82,7 @@ export function repeatRules(styles: PageStyles, copies: Copies): Repeat[] | unde
 
   const repeats: Contender[] = [];
   const subjects = pairs.map(({ source }) => source);
-  for (const [rule, selector] of selectorsFor(styles, subjects)) {
+  for (const [rule, selector] of selectorsFor(styles, subjects, copies.wrappers)) {
     const found = selectorFor(rule, selector);
     if (!found) return;
     if (!found.matched.length) continue;

@@ -27,13 +27,13 @@ export const standInFor = (tag: string): string | undefined =>
   /^h[1-6]$/i.test(tag) ? `midday-${tag.toLowerCase()}` : undefined;
 
 /** The attributes that the page's rules ask about, or show. */
-export function attributesNamedIn({ rules }: PageStyles): Set<string> {
+export function attributesNamedIn({ inUse }: PageStyles): Set<string> {
   const named = new Set([names.ONLY]);
   const addFrom = (text: string) => {
     for (const [, name = ''] of text.matchAll(/(?:\[|\battr\()\s*([\w-]+)/g))
       named.add(name.toLowerCase());
   };
-  for (const { selectors, declarations } of rules) {
+  for (const { selectors, declarations } of inUse) {
     for (const { text } of selectors) if (text.includes('[')) addFrom(text);
     for (const { value } of declarations) if (value.includes('attr(')) addFrom(value);
   }

@@ -183,6 +183,11 @@ describe('a rule that a copy would miss is repeated', () => {
     expect(repeatsOf({ css })).toBe(repeated);
   });
 
+  test('for the class of a theme, which only a copy has yet', () => {
+    const body = HEADER.replace('id=', 'data-midday-theme="class" id=') + `<p></p>${MAIN}`;
+    expect(repeatsOf({ css: '#bar.dark a { color: red }', body })).toBe(`${ID}.dark a{color:red}`);
+  });
+
   test('but not from an import that comes too late', () => {
     const sheets = { 'a.css': '#bar { color: red }' };
     expect(repeatsOf({ css: '@import "/a.css";', sheets })).toBe('');
