@@ -69,6 +69,8 @@ const otherProjects = [
   {
     name: 'compiled-webkit',
     ...compiled,
+    // That spec stops our script by one that runs before the page's, which WebDriver cannot add.
+    testIgnore: [...SLOW, '**/wipe/edge.spec.js'],
     ...repeat(/@webkit/, /@oneKind|@full|@chromium|@noWebKit/),
     use: { ...chromium, inWebKit: true, kind: 'compiled' },
   },

@@ -52,6 +52,7 @@ export async function pageIn({ call, screenshot }) {
       first: () => locator(selector),
       boundingBox: () => on((element) => element.getBoundingClientRect()),
       focus: () => on((element) => element.focus()),
+      getAttribute: (name) => on(`(element) => element.getAttribute(${JSON.stringify(name)})`),
       evaluate: on,
     });
   }
