@@ -56,3 +56,11 @@ export function sharesOf(strips: readonly Strip[]): ActiveVariant[] {
 export function majorityOf(shares: readonly ActiveVariant[]): string | undefined {
   return [...shares].sort((a, b) => b.progress - a.progress)[0]?.name;
 }
+
+/** Whether an open menu lies over another variant than the one that is worn. The element then shows whole. */
+export const leavesVariant = (
+  { top, bottom }: Span,
+  worn: string | null,
+  stripsIn: (span: Span) => Strip[],
+): boolean =>
+  stripsIn({ top: top + 1, bottom: bottom - 1 }).some(({ variant }) => variant !== worn);

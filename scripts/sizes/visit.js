@@ -2,8 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { readerOf } from '../../e2e/support/reader.js';
 
-export const DESK = { width: 1280, height: 720 };
-export const PHONE = { width: 390, height: 720 };
+const DESK = { width: 1280, height: 720 };
 
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 

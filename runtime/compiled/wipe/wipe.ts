@@ -8,7 +8,7 @@ import { animationsIn, changeAtOnce } from '../../wipe/animations.ts';
 import { chooserOf } from '../../wipe/chooser.ts';
 import { keepFocus } from '../../wipe/only/keepFocus.ts';
 import { snap } from '../../wipe/pixels.ts';
-import { sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
+import { leavesVariant, sharesOf, stripsUnder, type Strip } from '../../wipe/strips.ts';
 import { handOver, isHandingOver, mutations, note, scrolling, type Feature } from '../frames.ts';
 import { on } from '../page.ts';
 import { isRelated } from './copy.ts';
@@ -56,7 +56,8 @@ export function wipe(original: HTMLElement): Feature {
   let calm: Span | undefined;
   let announced: string;
 
-  const crossesBoundary = (span: Span) => stripsUnder(span, runs).length > 1;
+  const stripsIn = (span: Span) => stripsUnder(span, runs);
+  const crossesBoundary = (span: Span) => stripsIn(span).length > 1;
   const isAcross = () => box.bottom > 0 && crossesBoundary(spanOf(box, window.scrollY));
   // `top` is no number for a bar that sticks to the bottom.
   const staysPut = () =>
@@ -160,12 +161,14 @@ export function wipe(original: HTMLElement): Feature {
       if (position !== 'fixed') followBox(y);
       if (calm && calm.top < y && y < calm.bottom) return;
       const span = spanOf(box, y);
-      const strips = stripsUnder(span, runs);
+      const strips = stripsIn(span);
       const areWanted = wantsCopies(y);
       if (areWanted && copies === 'none' && scrolling) note(original);
-      const isWhole = isInUse(original) || menus.some((menu) => crossesBoundary(spanOf(menu, y)));
+      const worn = choose(strips);
+      const isWhole =
+        isInUse(original) || menus.some((menu) => leavesVariant(spanOf(menu, y), worn, stripsIn));
       const showsCopies = areWanted && copies === 'alike' && !isWhole && !isHandingOver();
-      wear(choose(strips), showsCopies ? 'copies' : 'original');
+      wear(worn, showsCopies ? 'copies' : 'original');
 
       const run = runs.find(({ top, bottom }) => top <= span.top && bottom >= span.bottom);
       calm =

@@ -10,7 +10,7 @@ import type { Verdict } from '../../display.ts';
 import { MASK_REACH, maskOf } from '../../mask.ts';
 import { folds } from '../../parts.ts';
 import { clipTo, px, zoomOf } from '../../pixels.ts';
-import type { Strip } from '../../strips.ts';
+import { leavesVariant, type Strip } from '../../strips.ts';
 import type { Frame } from '../../wipe.ts';
 import { menusOf } from './menu.ts';
 import { pin } from './pin.ts';
@@ -92,12 +92,11 @@ function cut(window: HTMLElement): string {
 }
 
 /** The runs beside the original's own strips, and its mask. Nothing if it has to stay whole. */
-export function plan({ box, strips }: Frame, worn: string | null, copies: Copy[]) {
+export function plan({ box, strips, stripsIn }: Frame, worn: string | null, copies: Copy[]) {
   const model = modelAmong(copies);
   const found = model && findings.get(model.original);
   const others = strips.filter(({ variant }) => variant !== worn);
-  const isCrossed = (menu: Span) =>
-    others.some(({ top, bottom }) => top < menu.bottom - 1 && bottom > menu.top + 1);
+  const isCrossed = (menu: Span) => leavesVariant(menu, worn, stripsIn);
   if (!found?.isAlike || !model || found.menus.some(isCrossed)) return;
   // Under a mask, a menu would lose its own backdrop filter. Under the element's, Chromium may not paint it.
   if (found.menus.length && shownIn(model.original).some(filtersBackdrop)) return;
