@@ -148,7 +148,8 @@ test('text that the reader selects in the header is seen to be selected @noWebKi
 
 test('it does no work while the page is idle @noWebKit', async ({ open, reader, page }) => {
   const requested = [];
-  await open(html(BODY + block(100, '', '', 'data-midday-progress')), { requested });
+  const css = 'header { transition: all .1s }';
+  await open(html(BODY + block(100, '', '', 'data-midday-progress'), { css }), { requested });
   await reader.scroll(970);
   await expect.poll(reader.url).toBe('/#dark');
   await page.waitForTimeout(500);

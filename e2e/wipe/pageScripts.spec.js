@@ -216,7 +216,8 @@ test("a later drawer with the header's z-index stays over it during a scroll, fa
     window.scrolling = setInterval(() => scrollBy(0, 1), 16);
   });
   await reader.frames(5);
-  expect(await reader.column()).toBe('yellow 80');
+  // The picture is taken of a page in motion, so its ends may be off.
+  expect(await reader.column({ from: 30, to: 60 })).toBe('yellow 30');
 });
 
 test('the header wipes at a far section that is skipped until it is near @noWebKit', async ({

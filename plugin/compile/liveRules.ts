@@ -1,6 +1,7 @@
 // The rules for the windows that the script of a compiled page makes.
 import { COPY, SHOWS, STATE } from '../../runtime/attributes.ts';
 import { SUPPORTS_WEBKIT } from '../../runtime/core/engine.ts';
+import { UNSEEN } from '../../runtime/wipe/copies/likeness.ts';
 import { important, SHUT } from '../../runtime/wipe/copies/windowStyles.ts';
 import { toAscii } from '../css/quote.ts';
 import type { Page } from './page.ts';
@@ -9,7 +10,7 @@ import type { Page } from './page.ts';
  * What stands between `<body>` and a copy hands down what the body does, and draws nothing. That holds
  * for the body's own twin too, whose rules would apply a second time. A window has no height, so it adds
  * nothing to scroll to. It cuts by `clip`, which makes no stacking context, so a copy keeps its
- * `z-index` and its backdrop. Unlike an opacity of 0, this one leaves the original a bar that is seen.
+ * `z-index` and its backdrop.
  */
 const AROUND_COPY = `midday-window *:not([${COPY}],[${COPY}] *)`;
 const RULES =
@@ -19,7 +20,7 @@ const RULES =
   `:is(midday-windows,midday-window,${AROUND_COPY})::before,:is(midday-windows,midday-window,${AROUND_COPY})::after{content:none;}` +
   `midday-window *{view-transition-name:none;}` +
   `:not([${SHOWS}=copies])>midday-window{${SHUT}}` +
-  `[${SHOWS}=copies]:not(midday-windows){opacity:.0001;}` +
+  `[${SHOWS}=copies]:not(midday-windows){opacity:${UNSEEN};}` +
   `@media print{midday-windows{display:none;}}`;
 
 const FOCUSED = `[${STATE}~=":focus-visible"]`;

@@ -26,9 +26,8 @@ const FINDING = /^(id|name|href|data-midday-(?!variant|shows|parent|visible|them
 /** A scroll has ended within twice this many milliseconds of its last movement. */
 const SETTLING = 100;
 
-/** The script of the full runtime, which does nothing while it is in its template. */
-const fallback = (manifestTag.nextElementSibling as HTMLTemplateElement).content
-  .firstChild as HTMLScriptElement;
+/** Holds the script of the full runtime, until that is asked for. */
+const { content } = manifestTag.nextElementSibling as HTMLTemplateElement;
 let changes: Changes = { nodes: [], hasNewMarkup: true };
 let timer: ReturnType<typeof setTimeout> | undefined;
 let timedAt = -SETTLING;
@@ -45,11 +44,11 @@ function request(script: HTMLScriptElement, tries: number) {
   root.append(script);
 }
 
-export const isHandingOver = (): boolean => fallback.ownerDocument === document;
+export const isHandingOver = (): boolean => !content.firstChild;
 
 /** Fetches the full runtime. Until that has come, we do only what is sure to be right. */
 export function handOver(): void {
-  if (!isHandingOver()) request(fallback, 1);
+  if (!isHandingOver()) request(content.firstChild as HTMLScriptElement, 1);
 }
 
 export function draw(): void {
@@ -76,15 +75,29 @@ export function note(node: Node = root): void {
   if (changes.nodes.push(node) === 1) requestAnimationFrame(update);
 }
 
+/** Many pages set the same class again in each scrolled frame. */
+const isNews = ({ target, attributeName, oldValue }: MutationRecord) =>
+  !isCopy(target) &&
+  (!attributeName || (target as Element).getAttribute(attributeName) !== oldValue);
+
+/** Tells of the changes in a node and all in it. */
+export function observe(
+  node: Node,
+  listener: (records: MutationRecord[]) => void,
+): MutationObserver {
+  const observer = new MutationObserver((records) => listener(records.filter(isNews)));
+  observer.observe(node, { ...EVERY_MUTATION, attributeOldValue: true });
+  return observer;
+}
+
 function noteMutation({ target, attributeName, addedNodes, removedNodes }: MutationRecord) {
-  if (isCopy(target)) return;
   changes.hasNewMarkup ||=
     FINDING.test(attributeName ?? '') ||
     [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
   note(target);
 }
 
-export const mutations = new MutationObserver((records) => records.forEach(noteMutation));
+export const mutations = observe(root, (records) => records.forEach(noteMutation));
 
 // Not `scrollend`, which comes after each step of a scroll that a script makes.
 function onScroll({ timeStamp }: Event) {
@@ -101,7 +114,6 @@ function onScroll({ timeStamp }: Event) {
   if (!changes.nodes.length) draw();
 }
 
-mutations.observe(root, EVERY_MUTATION);
 onMove(note);
 on('load afterprint', () => note());
 on('scroll', onScroll);

@@ -1,12 +1,12 @@
 // An element's windows: one for each run of the page, which scrolls with that and clips a fixed copy to it.
 import { VARIANT, WINDOWS } from '../../attributes.ts';
-import { EVERY_MUTATION } from '../../core/changes.ts';
 import { boxOf, styleOf } from '../../core/geometry.ts';
 import { animationsIn, changeAtOnce, type AnyAnimation } from '../../wipe/animations.ts';
 import { createBox } from '../../wipe/copies/box.ts';
 import { isAlike } from '../../wipe/copies/likeness.ts';
 import { important } from '../../wipe/copies/windowStyles.ts';
 import type { Strip } from '../../wipe/strips.ts';
+import { observe } from '../frames.ts';
 import { all, manifest, manifestTag } from '../page.ts';
 import { follow, type Copy } from './copy.ts';
 import { twinRules } from './rules.ts';
@@ -41,7 +41,7 @@ export function createWindows(original: HTMLElement) {
   let placement = '';
   const followAll = () => copies.forEach((copy) => follow(copy, original, placement));
   // At once, so that a copy's transitions start in the same frame as the original's.
-  new MutationObserver(followAll).observe(original, EVERY_MUTATION);
+  observe(original, (records) => records.length && followAll());
 
   function open(runs: Strip[]) {
     const isFirst = !sheet;

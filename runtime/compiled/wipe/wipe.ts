@@ -1,6 +1,6 @@
 // Says which variant an element wears, and when its copies show in its place. The browser moves their edges.
 import { DEFAULT_VARIANT, SHOWS, VARIANT } from '../../attributes.ts';
-import { boxOf, styleOf, type Span } from '../../core/geometry.ts';
+import { boxOf, clamp, styleOf, type Span } from '../../core/geometry.ts';
 import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
 import { addOns } from '../../wipe/addOns.ts';
@@ -47,7 +47,7 @@ export function wipe(original: HTMLElement): Feature {
   let position: string;
   /** Where in the view it sticks, if it is sticky. */
   let stuckTop: number;
-  /** Above this scroll position it scrolls with the page, as far as that has been seen. */
+  /** The scroll position at which it does, if it has been seen before that. */
   let sticksAt = 0;
   let menus: Span[] = [];
   let isUnderDrawer = false;
@@ -65,7 +65,7 @@ export function wipe(original: HTMLElement): Feature {
 
   function wantsCopies(y: number): boolean {
     // A fixed copy must not show where the next scroll may let a sticky original go.
-    const above = Math.min(NEAR, y - sticksAt);
+    const above = position === 'fixed' ? NEAR : clamp(y - sticksAt, 0, NEAR);
     const isNear = crossesBoundary(spanOf({ top: box.top - above, bottom: box.bottom + NEAR }, y));
     return (
       box.height > 0 && staysPut() && (isNear || (scrolling && above === NEAR && !isUnderDrawer))
@@ -90,7 +90,7 @@ export function wipe(original: HTMLElement): Feature {
   function followBox(y: number) {
     const before = box;
     box = boxOf(original);
-    if (!staysPut()) sticksAt = y + (position === 'sticky' ? box.top - stuckTop : 0);
+    if (position === 'sticky' && !staysPut()) sticksAt = y + box.top - stuckTop;
     if (box.top === before.top) return;
     calm = undefined;
     if (copies === 'none' || !staysPut() || box.bottom <= 0) return;
@@ -99,7 +99,6 @@ export function wipe(original: HTMLElement): Feature {
   }
 
   function check() {
-    wear(original.getAttribute(VARIANT), 'original');
     const animations = [original, windows.wrapper].flatMap(animationsIn);
     // Copies follow attributes and styles, and `animate()` changes neither.
     if (animations.some((each) => !each.animationName && !each.transitionProperty)) handOver();
@@ -141,16 +140,18 @@ export function wipe(original: HTMLElement): Feature {
       );
       // No event tells of each step of an animation.
       if (haveRunsMoved) note(original);
+      if (!scrolling) isUnderDrawer = isCovered(original);
       if (!haveRunsMoved && !nodes.some((node) => isRelated(node, original))) return;
 
       if (!scrolling || !before.length) {
         menus = findMenus();
-        isUnderDrawer = isCovered(original);
         // Our copies are fixed, and cannot split what scrolls with the page.
         if (!staysPut() && isAcross()) handOver();
       }
       const areWanted = wantsCopies(y) && haveScriptsStarted();
       if (isHandingOver() || (copies === 'none' && !areWanted)) return;
+      // It has to wear the variant of one of its copies, to be compared with that.
+      if (copies !== 'alike' || haveRunsMoved) wear(choose(stripsIn(spanOf(box, y))), 'original');
       windows.cover(runs);
       if (copies === 'none') copies = 'unlike';
       // A check takes too long for every scrolled frame.

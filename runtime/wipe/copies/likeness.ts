@@ -37,6 +37,9 @@ const GENERATED = [
 /** Fractions of a pixel, and the id of a gradient, of which a copy may have its own. */
 const NOISE = /\.\d+(?=px)|#[^"]*/g;
 
+/** The opacity that hides the original on a compiled page. Unlike 0, it leaves that a bar which is seen. */
+export const UNSEEN = '0.0001';
+
 export const PSEUDOS = ['::before', '::after'];
 
 /** The values that say how an element and its pseudo-elements look. */
@@ -59,6 +62,6 @@ export function isAlike(source: Element, twin: Element): boolean {
   const look = lookOf(twin);
   return (
     PLACE.every((side) => Math.abs(theirs[side] - ours[side]) < 0.5) &&
-    lookOf(source).every((value, index) => value === look[index])
+    lookOf(source).every((value, index) => value === look[index] || value === UNSEEN)
   );
 }
