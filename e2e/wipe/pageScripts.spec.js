@@ -200,7 +200,11 @@ test('an access key presses the real button @chromium', async ({ open, reader, p
     html(header('<button accesskey="k" onclick="window.pressed = this">K</button>') + BLOCKS),
   );
   await reader.scroll(970);
-  await page.keyboard.press('Alt+k');
+  // Playwright sends no character with Alt, and that is what the browser goes by.
+  const session = await page.context().newCDPSession(page);
+  const key = { modifiers: 1, key: 'k', text: 'k', unmodifiedText: 'k', windowsVirtualKeyCode: 75 };
+  for (const type of ['keyDown', 'keyUp'])
+    await session.send('Input.dispatchKeyEvent', { type, ...key });
   expect(await page.evaluate(() => window.pressed === document.querySelector('button'))).toBe(true);
 });
 
