@@ -108,7 +108,7 @@ test('an inline SVG keeps its gradient and its clip while the original is hidden
   await expect(page.getByRole('img')).toHaveCount(1);
 });
 
-test('children that come late, or change their variants, are followed', async ({
+test('children that come late, or change their variants, are followed @full @scripted', async ({
   open,
   page,
   reader,
@@ -130,7 +130,7 @@ test('children that come late, or change their variants, are followed', async ({
   expect(await reader.column(LOGO)).toBe('yellow 80');
 });
 
-test('the first paint is right with scripts off, under a strict content policy @chromium @full', async ({
+test('the first paint is right with scripts off, under a strict content policy @chromium', async ({
   browser,
   open,
   start,
@@ -151,7 +151,10 @@ test('the first paint is right with scripts off, under a strict content policy @
     (await start(root, 'vite')).origin,
   ]) {
     await still.goto(origin);
-    await expect(still.locator('a:visible')).toHaveAttribute('data-midday-only', 'dark accent');
+    await expect(still.locator('header:not([data-midday-copy]) a:visible')).toHaveAttribute(
+      'data-midday-only',
+      'dark accent',
+    );
   }
   await context.close();
 });

@@ -128,6 +128,7 @@ test('a name that is unsafe, or none, does nothing', async ({ open, page, reader
     ).toEqual([
       ...(kind === 'compiled' ? ['data-midday-anchor'] : []),
       'data-midday-element',
+      ...(kind === 'compiled' ? ['data-midday-shows'] : []),
       'data-midday-theme',
       'data-midday-variant',
     ]);

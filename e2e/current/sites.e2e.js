@@ -22,8 +22,9 @@ async function checkPaintWithoutScripts(browser, origin) {
     ['/other', 'lime', 'green'],
   ]) {
     await page.goto(origin + path);
-    await expect(page.locator('header')).toHaveAttribute('data-midday-variant', variant);
-    await expect(page.locator('header')).toHaveClass(`${variant} bar`);
+    const header = page.locator('header:not([data-midday-copy])');
+    await expect(header).toHaveAttribute('data-midday-variant', variant);
+    await expect(header).toHaveClass(`${variant} bar`);
     const picture = await readerOf(page).picture({ x: 900, y: 0, width: 1, height: 80 });
     expect(runsIn(picture, 0)).toBe(`${colour} 80`);
   }

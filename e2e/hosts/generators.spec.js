@@ -29,6 +29,10 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   const built = await host({ folder: join(root, 'dist') });
   await checkFirstPaint(built);
   await checkSite({ page, reader }, `${built}/`);
+  // Only the full runtime has parts, and a compiled page fetches it for a new element.
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML('beforeend', '<p data-midday-element>'),
+  );
   await checkPart({ page, reader });
 
   const { origin } = await start(root, 'eleventy --serve');
