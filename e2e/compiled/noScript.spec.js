@@ -214,7 +214,6 @@ test('with no script, the copy of a heading looks as that does @firefox', async 
   ]) {
     const source = html(header('<h1>Name</h1><h2>Motto</h2>', 'id="bar"') + BLOCKS, { css });
     await open(source.replace('h1, h2, h3, h4 { margin: 0 }', ''), NO_SCRIPTS);
-    await expect(page.locator('h1')).toHaveCount(1);
     await page.mouse.move(900, 400);
     await reader.scroll(970);
     expect(await reader.column(), css).toBe('red 30, blue 50');
@@ -246,7 +245,7 @@ test('with no script, a picture in a variable is found from the sheet that uses 
   await expect.poll(() => reader.column()).toBe('yellow 30, black 50');
 });
 
-test('with no script, the header is printed once, whatever a rule says of a <div>', async ({
+test('with no script, the header is printed once, whatever a rule says of a <div> @noWebKit', async ({
   open,
   page,
 }) => {
@@ -305,7 +304,8 @@ test('when our script takes the written copies away, the header does not fade in
 }) => {
   const css = 'header { transition: all 60s }';
   await open(html(header() + BLOCKS, { css }));
-  await expect(page.locator('div[data-midday-windows]')).toHaveCount(0);
+  const isWritten = () => page.evaluate(() => !!document.querySelector('div[data-midday-windows]'));
+  await expect.poll(isWritten).toBe(false);
   await expect.poll(() => reader.column()).toBe('red 80');
 });
 

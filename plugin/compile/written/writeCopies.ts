@@ -69,18 +69,19 @@ export function writeCopies(document: Document, page: Page, context: InsertConte
   const repeatsIn = (folder: URL) => moveUrls(plan.repeats, styles, folder);
   const repeats = repeatsIn(new URL(`./${context.assetsDir ?? ''}/`, styles.site));
   const css = plan.css + writeRepeats(repeats);
+  const file = stylesheetOf(css);
   const windows = plan.wrappers.map((wrapper) => serialize(wrapper, true)).join('');
   const room = roomBeside(
     context.scripts ?? [compiledScriptFor({ wipe: true, scripts: true }), scriptFor(['wipe'])],
   );
-  if (!repeats.every(canWrite) || gzipped(css) + gzipped(windows) > room) return [];
+  if (!repeats.every(canWrite) || weightOf(file) + gzipped(windows) > room) return [];
   const end = endOfBody(document);
   const endTags = endTagsFor(document, end);
   if (endTags === undefined) return [];
 
   // The page's own scripts would find them, or its rules are others once scripts run.
   const waits = !!page.script || styles !== page.styles;
-  const href = !waits && keepsCssInline(page) ? undefined : context.urlOf(stylesheetOf(css));
+  const href = !waits && keepsCssInline(page) ? undefined : context.urlOf(file);
   const inline = href ? '' : plan.css + writeRepeats(repeatsIn(new URL('.', styles.page.url)));
   const sheet = styleTag(inline, href, page.options.nonce);
   // It has to come after all of the author's sheets.
