@@ -33,7 +33,7 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
 });
 
 test('a missing file or heading is found out', () => {
-  const links = ['docs/theme.md#recipes', 'docs/theme.md#none', 'docs/none.md', '#none'];
+  const links = ['docs/guide.md#recipes', 'docs/guide.md#none', 'docs/none.md', '#none'];
   expect(links.map((link) => resolves(link, 'README.md'))).toEqual([true, false, false, false]);
 });
 

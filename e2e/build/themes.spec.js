@@ -152,7 +152,7 @@ test("the manual's header for a page that no build sees opens dark, and turns li
   open,
   reader,
 }) => {
-  const [written] = blocksUnder('docs/theme.md', 'The first paint');
+  const [written] = blocksUnder('docs/reference.md', 'The first variant');
   await open(html(written + SECTIONS + AUTO, { css: CSS }), { raw: true });
   await shows(reader, 'blue 80');
   await reader.scroll(970);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { blocksUnder } from '../support/manual.js';
 import { runsIn } from '../support/pixels.js';
 import { readerOf } from '../support/reader.js';
-import { REPOSITORY } from '../support/server.js';
 import { checkPart, checkSite, checkState, shows } from '../support/sharedSpec.js';
 import { copyOf, run } from './commands.js';
 import { HOSTS } from './hosts.js';
@@ -244,9 +244,8 @@ test("Tailwind: the manual's variants style each strip and the current link", as
   host,
 }) => {
   const root = copyOf('current/tailwind');
-  const recipe = readFileSync(join(REPOSITORY, 'docs/hosts.md'), 'utf8').match(
-    /^@custom-variant.*/gm,
-  );
+  const [css] = blocksUnder('docs/guide.md', 'Style the variants with Tailwind');
+  const recipe = css.match(/^@custom-variant.*/gm);
   expect(readFileSync(join(root, 'site.css'), 'utf8')).toContain(recipe.join('\n'));
   await run(root, 'vite build');
   await page.goto(await host({ folder: join(root, 'dist') }));

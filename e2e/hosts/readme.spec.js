@@ -67,7 +67,7 @@ test("the README's header for an existing site takes that site's dark theme", as
   reader,
   host,
 }) => {
-  const header = blocksUnder('README.md', TOP).find((code) => code.startsWith('<header'));
+  const [header] = blocksUnder('README.md', 'On a site that you already have');
   const site = html(`${header}<section></section><section style="background: #111"></section>`, {
     css: `section { height: 1000px }
       header.light[data-midday-auto] { background: #f00 } header.dark[data-midday-auto] { background: #ff0 }`,

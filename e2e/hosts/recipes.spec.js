@@ -1,11 +1,11 @@
-// The recipes of docs/theme.md, built from the page's own text with the real libraries.
+// The themes of docs/guide.md, built from the page's own text with the real libraries.
 import { join } from 'node:path';
 import { blocksUnder, filesUnder, projectOf } from '../support/manual.js';
 import { expect, run, test } from '../support/projects.js';
 import { readerOf } from '../support/reader.js';
 import { shows } from '../support/sharedSpec.js';
 
-const PAGE = 'docs/theme.md';
+const PAGE = 'docs/guide.md';
 const CONFIG = filesUnder('README.md', 'vite-plugin-midday')['vite.config.js'];
 const TAILWIND = 'Tailwind 4';
 const HEADER = ':is(header, nav):not([data-midday-copy])';

@@ -1,10 +1,10 @@
-// Each page of docs/recipes.md, run from the manual's own text.
+// Each recipe of docs/guide.md, run from the manual's own text.
 import { blocksUnder } from '../support/manual.js';
 import { runsIn } from '../support/pixels.js';
 import { transformHtml } from '../../dist/plugin/html/index.js';
 import { expect, test } from '../support/test.js';
 
-const recipe = (heading) => blocksUnder('docs/recipes.md', heading)[0];
+const recipe = (heading) => blocksUnder('docs/guide.md', heading)[0];
 
 const UNDERLINE = recipe('A gliding underline');
 const BAR = recipe('A bar beside the visible entries');

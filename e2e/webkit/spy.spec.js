@@ -45,7 +45,7 @@ test('an entry of the contents shows only while its heading can be reached', asy
 });
 
 test("the recipe's underline has the colour of its strip", async () => {
-  await webkit.open(blocksUnder('docs/recipes.md', 'A gliding underline')[0]);
+  await webkit.open(blocksUnder('docs/guide.md', 'A gliding underline')[0]);
   await webkit.scroll(900 - 36);
   const x = await webkit.evaluate(
     'Math.round(document.querySelectorAll("a")[1].getBoundingClientRect().x + 20)',
