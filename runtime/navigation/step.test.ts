@@ -58,6 +58,12 @@ test('a return is ours to make only if nobody but the browser has moved the page
   expect(outcomeOf(after(due, at(700), at(820, { isAtHash: true })))).toBe('jump');
 });
 
+test('what a smooth scroll adds to our first jump is taken back, and a later scroll is not', () => {
+  const jumped = step({ kind: 'landing', phase: 'due' }, at(0, { isUntouched: true }));
+  expect(outcomeOf(step(jumped, at(1350, { mayDrift: true })))).toBe('jump');
+  expect(outcomeOf(step(jumped, at(1350)))).toBe('strayed');
+});
+
 test('a return that cuts a scroll short sets off at once, and holds once that has ended', () => {
   const sent = step({ kind: 'return', phase: 'sent' }, at(2600));
   expect(outcomeOf(sent)).toBe('jump');

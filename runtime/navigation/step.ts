@@ -36,6 +36,8 @@ export interface Sighting extends Standing {
   isAtHash?: boolean;
   /** Whether only a hash or an offset of ours can have sent the page to where it is. */
   isMisled?: boolean;
+  /** Whether a smooth scroll that our first jump has cut short may still be moving the page on. */
+  mayDrift?: boolean;
   /** Whether the page's script has prevented the click. */
   isPrevented?: boolean;
   /** Whether the browser has said that the last scroll is over. */
@@ -144,6 +146,7 @@ function look(course: Course, seen: Sighting): Course | undefined {
   } else if (phase !== 'taken') {
     // Under smooth CSS, a return may find the browser on its way to the hash.
     if (isReturn && !course.hasArrived && seen.isAtHash) return arrive();
+    if (seen.mayDrift) return arrive();
     phase = hold(phase, last, seen);
     if (phase === 'holding') return arrive();
     if (seen.isMisled && tries < TRIES) return send('jump');

@@ -9,9 +9,18 @@ import { isAtHash } from './isAtHash.ts';
 import { isMisled } from './isMisled.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
 import { hasLanded, isNear, step, type News } from './step.ts';
-import { startTimeout } from './timeout.ts';
+import { startClock, startTimeout } from './timeout.ts';
 import type { Plan, Target, Trip } from './trip.ts';
 import { visit } from './visit.ts';
+
+/** The browser scrolls on another thread, and adds what that has moved until it hears of our jump. */
+const DRIFTING_FRAMES = 3;
+
+const isSmooth = ({ box }: View) => getComputedStyle(box).scrollBehavior === 'smooth';
+
+function afterFrames(count: number, callback: () => void): void {
+  requestAnimationFrame(count > 1 ? () => afterFrames(count - 1, callback) : callback);
+}
 
 /** How far below the top of its view a target lands. */
 export const landingOffsetOf = (target: Pick<Target, 'offsetOf'>, element: Element, view: View) =>
@@ -23,7 +32,9 @@ export const landingOffsetOf = (target: Pick<Target, 'offsetOf'>, element: Eleme
 export function travel(plan: Plan): void {
   const { kind, phase, from } = plan;
   const isLate = startTimeout(plan.timeout);
+  const clock = startClock();
   let hasScrollEnded = false;
+  let mayDrift = false;
   /** The element that has our margin. */
   let aimedAt: Element | null = null;
   let { version } = loop;
@@ -48,6 +59,20 @@ export function travel(plan: Plan): void {
   /** Takes one step. Gives the stop if that was the last. */
   function tell(news: News): Write | undefined {
     const course = step(trip.course, news);
+    ((window as any).LOG ??= []).push(
+      typeof news === 'string'
+        ? news
+        : [
+            Math.round(news.time),
+            news.y,
+            +news.goal.toFixed(1),
+            +!!news.hasScrollEnded,
+            news.isMisled ? 'misled' : '',
+            course?.kind,
+            course?.phase,
+            course?.move,
+          ].join(' '),
+    ); // TRACE
     if (!course) return trip.stop;
     trip.course = course;
   }
@@ -68,20 +93,23 @@ export function travel(plan: Plan): void {
     const top = element ? view.topOf(element) : NaN;
     const place = element ? clamp(top - landingOffsetOf(plan, element, view), 0, maxY) : NaN;
     const goal = clamp(plan.kind === 'return' ? (plan.y ?? place) : place, 0, maxY);
-    const isHashed = element && (isNear(y, place) || isAtHash(element, view));
+    // To a browser, a URL with no hash leads to the top, and we take ours off an entry that a click leaves.
+    const isHashed =
+      (y < 1 && !location.hash) || (element && (isNear(y, place) || isAtHash(element, view)));
     const before = trip.course;
     const stop = tell({
       y,
       maxY,
       goal,
       end: element ? top + element.clientHeight : undefined,
-      time: window.performance.now(),
+      time: clock(),
       isUntouched: isHashed || isNear(y, from ?? 0),
       isAtHash: isHashed,
       isInView: top - y > -2 && top - y < window.innerHeight,
       isMisled: !isLate() && isMisled(trip, view, element),
       isPrevented: plan.kind === 'click' && plan.event?.defaultPrevented,
       hasScrollEnded,
+      mayDrift,
       isLate: isLate(),
     });
     if (stop) return stop;
@@ -95,18 +123,27 @@ export function travel(plan: Plan): void {
     const isStale = version !== loop.version && phase !== 'released';
     ({ version } = loop);
     // A transition tells of its start and its end only, so a goal that moves is watched.
-    const isChanging = isStale || phase !== before.phase || !!(goal - (before.last?.goal ?? goal));
+    const hasGoalMoved = !!before.last && Math.abs(goal - before.last.goal) > 0;
+    const isChanging = isStale || phase !== before.phase || hasGoalMoved;
     if (isChanging || !(hasLanded(phase) || phase === 'waiting')) loop.schedule();
     // The second look at an arrival comes before anything but this frame's listeners can scroll.
     if (kind === 'click' && phase === 'sent' && isNear(y, goal)) {
       requestAnimationFrame(() => loop.run());
     }
     const needsAim = isStale && !isLate();
-    if (!needsAim && !move) return;
+    const isArrival = phase === 'holding' && !before.hasArrived;
+    // Chromium restores a position but not what is snapped to, and goes back to that at the next layout.
+    const scrolls = move || (isArrival && kind === 'return' && snaps(view));
+    if (!needsAim && !scrolls) return;
     return () => {
       if (needsAim) aim();
-      if (!move) return;
+      if (!scrolls) return;
       hasScrollEnded = false;
+      // Under smooth CSS, the browser may have set off for the hash with nothing to show for it yet.
+      if (isArrival && isSmooth(view)) {
+        mayDrift = true;
+        afterFrames(DRIFTING_FRAMES, () => (mayDrift = false));
+      }
       scrollFirmly(view, goal, move === 'glide' && kind === 'click' ? plan.behavior : 'instant');
     };
   }
