@@ -11,6 +11,7 @@ import { isUnknown } from '../spy/view.ts';
 import { withoutHash, type Address } from './address.ts';
 import { createEcho } from './echo.ts';
 import { followLinks, type LinkOptions } from './followLinks.ts';
+import { hiddenId, hideLoadedEcho } from './hideLoadedEcho.ts';
 import { scrollFirmly } from './scrollFirmly.ts';
 import { readLeft, writeLeft } from './session.ts';
 import { travel } from './travel.ts';
@@ -19,6 +20,9 @@ import { isReturnLoad, visit } from './visit.ts';
 import { writeUrls } from './writeUrls.ts';
 
 const routers = /* @__PURE__ */ part('routers', () => import('./parts/routers/index.ts'));
+
+// While an app's modules are imported, which is before its router reads the URL.
+if (typeof document !== 'undefined') hideLoadedEcho();
 
 /** The sections that the URL follows: those of every spied nav that has not opted out, but for slides. */
 export function routedSections(): Section[] {
@@ -65,8 +69,11 @@ export function route(
   function onLoad() {
     const { y, url, isLocked } = readLeft();
     if (visit.isLanded) return;
-    let id = address.read();
-    if (!isReturnLoad()) return id && go({ kind: 'landing', phase: 'due', isQuiet: () => true });
+    let id = address.read() || hiddenId();
+    if (!isReturnLoad()) {
+      if (id) go({ kind: 'landing', phase: 'due', isQuiet: () => true });
+      return;
+    }
     // A router may have the hash off while it hydrates.
     const isLeftPage = url === location.href || withoutHash({ href: url }) === location.href;
     if (isLeftPage) id ||= idIn(new URL(url).hash);

@@ -83,7 +83,8 @@ export function followRouter(
     isSettled = true;
     const { trip } = visit;
     const { view } = track;
-    const goal = trip?.plan.kind === 'return' && trip.course.phase !== 'released' && trip.plan.y;
+    const returning = trip?.course.phase === 'released' ? undefined : trip?.plan;
+    const goal = returning?.kind === 'return' ? returning.y : undefined;
     writeQuietly('replaceState', withoutHash(location));
     visit.router?.go(
       { kind: 'return', phase: 'holding', view, y: goal || view().y, mayJumpToTop: true },
@@ -121,11 +122,15 @@ export function followRouter(
       return { phase: 'holding', view: () => isRendered() && track.view() };
     },
     stop: stopAll(
-      listen(window, 'scroll', () => isReplaced() || ({ y } = track.view())),
+      listen(window, 'scroll', () => {
+        if (!isReplaced()) y = track.view().y;
+      }),
       listen(window, 'click', () => (clickedAt = track.view().y)),
       listen(window, 'click', onClick, {}),
       api ? listen(api, 'currententrychange', noteHash) : listen(window, 'popstate', noteHash),
-      listen(window, 'midday:route', () => api && (routerHash = earlierHash)),
+      listen(window, 'midday:route', () => {
+        if (api) routerHash = earlierHash;
+      }),
       // Where the page has taken the API's name, the plain path hears nothing of it.
       api && api !== window.navigation ? listen(api, 'currententrychange', onEntry) : undefined,
     ),
