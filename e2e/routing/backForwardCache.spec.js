@@ -10,7 +10,7 @@ test.use({
   ],
 });
 
-test('the back-forward cache keeps working @chromium @full', async ({ open, reader, page }) => {
+test('the back-forward cache keeps working @chromium', async ({ open, reader, page }) => {
   const after = `<script>onpageshow = ({ persisted }) => persisted && setTimeout(() => scrollBy(0, 1000), 100)</script>`;
   await open(
     {

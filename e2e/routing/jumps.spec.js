@@ -15,7 +15,7 @@ addEventListener('popstate', () => (window.jumped = jump()));
 </script>`;
 
 for (const restoration of [false, true]) {
-  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late @firefox${restoration ? ' @full' : ''}`, async ({
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late @firefox`, async ({
     open,
     reader,
     page,
@@ -72,11 +72,7 @@ for (const [name, event, css, restoration] of [
   ['Back', 'popstate', ''],
   ['Back with restoration', 'popstate', '', true],
 ]) {
-  test(`a script's scroll one task after ${name} is not undone${restoration ? ' @full' : ''}`, async ({
-    open,
-    reader,
-    page,
-  }) => {
+  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
     const after = `<script>addEventListener('${event}', () => {
       if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
     })</script>`;
@@ -108,7 +104,7 @@ for (const [name, at, restoration] of [
   ['a reload', '/'],
   ['a reload with restoration', '/', true],
 ]) {
-  test(`a script that adds content below and scrolls towards it is not undone after ${name}${restoration ? ' @full' : ''}`, async ({
+  test(`a script that adds content below and scrolls towards it is not undone after ${name}`, async ({
     open,
     reader,
     page,

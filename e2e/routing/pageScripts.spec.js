@@ -96,7 +96,7 @@ for (const method of ['replaceState', 'pushState']) {
 }
 
 for (const restoration of [false, true]) {
-  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off'}${restoration ? ' @full' : ''}`, async ({
+  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off'}`, async ({
     open,
     reader,
     page,

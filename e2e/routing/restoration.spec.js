@@ -50,7 +50,7 @@ for (const [api, prepare] of [
   test.describe(api, () => {
     test.beforeEach(({ page }) => prepare(page));
 
-    test('each entry keeps its own places, on Back, Forward and reload @late @full @firefox', async ({
+    test('each entry keeps its own places, on Back, Forward and reload @late @firefox', async ({
       open,
       reader,
       page,
@@ -107,7 +107,7 @@ for (const [api, prepare] of [
   });
 }
 
-test('content may fill in late and in steps, and a clamped position is never saved @full', async ({
+test('content may fill in late and in steps, and a clamped position is never saved', async ({
   open,
   reader,
   page,
@@ -152,13 +152,13 @@ test('once in place, a replaced scroller is restored again, and a script may scr
 for (const [reason, options, act, y] of [
   ['the reader scrolls', {}, ({ reader }) => reader.wheel(-100).then(reader.rest), 200],
   [
-    'the time is up',
+    'the time is up @full',
     { restoration: { timeout: 500 } },
     ({ page }) => page.waitForTimeout(700),
     undefined,
   ],
 ]) {
-  test(`restoring stops once ${reason} @full`, async ({ open, reader, page }) => {
+  test(`restoring stops once ${reason}`, async ({ open, reader, page }) => {
     await open(LATE, { options });
     await page.evaluate(() => fill());
     await reader.scroll(2500);
@@ -172,7 +172,7 @@ for (const [reason, options, act, y] of [
   });
 }
 
-test('the saved place wins on a reload, and the hash on a fresh visit @late @full @main @firefox', async ({
+test('the saved place wins on a reload, and the hash on a fresh visit @late @main @firefox', async ({
   open,
   reader,
   page,
@@ -221,7 +221,7 @@ test("a router's own history object, a registered element and sessionKey are hon
   ).toEqual([['mine'], 1, 'auto']);
 });
 
-test("with a router's browser history, a click on a section link and Back both work @late @full", async ({
+test("with a router's browser history, a click on a section link and Back both work @late", async ({
   open,
   reader,
   page,
@@ -244,7 +244,7 @@ for (const [mode, restoration] of [
   ['hash', false],
   ['path', true],
 ]) {
-  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly @late @full`, async ({
+  test(`in ${mode} mode${restoration ? ' with restoration' : ''}, a click scrolls smoothly, and Back in mid-scroll returns exactly @late${restoration ? ' @full' : ''}`, async ({
     open,
     reader,
     page,
@@ -291,7 +291,7 @@ for (const [fault, sabotage] of [
       location.host && sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",'),
   ],
 ]) {
-  test(`${fault} storage falls back to memory @full`, async ({ open, reader, page }) => {
+  test(`${fault} storage falls back to memory`, async ({ open, reader, page, kind }) => {
     await page.addInitScript(sabotage);
     await open(onePager(FOUR, { after: SIDE }));
     await moveTo(reader, 1234, 300);
@@ -304,6 +304,7 @@ for (const [fault, sabotage] of [
     await page.reload();
     await reader.rest();
     // The browser's own place where we could not save ours, and the hash where ours was lost.
-    await expect.poll(reader.y).toBe(fault === 'corrupt' ? 920 : 1234);
+    // A compiled page never takes the window from the browser.
+    await expect.poll(reader.y).toBe(fault === 'corrupt' && kind === 'full' ? 920 : 1234);
   });
 }

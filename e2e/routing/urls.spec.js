@@ -82,7 +82,7 @@ for (const [name, css] of [
 }
 
 for (const restoration of [false, true]) {
-  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'} @late @noWebKit @firefox${restoration ? ' @full' : ''}`, async ({
+  test(`Back moves nothing until it is committed, with restoration ${restoration ? 'on' : 'off'} @late @noWebKit @firefox`, async ({
     open,
     reader,
     page,

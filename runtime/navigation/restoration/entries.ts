@@ -1,5 +1,6 @@
 import { listen, stopAll, type Stop } from '../../core/listen.ts';
 import { navigationApi } from '../navigationApi.ts';
+import { currentStamp, newStamp, stampCurrent, withStamp } from './stamp.ts';
 
 export type Move = 'push' | 'replace' | 'traverse';
 
@@ -53,30 +54,11 @@ function navigationEntries(api: Navigation): Entries {
   };
 }
 
-/** Without the Navigation API, an entry is known by a key kept beside the app's own state. */
 function stampedEntries(): Entries {
   const { history } = window;
-  const newKey = () => Math.random().toString(36).slice(2);
-  const stampOf = (state: unknown) => (state as { middayKey?: string } | null)?.middayKey;
-  // Any other kind of state cannot take a key, so its entry goes by its URL.
-  const canStamp = (state: unknown) =>
-    state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
-  const stamp = (state: unknown, middayKey: string) =>
-    canStamp(state) ? { ...(state as object), middayKey } : state;
-
-  function stampCurrent() {
-    if (stampOf(history.state) || !canStamp(history.state)) return false;
-    try {
-      history.replaceState(stamp(history.state, newKey()), '');
-    } catch {
-      // Over the browser's limit on writes.
-    }
-    return true;
-  }
-
   stampCurrent();
   return {
-    key: () => stampOf(history.state) ?? pageOf(location),
+    key: () => currentStamp() ?? pageOf(location),
     page: () => pageOf(location),
     listen(onMove) {
       let isListening = true;
@@ -84,8 +66,8 @@ function stampedEntries(): Entries {
         const original = history[method];
         const wrapper: History['pushState'] = (state, ...rest) => {
           if (!isListening) return original.call(history, state, ...rest);
-          const key = (move === 'replace' && stampOf(history.state)) || newKey();
-          original.call(history, stamp(state, key), ...rest);
+          const key = (move === 'replace' && currentStamp()) || newStamp();
+          original.call(history, withStamp(state, key), ...rest);
           if (!isStamping) onMove(move);
         };
         history[method] = wrapper;

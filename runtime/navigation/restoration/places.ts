@@ -5,14 +5,18 @@ import { elementNamed, idIn } from '../../spy/links.ts';
 import { spied } from '../../spy/spied.ts';
 import { isAtHash } from '../isAtHash.ts';
 import { hold, isNear, REST, type Phase, type Standing } from '../step.ts';
-import type { Places, Position } from './store.ts';
-import { startTimeout } from '../timeout.ts';
+import type { Position } from './store.ts';
+import { startClock, startTimeout } from '../timeout.ts';
 
-/** An interruption is Back or Forward in the middle of a smooth scroll, which then moves on a little. */
-export type Cause = 'load' | 'traversal' | 'interruption';
+/**
+ * - `load`: a scroller that someone has already moved is left there.
+ * - `entry`: the history entry has changed in this document.
+ * - `interruption`: it has done so in the middle of a smooth scroll, which then moves on a little.
+ */
+export type Cause = 'load' | 'entry' | 'interruption';
 
 export interface Restoring {
-  /** Whether this key is still being brought to its place, so that its position is not the reader's. */
+  /** Whether this key may still be brought to its place, so that its position is not the reader's. */
   holds(key: string): boolean;
   stop: Stop;
 }
@@ -40,26 +44,28 @@ interface Way {
   movedAt: number;
 }
 
-/** Brings each keyed scroller to its saved place, until the time runs out or something else scrolls it. */
+/** Brings each keyed scroller to its place, if it has one, until the time runs out or something else scrolls it. */
 export function restorePlaces(
   cause: Cause,
-  places: Places,
+  placeOf: (key: string, scroller: Element) => Position | undefined,
   scrollers: () => Map<string, Element>,
   timeout?: number,
 ): Restoring {
   const { hash } = location;
-  const pending = new Map(places);
+  /** The keys that something else has scrolled. */
+  const released = new Set<string>();
+  let isStopped = false;
+  const clock = startClock();
   const isLate = startTimeout(timeout);
   const ways = new Map<Element, Way>();
   const first: Phase = cause === 'load' ? 'due' : 'holding';
   let isMoving = cause === 'interruption';
-  // A nav's saved place wins over showing its current link.
+  // A nav's place wins over showing the link to its current section.
   const stillNavs = (spied.stillNavs = new Set());
 
-  function advance(key: string, scroller: Element, [left, top]: Position) {
+  function advance(key: string, scroller: Element, [left, top]: Position, time: number) {
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } =
       scroller;
-    const time = window.performance.now();
     const named = elementNamed(idIn(hash));
     const target = scroller.contains(named) ? named : null;
     const view = viewIn({ scroller });
@@ -81,7 +87,7 @@ export function restorePlaces(
     const hasStrayed = way.phases.includes('strayed');
     const moves = !hasStrayed && seen.some(({ y, goal }) => !isNear(y, goal));
     way.last = moves ? seen.map((each) => ({ ...each, y: each.goal })) : seen;
-    if (hasStrayed && isAtRest) pending.delete(key);
+    if (hasStrayed && isAtRest) released.add(key);
     else stillNavs.add(scroller);
     if (!isAtRest && (hasStrayed || isMoving)) loop.schedule();
     if (!moves) return;
@@ -93,13 +99,13 @@ export function restorePlaces(
   }
 
   function read() {
-    if (isLate() || !pending.size) return stop;
-    const all = scrollers();
+    if (isLate()) return stop;
+    const time = clock();
     stillNavs.clear();
     return stopAll(
-      ...[...pending].map(([key, place]) => {
-        const scroller = all.get(key);
-        return scroller && advance(key, scroller, place);
+      ...[...scrollers()].map(([key, scroller]) => {
+        const place = released.has(key) ? undefined : placeOf(key, scroller);
+        return place && advance(key, scroller, place, time);
       }),
     );
   }
@@ -108,10 +114,10 @@ export function restorePlaces(
     loop.watch({ attributes: [], read }),
     onReaderInput(() => stop()),
     () => {
-      pending.clear();
+      isStopped = true;
       stillNavs.clear();
     },
   );
   loop.run();
-  return { holds: (key) => pending.has(key) && !isLate(), stop };
+  return { holds: (key) => !isStopped && !released.has(key) && !isLate(), stop };
 }

@@ -7,9 +7,11 @@ import { elementNamed } from '../../spy/links.ts';
 import { findBars, offsetOf } from '../../spy/offset.ts';
 import { spied } from '../../spy/spied.ts';
 import { hashAddress } from '../address.ts';
+import { hiddenId } from '../hideLoadedEcho.ts';
 import { entriesOf, type HistoryLike, type Move } from './entries.ts';
 import { isClamped, restorePlaces, type Cause, type Restoring } from './places.ts';
-import { createStore } from './store.ts';
+import { pageLinkIn, placeOnArrival } from './sidebars.ts';
+import { createStore, SESSION_KEY, WINDOW, type Places } from './store.ts';
 import type { Phase } from '../step.ts';
 import { travel } from '../travel.ts';
 import { usePanes } from '../../spy/usePanes.ts';
@@ -26,8 +28,6 @@ export interface ScrollRestorationOptions {
   window?: boolean;
 }
 
-const WINDOW = '';
-
 /** Restores the window, the keyed elements and those `registered`, which may change while it runs. */
 export function restoreScroll(
   options: ScrollRestorationOptions,
@@ -37,7 +37,7 @@ export function restoreScroll(
 }
 
 function start(options: ScrollRestorationOptions, registered: Map<string, Element>) {
-  const { sessionKey = 'midday:scroll', timeout } = options;
+  const { sessionKey = SESSION_KEY, timeout } = options;
   const { history } = window;
   usePanes();
   const store = createStore(sessionKey);
@@ -46,7 +46,10 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   let entry = entries.key();
   let url = entries.page();
   let places = store.open(entry, !isReturnLoad());
+  const lastPlaces = store.latest();
   let restoring: Restoring | undefined;
+  /** The places that are being returned to. Until they are reached, they must not be saved over. */
+  let goals: Places | undefined;
   // With nowhere to keep ours over a reload, the browser's own positions are better than none.
   const canStore = store.persist();
   let isStopped = false;
@@ -74,7 +77,8 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
 
   function save(key: string, scroller: Element) {
     const saved = places.get(key);
-    if (restoring?.holds(key) || (saved && isClamped(scroller, saved))) return;
+    const isHeld = goals?.has(key) && restoring?.holds(key);
+    if (isHeld || (saved && isClamped(scroller, saved))) return;
     places.set(key, [scroller.scrollLeft, scroller.scrollTop]);
   }
 
@@ -83,7 +87,10 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   }
 
   function onScroll({ target }: Event) {
-    if (!(target instanceof Element)) return hasWindow() && save(WINDOW, windowScroller());
+    if (!(target instanceof Element)) {
+      if (hasWindow()) save(WINDOW, windowScroller());
+      return;
+    }
     const key =
       [...registered].find(([, element]) => element === target)?.[0] ??
       target.getAttribute(SCROLL_KEY);
@@ -91,13 +98,29 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   }
 
   function startRestoring(cause: Cause) {
-    restoring = restorePlaces(cause, places, scrollers, timeout);
+    goals = new Map(places);
+    restoring = restorePlaces(cause, (key) => goals?.get(key), scrollers, timeout);
+  }
+
+  /** Has the sidebars keep the places that they had on the page that a link has left. */
+  function carry(cause: Cause, carried: Places, leftUrl?: string) {
+    function placeOf(key: string, scroller: Element) {
+      const link = pageLinkIn(scroller);
+      // A router may be yet to render the next page.
+      const isLeft = link && link.pathname + link.search === leftUrl;
+      const place = placeOnArrival(scroller, isLeft ? null : link, carried.get(key));
+      // At its start, a nav is free to show the link to its current section.
+      return place?.some(Boolean) ? place : undefined;
+    }
+    goals = undefined;
+    restoring = restorePlaces(cause, placeOf, scrollers, timeout);
   }
 
   function onMove(move: Move) {
     // In path mode, a click goes from a section's path to that of its page.
     const isOwnPath = spied.path === location.pathname && !!location.hash;
     const isOtherPage = url !== entries.page() && !isOwnPath;
+    const left = { url, places };
     url = entries.page();
     if (move === 'replace' && entry === entries.key()) return;
     setMode('manual');
@@ -111,7 +134,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
       if (visit.trip?.plan.kind !== 'return') visit.trip?.stop();
       // A router restores nothing for us, so an entry that was never scrolled is at the top.
       if (hasWindow() && !places.has(WINDOW)) places.set(WINDOW, [0, 0]);
-      startRestoring(isMoving ? 'interruption' : 'traversal');
+      startRestoring(isMoving ? 'interruption' : 'entry');
       return;
     }
     if (move === 'push' && hasWindow()) {
@@ -124,6 +147,7 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
         if (entry === pushed && location.hash && !isOnItsWay && !isStopped) landOn('holding');
       });
     }
+    if (isOtherPage) carry('entry', left.places, left.url);
     saveAll();
   }
 
@@ -134,13 +158,19 @@ function start(options: ScrollRestorationOptions, registered: Map<string, Elemen
   const authoredMode = history.scrollRestoration;
   setMode('manual');
   const hasPlaces = places.size > 0;
-  const id = hashAddress.read();
+  const id = hashAddress.read() || hiddenId();
   if (hasPlaces) startRestoring('load');
-  else saveAll();
+  else {
+    carry('load', lastPlaces);
+    saveAll();
+  }
   // After a router that is started in the same task has found its sections.
   queueMicrotask(() => {
     if (isStopped) return;
-    if (hasPlaces) return document.readyState === 'complete' || visit.router?.hideEcho();
+    if (hasPlaces) {
+      if (document.readyState !== 'complete') visit.router?.hideEcho();
+      return;
+    }
     // With no saved place the hash wins, unless the entry was left for the browser to restore.
     if (id && (isReturnLoad() ? authoredMode === 'manual' : !visit.router)) {
       queueMicrotask(() => landOn('due', id));

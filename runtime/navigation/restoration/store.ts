@@ -3,6 +3,11 @@ export type Position = [left: number, top: number];
 /** One history entry's positions, by scroll key. The window's key is the empty string. */
 export type Places = Map<string, Position>;
 
+export const WINDOW = '';
+
+/** Unless the author gives another. */
+export const SESSION_KEY = 'midday:scroll';
+
 /** Session storage holds `{ version, entries: [[entry, [[key, [left, top]], …]], …] }`, oldest first. */
 const VERSION = 1;
 const MAX_ENTRIES = 100;
@@ -61,6 +66,8 @@ export function createStore(sessionKey: string) {
       for (const oldest of visited.keys()) if (visited.size > MAX_ENTRIES) visited.delete(oldest);
       return places;
     },
+    /** The positions of the entry that was stored last, which is the page before until this one is stored. */
+    latest: (): Places => [...load().values()].pop() ?? new Map(),
     /** Says whether storage took it. */
     persist(): boolean {
       // Other pages may have saved theirs while this one was in the back-forward cache.
