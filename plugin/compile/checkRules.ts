@@ -40,9 +40,16 @@ function matters(
   each: Element,
   isOriginal: boolean,
 ) {
+  const margins =
+    isOriginal && !selector.pseudoElement
+      ? rule.declarations.filter(({ property }) => /margin/.test(property))
+      : [];
+  // A variable in a margin counts with it, as in Tailwind's `space-y-4`.
+  const isSpacing = (name: string) =>
+    margins.some(({ property, value }) => property === name || value.includes(`var(${name}`));
   return rule.declarations.some(
     ({ property }) =>
-      !(isOriginal && !selector.pseudoElement && /margin/.test(property)) &&
+      !isSpacing(property) &&
       cascade
         .valuesOf(each, property, selector.pseudoElement)
         .some((value) => value.selector === selector.text),

@@ -87,6 +87,7 @@ describe('whether copies are written', () => {
     { css: 'body > div:last-of-type { color: red }', after: '<div></div>' },
     { css: 'body:has(.theme:not(:checked)) { color: red }', inside: CHECKBOX },
     { css: '* + header { margin-top: 9px }', before: '<p></p>' },
+    { css: '* + header { --flip: 0; margin-block: calc(9px * var(--flip)) }', before: '<p></p>' },
     { css: '.promo + header { top: 9px } #bar { top: 0 }', before: '<p class="promo"></p>' },
     { css: '.promo + header, #bar { color: red }', before: '<p class="promo"></p>' },
     wrapped('.wrap { opacity: .5 }'),
