@@ -217,7 +217,7 @@ for (const [name, start] of [
     `i.style.animation = 'grow 1000s steps(2)'; i.getAnimations()[0].currentTime = 6e5`,
   ],
   [
-    'a paused one @full',
+    'a paused one',
     `i.style.animation = 'grow 1000s linear'; Object.assign(i.getAnimations()[0], { currentTime: 5e5 }).pause()`,
   ],
   [

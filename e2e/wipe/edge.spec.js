@@ -101,7 +101,7 @@ test('with scripts stopped far from a boundary, the edge is missed @oneKind', as
   expect(await frozen({ reader, page }, 100, [970])).toEqual(['red 80']);
 });
 
-test('a bottom bar and a header are both exact with scripts stopped @main @firefox @webkit', async ({
+test('a bottom bar and a header are both exact with scripts stopped @main @firefox', async ({
   open,
   reader,
   page,

@@ -32,8 +32,8 @@ test('under a reset that inherits box-sizing, copies have the same layout and ne
 
 for (const [name, css] of [
   ['a gap after all but the last', ':where(.stack > :not(:last-child)) { margin-block: 0 48px }'],
-  ['padding on the last', '.stack > :last-child { padding-bottom: 48px }'],
-  ['a colour on the last', '.stack > :last-child { background: #ff0 }'],
+  ['padding on the last @full', '.stack > :last-child { padding-bottom: 48px }'],
+  ['a colour on the last @full', '.stack > :last-child { background: #ff0 }'],
   [
     'a gap that has a transition',
     '.stack > * { transition: margin 9s } .stack > :not(:last-child) { margin-bottom: 48px }',
@@ -261,7 +261,7 @@ for (const [name, shape, css = ''] of [
   });
 }
 
-test('an id that a rule names finds one element, also one that comes later @full', async ({
+test('an id that a rule names finds one element, also one that comes later', async ({
   open,
   reader,
   page,
@@ -361,7 +361,7 @@ for (const [name, hidden, css = ''] of [
   });
 }
 
-test('a section that waits to fade in counts, and needs no part @full', async ({
+test('a section that waits to fade in counts, and needs no part', async ({
   open,
   reader,
   page,
@@ -414,11 +414,7 @@ test('no scrolled frame or input reads or rewrites a rule @oneKind', async ({
   expect(await page.evaluate(() => touches)).toBe(0);
 });
 
-test('a rule that a script inserts later matches copies too @full', async ({
-  open,
-  reader,
-  page,
-}) => {
+test('a rule that a script inserts later matches copies too', async ({ open, reader, page }) => {
   const parts = partsFetched(page);
   await open(html(header('<b></b>') + BLOCKS, { css: `b { ${SPOT} }` }));
   await page.evaluate(() => {
@@ -434,7 +430,7 @@ test('a rule that a script inserts later matches copies too @full', async ({
   ]);
 });
 
-test('with no constructed stylesheets, the header still wipes @noWebKit', async ({
+test('with no constructed stylesheets, the header still wipes @full @noWebKit', async ({
   open,
   reader,
   page,

@@ -86,7 +86,7 @@ export function compilePage(page: Page, subject: Subject, context: ScriptsContex
   if (features.includes('progress')) checkProgress(page);
   const wipe = features.includes('wipe') ? compileWipe(page) : undefined;
   const isRouted = features.includes('hash');
-  const spy = features.includes('spy') ? compileSpy(page, links, isRouted, !!wipe) : undefined;
+  const spy = features.includes('spy') ? compileSpy(page, links, isRouted) : undefined;
   const has = {
     scripts: !!page.script,
     only: features.includes('only'),

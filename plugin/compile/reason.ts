@@ -1,5 +1,5 @@
 import type { Value } from '../css/cascade.ts';
-import type { Diagnostic, Place } from '../diagnostics.ts';
+import type { Diagnostic } from '../diagnostics.ts';
 import { placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
 
 /** The kinds of reason that the reference explains. `fault` is an error in the compiler itself. */
@@ -51,14 +51,4 @@ export function reasonInRule(
   const origin = selector ? `the rule for "${selector}"` : 'its style attribute';
   const message = `${nameOf(element)} ${problem}: it has "${property}: ${text}" from ${origin}.`;
   return { kind: 'layout', message, fix, ...place };
-}
-
-/** Ends the attempt to compile a page. It never leaves `compilePage`. */
-export class Declined extends Error {
-  readonly reason: Reason;
-
-  constructor(kind: ReasonKind, place: Place, message: string) {
-    super(message);
-    this.reason = { kind, message, fix: '', ...place };
-  }
 }

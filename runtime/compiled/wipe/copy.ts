@@ -57,9 +57,13 @@ export function follow(copy: Copy, original: HTMLElement, placement: string): vo
     if (!style) return twin;
 
     // A form's `id` may be one of its fields.
-    const id = source.hasAttribute('id') ? [`#${source.getAttribute('id')}`] : [];
-    for (const token of id) tokens.add(token);
-    const own = { [STATE]: [...STATES.filter((state) => source.matches(state)), ...id].join(' ') };
+    const id = source.getAttribute('id');
+    const states = STATES.filter((state) => source.matches(state));
+    if (id) {
+      states.push(`#${id}`);
+      tokens.add(`#${CSS.escape(id)}`);
+    }
+    const own = { [STATE]: states.join(' ') };
     const isRoot = source === original;
     if (isRoot) Object.assign(own, { [VARIANT]: copy.variant, [COPY]: '' });
     followAttributes(twin, source, own);

@@ -1,16 +1,17 @@
-import { ELEMENT, SECTION, WINDOWS } from '../../attributes.ts';
+import { ANCHOR, ELEMENT, SECTION, WINDOWS } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { listen } from '../../core/listen.ts';
-import { changeAtOnce } from '../../wipe/animations.ts';
 import { features, handOver, note } from '../frames.ts';
-import { all, root } from '../page.ts';
+import { all } from '../page.ts';
 import { wipe } from './wipe.ts';
 
 export function startWipe(): void {
   // The copies that the build wrote cannot follow the page.
-  changeAtOnce(root, () => all(`[${WINDOWS}]`).forEach((each) => each.remove()));
+  for (const each of all(`[${WINDOWS}]`)) each.remove();
   if (!document.adoptedStyleSheets) handOver();
   const elements = findAll(`[${ELEMENT}]`);
+  // WebKit would not notice that the rule which hid them no longer applies.
+  for (const each of elements) each.removeAttribute(ANCHOR);
   features.push(...elements.map(wipe), {
     measure() {
       const found = findAll(`[${ELEMENT}]`);

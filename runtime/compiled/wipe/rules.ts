@@ -9,7 +9,7 @@ function twinRulesIn(parent: CSSStyleSheet & { styleSheet?: CSSStyleSheet }) {
     for (const rule of (parent.styleSheet ?? parent).cssRules as Iterable<CSSStyleRule>) {
       const selector = rule.selectorText;
       const wider = selector?.replace(TOKEN, (token) =>
-        tokens.has(token) && !selector.includes(`~="${token}"`) ? twinned(token) : token,
+        tokens.has(token) && !selector.includes(`${token}, :where(`) ? twinned(token) : token,
       );
       if (wider !== selector) rule.selectorText = wider;
       if ('cssRules' in rule || 'styleSheet' in rule) twinRulesIn(rule as never);
