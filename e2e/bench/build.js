@@ -50,7 +50,7 @@ const link = (href) => `<link rel="stylesheet" href="${href}">`;
 const SHARED = link('bootstrap.css');
 
 const bootstrapPage = (head, content = '<p class="lead">Text</p>') =>
-  `<!doctype html><html><head>${head}</head><body>
+  `<!doctype html><html><head>${head}<style>[data-midday-variant=dark] { color: white }</style></head><body>
 <nav id="bar" class="navbar navbar-expand-lg fixed-top" data-midday-element><div class="container">
 <a class="navbar-brand" href="#a">Name</a><ul class="navbar-nav">
 <li class="nav-item"><a class="nav-link" href="#a">One</a></li>
