@@ -3,6 +3,7 @@ import { loop } from '../../core/loop.ts';
 import { viewIn } from '../../spy/panes/framedView.ts';
 import { elementNamed, idIn } from '../../spy/links.ts';
 import { spied } from '../../spy/spied.ts';
+import { hiddenId } from '../hideLoadedEcho.ts';
 import { isAtHash } from '../isAtHash.ts';
 import { hold, isNear, REST, type Phase, type Standing } from '../step.ts';
 import type { Position } from './store.ts';
@@ -51,7 +52,7 @@ export function restorePlaces(
   scrollers: () => Map<string, Element>,
   timeout?: number,
 ): Restoring {
-  const { hash } = location;
+  const id = idIn(location.hash) || (cause === 'load' ? hiddenId() : '');
   /** The keys that something else has scrolled. */
   const released = new Set<string>();
   let isStopped = false;
@@ -66,7 +67,7 @@ export function restorePlaces(
   function advance(key: string, scroller: Element, [left, top]: Position, time: number) {
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } =
       scroller;
-    const named = elementNamed(idIn(hash));
+    const named = elementNamed(id);
     const target = scroller.contains(named) ? named : null;
     const view = viewIn({ scroller });
     const end = target ? view.topOf(target) + target.clientHeight : undefined;
