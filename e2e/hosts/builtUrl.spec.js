@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { writeFiles } from '../support/folders.js';
 import { copyOf, expect, run, test } from '../support/projects.js';
 import { checkPart, checkSite } from '../support/sharedSpec.js';
+import { handOver } from './handOver.js';
 
 test('renderBuiltUrl sends our script and its parts to a CDN with the other assets', async ({
   page,
@@ -21,6 +22,7 @@ test('renderBuiltUrl sends our script and its parts to a CDN with the other asse
     if (request.url().includes('/assets/')) origins.add(new URL(request.url()).origin);
   });
   await checkSite({ page, reader }, `${await host({ folder })}/`);
+  await handOver(page);
   await checkPart({ page, reader });
   expect([...origins]).toEqual([cdn]);
 });

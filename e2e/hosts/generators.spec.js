@@ -11,6 +11,7 @@ import {
   checkSite,
   checkState,
 } from '../support/sharedSpec.js';
+import { handOver } from './handOver.js';
 
 test('Rollup: a page from its HTML plugin, and JSX', async ({ page, reader, host }) => {
   const root = copyOf('rollup');
@@ -29,10 +30,7 @@ test('Eleventy: build and serve', async ({ page, reader, host, start }) => {
   const built = await host({ folder: join(root, 'dist') });
   await checkFirstPaint(built);
   await checkSite({ page, reader }, `${built}/`);
-  // Only the full runtime has parts, and a compiled page fetches it for a new element.
-  await page.evaluate(() =>
-    document.body.insertAdjacentHTML('beforeend', '<p data-midday-element>'),
-  );
+  await handOver(page);
   await checkPart({ page, reader });
 
   const { origin } = await start(root, 'eleventy --serve');

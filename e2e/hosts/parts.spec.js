@@ -16,7 +16,7 @@ const CSS = `\ufeff${readFileSync(join(REPOSITORY, 'fixtures/shared/site.css'), 
 const SECTIONS = `<main><section id="a" data-midday-section="dark"></section><section id="b"></section>
   <section id="c" data-midday-section="dark"></section><section id="d"></section></main>`;
 const pageOf = ({ head = '', inner = '', end = '' } = {}) =>
-  `<!doctype html><html><head>${head}<link rel="stylesheet" href="site.css"></head><body>
+  `<!doctype html><html data-midday-compile="off"><head>${head}<link rel="stylesheet" href="site.css"></head><body>
   <header data-midday-element><a href="#a">a</a><a href="#c">c</a>${inner}</header>${SECTIONS}${end}</body></html>`;
 
 function siteOf(files, options = {}) {
@@ -166,7 +166,7 @@ test('a part is asked for again once the browser is online @chromium', async ({
 }) => {
   const fetched = partsFetched(page);
   await page.clock.install();
-  await page.goto(await host({ folder: siteOf({ 'index.html': pageOf() }, { compile: false }) }));
+  await page.goto(await host({ folder: siteOf({ 'index.html': pageOf() }) }));
   await reader.scroll(1970);
   await context.setOffline(true);
   const failure = page.waitForEvent('requestfailed');
