@@ -20,8 +20,8 @@ function goToHash(phase: Plan['phase'], y: number, click?: Plan['click']) {
 }
 
 /** With no position, the browser knows better. */
-function goBack(returnTo = NaN, y = window.scrollY) {
-  const plan = { id: hashAddress.read(), y, returnTo };
+function goBack(returnTo = NaN, y = window.scrollY, mayJumpToTop?: boolean) {
+  const plan = { id: hashAddress.read(), y, returnTo, mayJumpToTop };
   if (isNaN(returnTo)) return land({ ...plan, phase: 'released' });
   // Browsers do not stop a click's scroll that is under way, and it moves on a little once we have.
   const isMoving = landing?.phase === 'sent';
@@ -32,8 +32,8 @@ function goBack(returnTo = NaN, y = window.scrollY) {
 export function onLoad(): void {
   if (!isReturnLoad()) return goToHash('due', 0);
   if (!HAS.routing) return;
-  const { y, url } = readLeft();
-  if (url === location.href) goBack(y, 0);
+  const { y, url, isLocked } = readLeft();
+  if (url === location.href) goBack(y, 0, isLocked);
   else goBack();
   // A router may have taken the hash for a route, and has to be told.
   if (landing?.id && !elementNamed(landing.id)) handOver();
@@ -41,8 +41,8 @@ export function onLoad(): void {
 }
 
 /** For the next document in this entry, unless the page has said that it restores the window itself. */
-export function keepPlace(y: number): void {
-  if (window.history.scrollRestoration === 'auto') writeLeft({ y, url: location.href });
+export function keepPlace(y: number, isLocked: boolean): void {
+  if (window.history.scrollRestoration === 'auto') writeLeft({ y, url: location.href, isLocked });
 }
 
 export function onEntry({ navigationType }: NavigationCurrentEntryChangeEvent): void {

@@ -22,6 +22,7 @@ import { bars, findTracks, follow, routed, sections, tracks } from './track.ts';
 import { keepQuiet, takeEchoOff, writeUrl } from './urls.ts';
 import { view } from './view.ts';
 
+const pageUrl = /* @__PURE__ */ withoutHash(location);
 /** Between these positions there is nothing to do. */
 let restsFrom = 0;
 let restsTo = 0;
@@ -34,6 +35,7 @@ let isKnown = false;
 let knownY = 0;
 
 function measure({ nodes, hasNewMarkup }: Changes) {
+  checkUrl(location.href);
   const isResized = pageHeight !== root.scrollHeight;
   const navs = hasNewMarkup ? outermostNavs() : tracks.map(({ nav }) => nav);
   const concernsUs = (node: Node) => landmarks.has(node) || navs.some((nav) => nav.contains(node));
@@ -79,9 +81,9 @@ function onSubmit() {
   keepQuiet();
 }
 
-/** Another path or query is a router's. We hear of it while the page's relative URLs still hold. */
-function onNavigate({ destination: { sameDocument, url } }: NavigateEvent) {
-  if (sameDocument && withoutHash({ href: url }) !== withoutHash(location)) handOver();
+/** Another path or query is a router's. */
+function checkUrl(href: string) {
+  if (withoutHash({ href }) !== pageUrl) handOver();
 }
 
 export function startSpy(): void {
@@ -90,11 +92,14 @@ export function startSpy(): void {
     for (const list of findAll(`[${TOC}] > [${GENERATED}]`)) hideUnreachable(list, note);
   features.push({ measure, draw });
   onLoad();
+  // We hear of most routers while the page's relative URLs still hold.
+  const onNavigate = ({ destination }: NavigateEvent) =>
+    destination.sameDocument && checkUrl(destination.url);
   if (entry) on('navigate', onNavigate, window.navigation);
   if (HAS.routing) {
     if (entry) on('currententrychange', onEntry, window.navigation);
     else on('popstate', onPopState);
-    on('pagehide', () => keepPlace(knownY));
+    on('pagehide', () => keepPlace(knownY, !isKnown));
   }
   const stop = stopAll(
     listen(window, 'click', beforePage),

@@ -24,6 +24,8 @@ export interface Plan {
   y: number;
   /** After Back, Forward or a reload, the goal is where the reader was. */
   returnTo?: number;
+  /** Whether the top is no choice of the page's. The browser goes there after a scroll lock. */
+  mayJumpToTop?: boolean;
   offset?: number;
   /** How a page that falls short goes on, once. */
   behavior?: ScrollBehavior;
@@ -173,8 +175,9 @@ export function advance(own: Landing): Element | undefined {
       return !isReturn || isNear(y, place) ? target : undefined;
   } else {
     // To a browser, a URL with no hash leads to the top.
-    const isAtTop = phase === 'due' && y < 1;
-    if (isThere || isStill || isAtTop || own.driftsFor || isMisled()) return hold();
+    const isAtTop = y < 1 && (phase === 'due' || own.mayJumpToTop);
+    const hasDrifted = own.driftsFor && Math.abs(y - goal) <= top;
+    if (isThere || isStill || isAtTop || hasDrifted || isMisled()) return hold();
     if (!isAtRest) return;
   }
   land();
