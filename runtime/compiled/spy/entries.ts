@@ -4,7 +4,7 @@ import { readLeft, writeLeft } from '../../navigation/session.ts';
 import { isReturnLoad } from '../../navigation/visit.ts';
 import { elementNamed } from '../../spy/links.ts';
 import { handOver } from '../frames.ts';
-import { land, landing, scrollTo, type Plan } from './landing.ts';
+import { advance, isSmooth, land, landing, scrollTo, type Plan } from './landing.ts';
 import { keepQuiet, takeEchoOff } from './urls.ts';
 
 /** Where each history entry was left, by its key. */
@@ -38,6 +38,8 @@ export function onLoad(): void {
   // A router may have taken the hash for a route, and has to be told.
   if (landing?.id && !elementNamed(landing.id)) handOver();
   else takeEchoOff();
+  // By the first frame, the browser may have set off for the hash, and a script's scroll would not stop it.
+  if (landing && isSmooth()) advance(landing);
 }
 
 /** For the next document in this entry, unless the page has said that it restores the window itself. */

@@ -54,6 +54,8 @@ let aimedAt: Element | null = null;
 const landingOffsetOf = (element: Element) =>
   offsetOf({ element, offset: landing?.offset }, { ...view, isForLanding: true });
 
+export const isSmooth = (): boolean => styleOf(root).scrollBehavior === 'smooth';
+
 const withinPage = (y: number) => clamp(y, 0, endOfPage());
 
 export function scrollTo(top: number, behavior: ScrollBehavior = 'instant'): void {
@@ -146,8 +148,7 @@ export function advance(own: Landing): Element | undefined {
     // At the goal itself, this stops a glide to the hash that has yet to show.
     if (!isThere || phase === 'due') scrollTo(goal);
     if (own.driftsFor) own.driftsFor--;
-    if (phase === 'due' && styleOf(root).scrollBehavior === 'smooth')
-      own.driftsFor = DRIFTING_FRAMES;
+    if (phase === 'due' && isSmooth()) own.driftsFor = DRIFTING_FRAMES;
     // Nothing tells of the steps of a transition that moves the goal.
     if (own.y !== goal || own.driftsFor) note();
     return settle('holding', goal);
@@ -177,7 +178,8 @@ export function advance(own: Landing): Element | undefined {
     // To a browser, a URL with no hash leads to the top.
     const isAtTop = y < 1 && (phase === 'due' || own.mayJumpToTop);
     const hasDrifted = own.driftsFor && Math.abs(y - goal) <= top;
-    if (isThere || isStill || isAtTop || hasDrifted || isMisled()) return hold();
+    const glidesToHash = phase === 'due' && isReturn && scrolling && y < top && isSmooth();
+    if (isThere || isStill || isAtTop || hasDrifted || glidesToHash || isMisled()) return hold();
     if (!isAtRest) return;
   }
   land();
