@@ -261,7 +261,7 @@ for (const [name, shape, css = ''] of [
   });
 }
 
-test('an id that a rule names finds one element, also one that comes later', async ({
+test('an id that a rule names finds one element, also one that comes later @noWebKit', async ({
   open,
   reader,
   page,

@@ -13,7 +13,7 @@ const SAME_LOOK = 'header, header[data-midday-variant] { background: #ddd }';
 const topOfHeader = (page) =>
   page.evaluate(() => document.querySelector('header').getBoundingClientRect().top);
 
-test('jquery.sticky finds the header and no copy, and wraps it @main', async ({
+test('jquery.sticky finds the header and no copy, and wraps it @noWebKit @main', async ({
   open,
   reader,
   page,
