@@ -48,7 +48,7 @@ export async function benchBrowser({ rounds, sizes, only, step }) {
         ...(setup.code && { 'peer.js': setup.code }),
       });
       const options = { compile: setup.compile ? 'auto' : false };
-      const summary = rewriteOrThrow(folder, { options, onWarning: console.warn });
+      const [summary] = rewriteOrThrow(folder, { options, onWarning: console.warn });
       // A page that is past the limits for compiling has no such row.
       if (setup.compile && !summary.startsWith('Compiled 1')) continue;
       const isFirst = ([name]) => name.endsWith('.js') && !/midday-(part|full)-/.test(name);

@@ -92,7 +92,9 @@ for (const name of THEMES) {
       for (const isOurs of [false, true]) {
         const folder = themeOf(name);
         if (isOurs)
-          expect(rewriteOrThrow(folder, { options: {}, onWarning() {} })).toMatch(/^Compiled 1 /);
+          expect(rewriteOrThrow(folder, { options: {}, onWarning() {} })[0]).toMatch(
+            /^Compiled 1 /,
+          );
         await page.mouse.move(0, 499);
         await page.goto(await host({ folder, requested }));
         for (const [step, act] of Object.entries(STEPS[size])) {

@@ -19,7 +19,7 @@ const rowsOfHeader = ({ data, width }) =>
 test('a compiled header stays on the screen while the wheel scrolls it over several runs', async () => {
   const { files, pointer } = CASES.find(({ name }) => name === 'Compiled: Idle');
   const folder = folderWith(files);
-  expect(rewriteOrThrow(folder, { options: {}, onWarning() {} })).toMatch(/^Compiled 1 /);
+  expect(rewriteOrThrow(folder, { options: {}, onWarning() {} })[0]).toMatch(/^Compiled 1 /);
   const server = await serve({ folder });
   const screen = await SCREENS.WebKit();
   try {

@@ -1,6 +1,6 @@
 // Runs just before the full runtime, where that takes over a compiled page. It leaves the page as if it had
 // never been compiled, and does the same for each that a router swaps in later.
-import { FALLBACK, MANIFEST, SHOWS, WINDOWS } from '../attributes.ts';
+import { ANCHOR, FALLBACK, MANIFEST, SHOWS, WINDOWS } from '../attributes.ts';
 import { shared } from '../core/shared.ts';
 import { changeAtOnce } from '../wipe/animations.ts';
 import { leaveToFullRuntime } from './spy/leave.ts';
@@ -24,6 +24,8 @@ function startFallback(waiting: HTMLScriptElement) {
 function adopt() {
   if (!document.querySelector(`[${MANIFEST}]`)) return;
   leaveToFullRuntime();
+  // First, or WebKit would not notice that the rule which hides the original no longer applies.
+  for (const each of document.querySelectorAll(`[${ANCHOR}]`)) each.removeAttribute(ANCHOR);
   // Without its manifest, the compiled script does nothing more.
   for (const each of document.querySelectorAll(`[${MANIFEST}],[${WINDOWS}]`)) each.remove();
   for (const each of document.querySelectorAll(`[${SHOWS}]`))

@@ -25,7 +25,7 @@ async function visitFolder(browser, folder, setup) {
 function builtCopyOf(source, options) {
   const folder = folderWith();
   cpSync(source, folder, { recursive: true });
-  return { folder, summary: rewriteOrThrow(folder, { options, onWarning() {} }) };
+  return { folder, summary: rewriteOrThrow(folder, { options, onWarning() {} })[0] };
 }
 
 /**

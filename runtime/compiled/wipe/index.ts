@@ -6,12 +6,12 @@ import { all } from '../page.ts';
 import { wipe } from './wipe.ts';
 
 export function startWipe(): void {
-  // The copies that the build wrote cannot follow the page.
+  const elements = findAll(`[${ELEMENT}]`);
+  // The copies that the build wrote cannot follow the page. WebKit would not notice by their going
+  // alone that the rule which hides the original no longer applies.
+  for (const each of elements) each.removeAttribute(ANCHOR);
   for (const each of all(`[${WINDOWS}]`)) each.remove();
   if (!document.adoptedStyleSheets) handOver();
-  const elements = findAll(`[${ELEMENT}]`);
-  // WebKit would not notice that the rule which hid them no longer applies.
-  for (const each of elements) each.removeAttribute(ANCHOR);
   features.push(...elements.map(wipe), {
     measure() {
       const found = findAll(`[${ELEMENT}]`);
