@@ -2,7 +2,16 @@
 import fc from 'fast-check';
 import { block, BLOCKS, header, html } from '../support/pages.js';
 import { runsIn } from '../support/pixels.js';
-import { expect, NO_SCRIPTS, test, variantOf } from './support.js';
+import { expect, NO_SCRIPTS, test as base, variantOf } from './support.js';
+
+// A browser may start with its pointer in the corner, on the header, which then shows whole.
+const test = base.extend({
+  open: ({ open, page }, use) =>
+    use(async (...site) => {
+      await open(...site);
+      await page.mouse.move(500, 690);
+    }),
+});
 
 // Firefox reports the script that the policy blocks as an error of the page.
 test.afterEach(({ errors }) => {
