@@ -126,7 +126,6 @@ test('a name that is unsafe, or none, does nothing', async ({ open, page, reader
     expect(
       await originalIn(page).evaluate((element) => element.getAttributeNames().toSorted()),
     ).toEqual([
-      ...(kind === 'compiled' ? ['data-midday-anchor'] : []),
       'data-midday-element',
       ...(kind === 'compiled' ? ['data-midday-shows'] : []),
       'data-midday-theme',

@@ -33,10 +33,10 @@ for (const [vite, base, served] of [
     await checkSite({ page, reader }, url);
 
     await page.goto(`${url}docs/`);
+    await reader.scroll(1970);
     const generated = await page.locator('[data-midday-windows] img').first().getAttribute('src');
     expect(generated).toMatch(/assets\/logo-[\w-]+\.svg$/);
     expect(generated).toBe(await page.locator('header img').first().getAttribute('src'));
-    await reader.scroll(1970);
     expect(await reader.column()).toBe('red 30, blue 50');
     expect(read(root, 'dist/plain.html')).toBe(read(root, 'plain.html'));
     expect(read(root, 'dist/index.html')).not.toContain('style=');
