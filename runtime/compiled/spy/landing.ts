@@ -178,7 +178,8 @@ export function advance(own: Landing): Element | undefined {
     // To a browser, a URL with no hash leads to the top.
     const isAtTop = y < 1 && (phase === 'due' || own.mayJumpToTop);
     const hasDrifted = own.driftsFor && Math.abs(y - goal) <= top;
-    const glidesToHash = phase === 'due' && isReturn && scrolling && y < top && isSmooth();
+    const glidesToHash =
+      phase === 'due' && isReturn && scrolling && y < Math.max(top, goal) && isSmooth();
     if (isThere || isStill || isAtTop || hasDrifted || glidesToHash || isMisled()) return hold();
     if (!isAtRest) return;
   }
