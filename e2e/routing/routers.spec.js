@@ -84,7 +84,7 @@ test("a link's mark and class do not come back with Turbo's snapshot @full @main
   await expect(page.locator('body > header .on')).toHaveText(['c']);
 });
 
-test('a router that reads no CSS has its landing put right @late @full @firefox', async ({
+test('a router that reads no CSS has its landing put right @late @firefox', async ({
   open,
   reader,
 }) => {
@@ -126,7 +126,7 @@ for (const [name, otherwise] of [
   ['ignores it', ''],
   ['only scrolls', 'else document.querySelector(seen).scrollIntoView();'],
 ]) {
-  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @late @full`, async ({
+  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @late`, async ({
     open,
     reader,
   }) => {
@@ -156,7 +156,7 @@ for (const [name, otherwise] of [
   });
 }
 
-test("a router's late jump to the very top of the target is put right @full", async ({
+test("a router's late jump to the very top of the target is put right", async ({
   open,
   reader,
   page,
@@ -168,7 +168,7 @@ test("a router's late jump to the very top of the target is put right @full", as
   await expect.poll(reader.y).toBe(1720);
 });
 
-test('a router notes the position that Back leaves before we return to the earlier one @late @full', async ({
+test('a router notes the position that Back leaves before we return to the earlier one @late', async ({
   open,
   reader,
   page,
@@ -185,7 +185,7 @@ test('a router notes the position that Back leaves before we return to the earli
 
 // On a busy machine a smooth scroll, too, may arrive in its first step.
 for (const behavior of ['smooth', 'instant']) {
-  test(`a plain link lands where a router is late in taking its ${behavior} scroll for Back @late @full`, async ({
+  test(`a plain link lands where a router is late in taking its ${behavior} scroll for Back @late`, async ({
     open,
     reader,
     page,
@@ -206,7 +206,7 @@ for (const behavior of ['smooth', 'instant']) {
   });
 }
 
-test('Back returns where a router takes an entry with no hash for the top @late @full', async ({
+test('Back returns where a router takes an entry with no hash for the top @late', async ({
   open,
   reader,
   page,

@@ -103,12 +103,7 @@ const mayBeHidden = ({ cascade, script, styles }: Page, element: Element) =>
       cascade.find(each, 'visibility', /hidden/),
   );
 
-export function compileSpy(
-  page: Page,
-  links: PageLink[],
-  isRouted: boolean,
-  _hasCopies?: boolean,
-): CompiledSpy {
+export function compileSpy(page: Page, links: PageLink[], isRouted: boolean): CompiledSpy {
   const { scan, options } = page;
   const spied = links.flatMap(({ element: link, anchor, isSpied }) =>
     anchor && isSpied ? { link, target: anchor.element } : [],

@@ -20,7 +20,9 @@ function goToHash(phase: Plan['phase'], y: number, click?: Plan['click']) {
 }
 
 /** With no position, the browser knows better. */
-function goBack(returnTo = NaN, y = window.scrollY, mayJumpToTop?: boolean) {
+function goBack(returnTo = NaN, y = window.scrollY, wasLocked?: boolean) {
+  // Routers keep something of their own in every entry.
+  const mayJumpToTop = wasLocked || (window.history.state && !location.hash);
   const plan = { id: hashAddress.read(), y, returnTo, mayJumpToTop };
   if (isNaN(returnTo)) return land({ ...plan, phase: 'released' });
   // Browsers do not stop a click's scroll that is under way, and it moves on a little once we have.

@@ -24,7 +24,7 @@ export interface Plan {
   y: number;
   /** After Back, Forward or a reload, the goal is where the reader was. */
   returnTo?: number;
-  /** Whether the top is no choice of the page's. The browser goes there after a scroll lock. */
+  /** Whether the top is no choice of the page's. The browser goes there after a scroll lock, and a router for no hash. */
   mayJumpToTop?: boolean;
   offset?: number;
   /** How a page that falls short goes on, once. */
@@ -96,6 +96,8 @@ export function land(next?: Landing): void {
   function onTimeout(own: Landing) {
     const isWaiting = own.aim === undefined || (own.phase === 'sent' && !scrolling);
     if (own === landing && (isWaiting || own.returnTo !== undefined)) letGo();
+    // A scroll that comes later is no script's answer to the click.
+    if (own.phase === 'holding') own.click = undefined;
   }
   // A tab in the background has no frame until it is shown.
   requestAnimationFrame(() => {
@@ -109,7 +111,7 @@ function misleadingOffsets({ phase, id, click }: Landing, target: Element): numb
   const padding = insetOf(root, 'scrollPaddingTop');
   const published = padding + insetOf(target, 'scrollMarginTop');
   // The browser may have set off before our offset was published, and a script may read no CSS.
-  const wentToHash = phase !== 'holding' && hashAddress.read() === id;
+  const wentToHash = (phase !== 'holding' || click?.defaultPrevented) && hashAddress.read() === id;
   return [
     published,
     // Some scripts add the header's height to our offset.

@@ -16,6 +16,7 @@ import { isReachable } from './view.ts';
 const PAUSE = 310;
 
 const echoes = /* @__PURE__ */ new Set(/* @__PURE__ */ readEchoes());
+const path = location.pathname;
 let isPausing = false;
 /** A URL that another has set is left alone for as long as the page is here. */
 let quietAt = 0;
@@ -68,6 +69,8 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   const isDue =
     (isLast || !isPausing) &&
     routed.sections[0] &&
+    // On a router's next page, the sections may still be those of the last.
+    location.pathname === path &&
     url !== location.href &&
     mayReplace(hashAddress.read(), destination) &&
     // A write would abort a navigation that a router has intercepted, or be taken for a route.
