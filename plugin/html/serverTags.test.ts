@@ -70,5 +70,5 @@ test('tags that a finished page only writes about are text', () => {
     built(`<nav data-midday-toc></nav><h2>Use <code>{% if "a" %}</code></h2>
     <p>It opens with {% or {{</p><section id="s" data-midday-section="dark">and ends with %} or }}</section>`);
   expect(manifest.sections.map(({ id }) => id)).toEqual(['use-if-a', 's']);
-  expect(html).toContain('>Use &#123;% if &#34;a&#34; %}</a>');
+  expect(html).toContain('>Use <code>&#123;% if &#34;a&#34; %}</code></a>');
 });
