@@ -76,7 +76,9 @@ test.each([
 ])('what we add after an unclosed %s is in <body> itself', (open, end) => {
   const style = '<style>header { position: fixed; inset: 0 0 auto }</style>';
   const { html } = transformHtml(`<!doctype html>${style}<body>${BODY}${open}${end}`);
-  for (const name of ['data-midday-windows', 'data-midday-manifest', 'data-midday-script'])
+  // On a page with a script, the windows wait in a <noscript>.
+  const windows = end.includes('<script') ? 'data-midday-generated' : 'data-midday-windows';
+  for (const name of [windows, 'data-midday-manifest', 'data-midday-script'])
     expect(withAttribute(treeOf(html), name).parentNode.tagName).toBe('body');
 });
 
