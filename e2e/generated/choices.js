@@ -14,7 +14,11 @@ const header = {
     before: `<div style="${FIXED}; z-index: 9; height: 30px; background: tan">Sale</div>`,
   },
   inWrapper: { before: `<div style="${FIXED}; z-index: 9">`, after: '</div>' },
-  inStickyWrapper: { before: `<div style="${STICKY}; z-index: 9">`, after: '</div>' },
+  inStackedWrapper: {
+    bar: FIXED,
+    before: '<div style="position: relative; z-index: 9">',
+    after: '</div>',
+  },
   pill: {
     bar: 'position: fixed; top: 16px; left: 50%; width: 860px; translate: -50%; border-radius: 32px',
   },
@@ -26,9 +30,9 @@ const header = {
 const content = {
   text: { inBar: '<b>Studio</b>' },
   logo: {
-    inBar: `<svg width="40" height="40"><linearGradient id="fade"><stop /><stop offset="1" stop-color="red" /></linearGradient>
-      <rect width="40" height="40" fill="url(#fade)" /></svg>`,
-    css: 'header stop:first-child { stop-color: currentColor }',
+    inBar: `<svg width="40" height="40"><linearGradient id="fade"><stop stop-color="blue" /><stop offset="1" stop-color="red" /></linearGradient>
+      <rect width="40" height="40" fill="url(#fade)" /><circle cx="20" cy="20" r="9" /></svg>`,
+    css: 'header circle { fill: currentColor }',
   },
   button: {
     inBar: `<button class="control" aria-expanded="false">Menu</button>`,

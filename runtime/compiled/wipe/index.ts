@@ -1,6 +1,7 @@
 import { ANCHOR, ELEMENT, SECTION, WINDOWS } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { listen } from '../../core/listen.ts';
+import { zoomOf } from '../../wipe/pixels.ts';
 import { features, handOver, note } from '../frames.ts';
 import { all } from '../page.ts';
 import { wipe } from './wipe.ts';
@@ -15,8 +16,10 @@ export function startWipe(): void {
   features.push(...elements.map(wipe), {
     measure() {
       const found = findAll(`[${ELEMENT}]`);
-      if (found.length !== elements.length || !found.every((each) => elements.includes(each)))
-        handOver();
+      const areSame =
+        found.length === elements.length && found.every((each) => elements.includes(each));
+      // The windows take a pixel of the view for a pixel of their styles.
+      if (!areSame || zoomOf(document.body) !== 1) handOver();
     },
     draw() {},
   });
