@@ -39,12 +39,10 @@ export const PENDING = 'data-midday-pending';
 // Written by us, on a compiled page.
 /** The number by which the stylesheet knows a section or an element. */
 export const ANCHOR = 'data-midday-anchor';
-/** Around an element's windows, with that element's number. */
+/** Around an element's windows. Where the build wrote them, it has that element's number. */
 export const WINDOWS = 'data-midday-windows';
-/** Beside it: `copies` or `original`. Until the script has said, the stylesheet decides. */
+/** On an element and on what holds its live windows: `copies` or `original`. */
 export const SHOWS = 'data-midday-shows';
-/** Beside it, for the moment in which the original changes its variant. */
-export const CHANGING = 'data-midday-changing';
 export const TWIN = 'data-midday-twin';
 /** In a copy, in place of `id`. */
 export const ID = 'data-midday-id';

@@ -4,6 +4,7 @@ import type { WipeManifest } from '../../runtime/compiled/page.ts';
 import { MAX_COPIED_NODES, MAX_RUNS, MAX_SECTIONS } from '../limits.ts';
 import type { Element } from '../scan/markup.ts';
 import { markedWith } from '../scan/scan.ts';
+import { checkRules } from './checkRules.ts';
 import { checkCopyable } from './copyable.ts';
 import { keptAttributes } from './keptAttributes.ts';
 import { mayOverlap, sectionChecker } from './layout.ts';
@@ -40,7 +41,11 @@ export function compileWipe(page: Page): { manifest: WipeManifest; has: Partial<
   const named = markedWith(scan, SECTION);
   const sections = isTooLarge(page, elements, named) ? [] : named;
   // With nothing to wipe at, no copy is made.
-  if (sections.length) for (const element of elements) checkCopyable(page, element);
+  for (const element of sections.length ? elements : []) {
+    const variants = new Set(runsFor(element, page.body).map(({ variant }) => variant));
+    checkCopyable(page, element);
+    if (variants.size > 1) checkRules(page, element, [...variants]);
+  }
   sections.filter((each) => each !== page.body && each !== page.root).forEach(sectionChecker(page));
   return {
     manifest: { css: liveRules(page), kept: keptAttributes(page) },

@@ -24,7 +24,6 @@ export interface Page {
   varies: Varies;
   cascade: Cascade;
   /** The same, with the classes and attributes that the page's own scripts may set. */
-  variesByScript: Varies;
   cascadeByScript: Cascade;
 }
 
@@ -128,10 +127,12 @@ export function pageOf(
   const script = firstScriptIn(elements);
   const varies = variesIn(scan, options);
   const cascade = cascadeOf(styles, varies);
-  const variesByScript: Varies = script
-    ? (token, selector) => varies(token, selector) || isSetByScript(token, selector)
-    : varies;
-  const cascadeByScript = script ? cascadeOf(styles, variesByScript) : cascade;
+  const cascadeByScript = script
+    ? cascadeOf(
+        styles,
+        (token, selector) => varies(token, selector) || isSetByScript(token, selector),
+      )
+    : cascade;
   return {
     scan,
     options,
@@ -143,7 +144,6 @@ export function pageOf(
     script,
     varies,
     cascade,
-    variesByScript,
     cascadeByScript,
   };
 }

@@ -8,7 +8,7 @@ import type { PageContext } from '../html/planPage.ts';
 import { isElement, valueOf, type Element } from '../scan/markup.ts';
 import type { Scan } from '../scan/scan.ts';
 import { unusedVariants } from '../scan/unusedVariants.ts';
-import type { Script } from '../script.ts';
+import { scriptFor, type Script } from '../script.ts';
 import { compilePage, type Subject } from './compilePage.ts';
 import { pageOf } from './page.ts';
 import { reasonAt, type Reason } from './reason.ts';
@@ -78,22 +78,21 @@ export function planCompiled(subject: Subject, scan: Scan, context: PageContext)
   function compile(): CompilePlan {
     const page = pageOf(root, body, scan, options, { ...context, base: options.base });
     const { manifest, has } = compilePage(page, subject, context);
-    const urlOf = scriptUrl || (() => undefined);
-    const mayWrite = has.wipe && !page.reasons.length;
-    const written = mayWrite ? writeCopies(document, page, { urlOf, assetsDir }) : [];
     const plan = {
       ...declined(page.reasons),
       warnings: isApp ? [] : unusedVariants(scan, page.styles),
       parts: partsShownByRules(page, links),
     };
     if (page.reasons.length) return plan;
+    const script = compiledScriptFor(has);
+    const written = writeCopies(document, page, {
+      urlOf: scriptUrl || (() => undefined),
+      assetsDir,
+      scripts: [script, scriptFor([...features, ...plan.parts])],
+    });
     const tag = { offset: endOfBody(document), text: manifestTag(manifest, options.nonce) };
-    return {
-      ...plan,
-      kind: { isCompiled: true, isAsked, reasons: [] },
-      insertions: [...written, tag],
-      script: compiledScriptFor(has),
-    };
+    const kind = { isCompiled: true, isAsked, reasons: [] };
+    return { ...plan, kind, insertions: [...written, tag], script };
   }
 
   if (!mode) return declined([reasonAt('off', root, 'has compiling turned off', 'Turn it on.')]);

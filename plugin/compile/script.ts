@@ -5,7 +5,7 @@ import { assetOf } from '../html/assets.ts';
 import { scriptFor, type Script } from '../script.ts';
 
 /** No other script and no browser API that we use has these, so they may be renamed. */
-const OWN_PROPERTIES = /^(measure|draw|phase|variant|from|click)$/;
+const OWN_PROPERTIES = /^(measure|draw|phase|variant|nodes|hasNewMarkup|twins|returnTo|marked)$/;
 
 /** By their code before it is minified. There are only as many as there are kinds of page. */
 const scripts = new Map<string, Script>();

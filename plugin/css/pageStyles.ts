@@ -53,7 +53,6 @@ export interface PageStyles {
   /** The URL of the top of the site. */
   site: URL;
   unread: SheetProblem[];
-  malformed: SheetProblem[];
   /** The sheets whose rules or selectors are nested past the limit. None of their rules is read. */
   tooDeep: SheetProblem[];
   /** What a visitor with scripts off gets. It is this very object if that is no different. */
@@ -154,7 +153,6 @@ export function stylesOf(
     page,
     site,
     unread: [],
-    malformed: [],
     tooDeep: [],
     withoutScripts() {
       const all = elements.flatMap((each) => (each.tagName === 'noscript' ? sheetsIn(each) : each));

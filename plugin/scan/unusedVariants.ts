@@ -122,9 +122,9 @@ const showsName = ({ declarations }: Rule) =>
 export function unusedVariants(scan: Scan, styles: PageStyles): Diagnostic[] {
   const [element] = markedWith(scan, ELEMENT);
   const named = element && namedInMarkup(scan);
-  const { rules, unread, malformed, tooDeep } = styles;
+  const { rules, unread, tooDeep } = styles;
   // Markup with no rule at all is a fragment of some page that has them.
-  if (!named || !rules.length || unread.length + malformed.length + tooDeep.length) return [];
+  if (!named || !rules.length || unread.length + tooDeep.length) return [];
 
   const firstWith = new Map<string, Element>();
   for (const section of markedWith(scan, SECTION)) {

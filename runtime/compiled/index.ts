@@ -2,6 +2,7 @@
 import { ONLY, PROGRESS } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
 import { loadImages } from '../wipe/only/loadImages.ts';
+import { asFound } from './asFound.ts';
 import { features } from './frames.ts';
 import { all, on } from './page.ts';
 import { keepPlaces } from './places.ts';
@@ -11,6 +12,7 @@ import { startWipe } from './wipe/index.ts';
 
 // First, since it drops the record of its own writes.
 if (HAS.progress) features.push(...findAll(`[${PROGRESS}]`).map(showProgress));
+if (HAS.wipe || HAS.progress) features.push(asFound());
 if (HAS.wipe) startWipe();
 // By then, the stylesheets have named their images.
 if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));

@@ -1,5 +1,4 @@
 // The copies that the build writes. They wipe with scripts off, and until our script puts its own in their place.
-import { parse } from 'parse5';
 import { ANCHOR, ELEMENT, GENERATED } from '../../../runtime/attributes.ts';
 import { cascadeOf } from '../../css/cascade.ts';
 import { stylesheetOf, styleTag } from '../../html/assets.ts';
@@ -8,13 +7,10 @@ import { endOfBody, endOfHead } from '../../html/offsets.ts';
 import type { Document } from '../../html/parse.ts';
 import { serialize } from '../../html/serialize.ts';
 import { gzipped, weightOf } from '../../html/weight.ts';
-import { isElement, type Node } from '../../scan/markup.ts';
 import { markedWith } from '../../scan/scan.ts';
-import { scriptFor, type Asset } from '../../script.ts';
-import { checkRules } from '../checkRules.ts';
+import type { Asset } from '../../script.ts';
 import { keepsCssInline, type Page } from '../page.ts';
 import { runsFor } from '../runs.ts';
-import { compiledScriptFor } from '../script.ts';
 import { moveUrls } from './moveUrls.ts';
 import { planCopies } from './planCopies.ts';
 import { canWrite, writeRepeats } from './writeRepeats.ts';
@@ -25,7 +21,7 @@ export interface InsertContext {
   /** The folder in the site that takes those files. */
   assetsDir?: string;
   /** The page's script, and the full runtime that it would otherwise have had. */
-  scripts?: [small: Asset, full: Asset];
+  scripts: [small: Asset, full: Asset];
 }
 
 /** The manifest and the template for the full runtime, which only a compiled page has. */
@@ -35,31 +31,13 @@ const OTHER_BYTES = 700;
 const roomBeside = ([small, full]: [Asset, Asset]) =>
   weightOf(full) - weightOf(small) - OTHER_BYTES;
 
-/** What may follow `</body>` and add nothing to it. */
-const NOTHING = /^(\s|<\/(body|html)\s*>|<!--((?!-->)[^])*-->)*$/i;
-
-/** The end tags of what only `</body>` closes. Undefined if they would leave some of its content out. */
-function endTagsFor({ source, body }: Document, end: number): string | undefined {
-  if (!isElement(body?.childNodes.at(-1))) return '';
-  // Our tree does not tell what is open, so the parser is asked where a tag would land.
-  let node = parse(`${source.slice(0, end)}<template>`).childNodes.findLast(isElement) as
-    Node | undefined;
-  const path: string[] = [];
-  for (; isElement(node); node = node.childNodes.findLast(isElement)) path.push(node.tagName);
-  const open = path.slice(2, -1).toReversed();
-  if (open.length && !NOTHING.test(source.slice(end))) return;
-  return open.map((tag) => `</${tag}>`).join('');
-}
-
 /** In doubt there are none, and the page wipes once our script has come. */
 export function writeCopies(document: Document, page: Page, context: InsertContext): Insertion[] {
   const runs = markedWith(page.scan, ELEMENT).map(
     (each) => [each, runsFor(each, page.body)] as const,
   );
   const wiping = new Map(runs.filter(([, { length }]) => length > 1));
-  for (const [element, own] of wiping)
-    checkRules(page, element, [...new Set(own.map(({ variant }) => variant))]);
-  if (!wiping.size || page.reasons.length) return [];
+  if (!wiping.size) return [];
 
   const styles = page.styles.withoutScripts();
   const cascade = styles === page.styles ? page.cascade : cascadeOf(styles, page.varies);
@@ -71,13 +49,10 @@ export function writeCopies(document: Document, page: Page, context: InsertConte
   const css = plan.css + writeRepeats(repeats);
   const file = stylesheetOf(css);
   const windows = plan.wrappers.map((wrapper) => serialize(wrapper, true)).join('');
-  const room = roomBeside(
-    context.scripts ?? [compiledScriptFor({ wipe: true, scripts: true }), scriptFor(['wipe'])],
-  );
+  const room = roomBeside(context.scripts);
   if (!repeats.every(canWrite) || weightOf(file) + gzipped(windows) > room) return [];
   const end = endOfBody(document);
-  const endTags = endTagsFor(document, end);
-  if (endTags === undefined) return [];
+  if (document.isLeftOpen) return [];
 
   // The page's own scripts would find them, or its rules are others once scripts run.
   const waits = !!page.script || styles !== page.styles;
@@ -92,6 +67,6 @@ export function writeCopies(document: Document, page: Page, context: InsertConte
   return [
     ...plan.anchored.flatMap((each, number) => insertAttribute(each, ANCHOR, `${number}`)),
     ...(head === undefined ? [] : [{ offset: head, text: sheet }]),
-    { offset: end, text: endTags + (waits ? `<noscript ${GENERATED}>${atEnd}</noscript>` : atEnd) },
+    { offset: end, text: waits ? `<noscript ${GENERATED}>${atEnd}</noscript>` : atEnd },
   ];
 }

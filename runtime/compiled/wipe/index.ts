@@ -1,7 +1,6 @@
 import { ANCHOR, ELEMENT, SECTION, WINDOWS } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { listen } from '../../core/listen.ts';
-import { zoomOf } from '../../wipe/pixels.ts';
 import { features, handOver, note } from '../frames.ts';
 import { all } from '../page.ts';
 import { wipe } from './wipe.ts';
@@ -13,16 +12,7 @@ export function startWipe(): void {
   for (const each of elements) each.removeAttribute(ANCHOR);
   for (const each of all(`[${WINDOWS}]`)) each.remove();
   if (!document.adoptedStyleSheets) handOver();
-  features.push(...elements.map(wipe), {
-    measure() {
-      const found = findAll(`[${ELEMENT}]`);
-      const areSame =
-        found.length === elements.length && found.every((each) => elements.includes(each));
-      // The windows take a pixel of the view for a pixel of their styles.
-      if (!areSame || zoomOf(document.body) !== 1) handOver();
-    },
-    draw() {},
-  });
+  features.push(...elements.map(wipe));
   listen(window, 'selectionchange change hashchange', () => note());
   // Windows scroll with the page and not with a pane, and a copy does not scroll at all.
   listen(document, 'scroll', ({ target }) => {

@@ -3,16 +3,17 @@ import { ELEMENT, SECTION, TARGET } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { boxOf, styleOf } from '../../core/geometry.ts';
 import { visibleSpans } from '../../wipe/covers/visibleSpans.ts';
-import { FAR, snap } from '../../wipe/pixels.ts';
+import { FAR, snap, zoomOf } from '../../wipe/pixels.ts';
 import { stripsUnder, type Strip } from '../../wipe/strips.ts';
 import { handOver } from '../frames.ts';
 
 /** The page, and room for a bounce past its top. */
 const PAGE = { top: -FAR, bottom: 1e6 };
 
-/** Whether a box and all around it are in the flow, so that it scrolls as a window does. */
+/** Whether a box and all around it are in the flow and not zoomed, so that it scrolls as a window does. */
 const flows = (box: Element | null): boolean =>
-  !box || (/static|relative/.test(styleOf(box).position) && flows(box.parentElement));
+  !box ||
+  (/static|relative/.test(styleOf(box).position) && zoomOf(box) === 1 && flows(box.parentElement));
 
 /** Splits the whole page into runs, as this element sees it. */
 export function runsFor(original: Element): Strip[] {
