@@ -245,6 +245,7 @@ test('a reload returns under a hash router that no link gives away @full @late @
   await reader.handOver();
   await scrollTo(reader, 1300, '/#b');
   await page.reload();
+  await reader.handOver();
   await expect(page.locator('#e')).toBeAttached();
   await expect.poll(reader.y).toBe(1300);
 });

@@ -17,11 +17,18 @@ const PAUSE = 310;
 
 const echoes = /* @__PURE__ */ new Set(/* @__PURE__ */ readEchoes());
 const path = location.pathname;
+/** The sections as they were under that path. */
+let ownSections = routed.sections;
 let isPausing = false;
 /** A URL that another has set is left alone for as long as the page is here. */
 let quietAt = 0;
 
 const isEcho = () => echoes.has(echoNameOf(location.hash));
+
+/** On a router's next page, the current section may still be one of the last. */
+const isLeftOver = () =>
+  location.pathname !== path &&
+  ownSections.some(({ element }) => element === routed.current?.element);
 
 export function keepQuiet(): void {
   quietAt = window.scrollY;
@@ -57,6 +64,7 @@ function mayReplace(named: string, destination?: Element) {
 
 /** `destination` is the landing's target, if that counts as current. The last write waits for no pause. */
 export function writeUrl(destination?: Element, isLast?: boolean): void {
+  if (location.pathname === path) ownSections = routed.sections;
   if (window.scrollY === quietAt && landing?.phase !== 'holding') return;
   quietAt = NaN;
   const isReturn = landing?.returnTo !== undefined;
@@ -69,8 +77,7 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   const isDue =
     (isLast || !isPausing) &&
     routed.sections[0] &&
-    // On a router's next page, the sections may still be those of the last.
-    location.pathname === path &&
+    !isLeftOver() &&
     url !== location.href &&
     mayReplace(hashAddress.read(), destination) &&
     // A write would abort a navigation that a router has intercepted, or be taken for a route.
