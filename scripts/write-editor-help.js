@@ -20,8 +20,9 @@ function typesOf(takes) {
   const literals = (values) => values.map((value) => `'${value}'`);
   if (Array.isArray(takes)) return [...literals(takes), ...(takes.includes('') ? ['true'] : [])];
   if (takes === 'switch') return ['boolean', ...literals(['', 'true', 'false'])];
-  if (takes === 'selector') return ['string'];
-  return ['string', 'number', ...(['name', 'pixels', 'line'].includes(takes) ? [] : ['boolean'])];
+  // `isDark && 'dark'` is a common way to write a value.
+  if (takes === 'selector') return ['string', 'false'];
+  return ['string', 'number', ['name', 'pixels', 'line'].includes(takes) ? 'false' : 'boolean'];
 }
 
 const propertyOf = ({ name, help, takes }) => `      /** ${help} */

@@ -1,5 +1,5 @@
-import { SHOWS } from '../../runtime/attributes.ts';
-import { ACTIVE, OFTEN_STYLED, PLAIN } from '../../runtime/wipe/copies/copyRules.ts';
+import { ONLY, SHOWS } from '../../runtime/attributes.ts';
+import { ACTIVE, OFTEN_STYLED, OURS, PLAIN } from '../../runtime/wipe/copies/copyRules.ts';
 import { attributeOf, everyToken } from '../css/selectors.ts';
 import type { Page } from './page.ts';
 
@@ -18,12 +18,11 @@ function namedByRules({ styles }: Page): Set<string> {
   return named;
 }
 
-/** A pattern for the attributes that twins keep. It follows the same rules as the full runtime's twins. */
+/** A pattern for the attributes that twins keep. It follows the rules of the full runtime's twins. */
 export function keptAttributes(page: Page): string {
-  const named = [...namedByRules(page)].filter(
-    (name) => /^\w*-[\w-]*$/.test(name) && !PLAIN.test(name),
-  );
-  const patterns = [PLAIN, PRESENTATION, ...(page.styles.unread.length ? [OFTEN_STYLED] : [])];
+  const isPartial = page.styles.unread.length > 0;
+  const named = [ONLY, ...namedByRules(page)].filter((name) => /^\w*-[\w-]*$/.test(name));
+  const patterns = [PLAIN, PRESENTATION, ...(isPartial ? [OFTEN_STYLED, OURS] : [])];
   const kept = [...patterns.map(({ source }) => source), ...named.map((name) => `${name}$`)];
   return `^(?!${ACTIVE.source}|${SHOWS})(${kept.join('|')})`;
 }

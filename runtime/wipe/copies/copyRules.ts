@@ -3,7 +3,8 @@
 /** Attributes that would run code, take focus, join a group, or be blocked by a content policy. */
 export const ACTIVE = /^(on.*|is|name|form|accesskey|autofocus|autoplay|srcdoc|style)$/;
 /** Attributes that mean something to the browser. Any other is kept only for a rule, since scripts start on them. */
-export const PLAIN = /^((?!id$)[a-z][a-z\d]*$|aria-|data-midday|xlink)/i;
+export const PLAIN = /^((?!id$)[a-z][a-z\d]*$|aria-|xlink)/i;
+export const OURS = /^data-midday/;
 /** What a sheet that cannot be read is likely to name. */
 export const OFTEN_STYLED = /^id$|^data-.*(theme|state|active|open|popper)$/;
 const LOADING_TAG = /^(script|iframe|embed|object|link|audio|track)$/;

@@ -3,7 +3,7 @@ import { STATE } from '../../attributes.ts';
 import { styleOf } from '../../core/geometry.ts';
 import { setAttribute } from '../../core/write.ts';
 import { animationsIn } from '../animations.ts';
-import { isCopied, OFTEN_STYLED, PLAIN } from './copyRules.ts';
+import { isCopied, OFTEN_STYLED, OURS, PLAIN } from './copyRules.ts';
 import { rules, rulesNaming, twinToken } from './rules.ts';
 import { STATES } from './tokens.ts';
 
@@ -16,6 +16,7 @@ export function tagFor({ localName }: Element): string {
 function isNeeded(name: string): boolean {
   return !!(
     PLAIN.test(name) ||
+    OURS.test(name) ||
     name in document.body.style ||
     (name !== 'id' && rulesNaming(`[${CSS.escape(name)}`).length) ||
     (rules.isPartial && OFTEN_STYLED.test(name))
