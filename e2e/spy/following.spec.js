@@ -232,3 +232,13 @@ test('a scroll that is made while the full runtime is on its way is in the URL, 
   await reader.handOver();
   await expectState(reader, '#c', -100, 'c', '/?page=2#c');
 });
+
+test('a page whose script keeps routes in the hash is spied, and its hash left alone @full', async ({
+  open,
+  reader,
+}) => {
+  const nav = '<a href="#/about">About</a>';
+  await open(onePager(FIVE, { nav, after: '<script>void 0</script>' }));
+  await reader.scroll(1000);
+  await expectState(reader, '#b', -100, 'b', '/');
+});

@@ -28,7 +28,7 @@ let restsFrom = 0;
 let restsTo = 0;
 let pageHeight = 0;
 /** The bars and the sections, and all that is around one. */
-const landmarks = new WeakSet<Node>([root]);
+const landmarks = /* @__PURE__ */ new WeakSet<Node>([root]);
 /** False while only the full runtime can tell where the sections are. */
 let isKnown = false;
 /** Where the page was when we could last tell. A scroll lock has it at the top. */

@@ -5,7 +5,7 @@ import { hashAddress } from '../../navigation/address.ts';
 import { echoNameOf, readEchoes, writeEchoes } from '../../navigation/session.ts';
 import { writeQuietly } from '../../navigation/writeQuietly.ts';
 import { elementNamed } from '../../spy/links.ts';
-import { startsBefore } from '../../spy/track.ts';
+import { startsBefore, type Section } from '../../spy/track.ts';
 import { note } from '../frames.ts';
 import { root } from '../page.ts';
 import { landing } from './landing.ts';
@@ -18,7 +18,7 @@ const PAUSE = 310;
 const echoes = /* @__PURE__ */ new Set(/* @__PURE__ */ readEchoes());
 const path = location.pathname;
 /** The sections as they were under that path. */
-let ownSections = routed.sections;
+let ownSections: Section[] = [];
 let isPausing = false;
 /** A URL that another has set is left alone for as long as the page is here. */
 let quietAt = 0;
