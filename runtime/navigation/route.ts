@@ -146,13 +146,17 @@ export function route(
 
   // The page may have taken the name `navigation` for a variable of its own.
   const hasApi = navigation?.currentEntry;
+  // A router may have been to another page before we came, as on a page that was compiled.
+  const isOtherPage = ({ sameDocument, url }: NavigationHistoryEntry) =>
+    sameDocument && withoutHash({ href: url ?? '' }) !== withoutHash(location);
+  const wasRouted = hasApi && navigation.entries().some(isOtherPage);
   const { hideEcho, stop: stopWriting } = writeUrls(track, address, echo, elementOf, () =>
     host?.isLeftOver(),
   );
   track.followers.push(({ y }) => {
     knownY = y;
     if (host) return host.readAdoption(loadedEcho, elementOf);
-    const found = routers(history.state || (navigation && !hasApi));
+    const found = routers(history.state || wasRouted || (navigation && !hasApi));
     return found && (() => (host = found.followRouter(track, onEntry)));
   });
   const router = (visit.router = { go, hideEcho });

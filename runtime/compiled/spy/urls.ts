@@ -73,6 +73,8 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   // After a reload, the echo comes back once the page's scripts have started.
   if (isUnderWay || (isReturn && document.readyState !== 'complete')) return;
   const id = ((window.scrollY >= 1 || destination) && routed.current?.id) || '';
+  // The URL that a reader came by keeps its spelling.
+  if (landing && !landing.click && id === hashAddress.read()) return;
   const url = hashAddress.urlOf(id);
   const isDue =
     (isLast || !isPausing) &&

@@ -67,9 +67,9 @@ export function wipe(original: HTMLElement): Feature {
     // A fixed copy must not show where the next scroll may let a sticky original go.
     const above = position === 'fixed' ? NEAR : clamp(y - sticksAt, 0, NEAR);
     const isNear = crossesBoundary(spanOf({ top: box.top - above, bottom: box.bottom + NEAR }, y));
-    return (
-      box.height > 0 && staysPut() && (isNear || (scrolling && above === NEAR && !isUnderDrawer))
-    );
+    // The browser may take the page to any boundary before our next frame.
+    const mayReach = scrolling && runs.length > 1 && above === NEAR && !isUnderDrawer;
+    return box.height > 0 && staysPut() && (isNear || mayReach);
   }
 
   /** Skips the transitions that this starts, which would smear the edge. */
@@ -172,8 +172,9 @@ export function wipe(original: HTMLElement): Feature {
       wear(worn, showsCopies ? 'copies' : 'original');
 
       const run = runs.find(({ top, bottom }) => top <= span.top && bottom >= span.bottom);
+      const isSteady = runs.length < 2 || (showsCopies && !isUnderDrawer && !menus.length);
       calm =
-        run && showsCopies && !isUnderDrawer && !menus.length
+        run && isSteady
           ? { top: Math.max(run.top - box.top, sticksAt + NEAR), bottom: run.bottom - box.bottom }
           : undefined;
 
