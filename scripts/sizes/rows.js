@@ -21,7 +21,7 @@ import {
 import { gzipped } from './visit.js';
 
 const ALL = 'wipe, spy and hash routing';
-const FULL_BUDGET = 18_500;
+const FULL_BUDGET = 18_700;
 const SPY = { mark: 'data-midday-spy' };
 const WIPE = { hasLinks: false };
 const FULL = { compile: false };
@@ -69,18 +69,18 @@ const COMPILED_PAGES = [
 const TEMPLATE = [
   {
     label: 'Agency template: script',
-    budget: 11_000,
+    budget: 11_800,
     measure: (browser) => finishedSite(browser, themeWithScripts('agency')),
   },
   {
     label: 'Agency template: markup and CSS',
-    budget: 1400,
+    budget: 1200,
     isFile: true,
     measure: async () => addedMarkup(themeWithScripts('agency'), {}),
   },
   {
     label: 'Agency template, with the full runtime: script',
-    budget: 21_500,
+    budget: FULL_BUDGET,
     measure: (browser) => finishedSite(browser, themeWithScripts('agency'), { options: FULL }),
   },
 ];

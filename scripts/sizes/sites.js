@@ -1,6 +1,6 @@
 // Each function builds a site, visits it, and gives the `bytes` that we add and the `files` that hold them.
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'vite';
 import midday from '../../dist/plugin/hosts/vite.js';
 import { rewriteOrThrow } from '../../dist/plugin/site/rewriteSite.js';
@@ -45,8 +45,11 @@ export function addedMarkup(source, options) {
   const { folder, summary } = builtCopyOf(source, options);
   if (!summary.startsWith('Compiled 1 ')) throw new Error(summary);
   const sizeOf = (...path) => gzipped(readFileSync(join(...path)));
+  const page = readFileSync(join(folder, 'index.html'), 'utf8');
+  // A visitor with scripts fetches no stylesheet that waits in a <noscript>.
+  const withScripts = page.replace(/<noscript[^]*?<\/noscript>/g, '');
   const sheets = readdirSync(folder, { recursive: true }).filter(
-    (path) => path.endsWith('.css') && !existsSync(join(source, path)),
+    (path) => /midday-\w+\.css$/.test(path) && withScripts.includes(basename(path)),
   );
   const files = new Map([
     ['index.html', sizeOf(folder, 'index.html') - sizeOf(source, 'index.html')],
