@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. To tune: npm run bench -- browser --sizes 20 --only midday
+// Prints the tables of docs/reference.md. To tune: npm run bench -- browser --sizes 20 --only midday
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { removeFolders } from '../support/folders.js';

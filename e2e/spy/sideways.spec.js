@@ -165,7 +165,7 @@ test('sections in a box that scrolls only for a wide table are no slides @full',
   await expect.poll(reader.url).toBe('/#y');
 });
 
-test('a strip that no link leads into fetches nothing @full', async ({ open, reader, page }) => {
+test('a strip that no link leads into fetches nothing', async ({ open, reader, page }) => {
   const fetched = partsFetched(page);
   await open(carousel({ dots: '' }));
   await reader.scroll(1200);

@@ -98,7 +98,8 @@ for (const [name, css, change] of [
   ['a rule for it alone', 'nav { visibility: hidden } .on i { visibility: visible }'],
   ['hover', 'nav { visibility: hidden } header:hover i { visibility: visible }', 'hover'],
 ]) {
-  test(`what is in a large hidden box shows in every strip when ${name} reveals it @full`, async ({
+  test(`what is in a large hidden box shows in every strip when ${name} reveals it`, async ({
+    kind,
     open,
     reader,
     page,
@@ -111,7 +112,7 @@ for (const [name, css, change] of [
     await page.mouse.move(500, 500);
     await reader.scroll(970);
     await shows(reader, 'red 30, blue 50', AT);
-    await expect(page.locator('s')).toHaveCount(200);
+    if (kind === 'full') await expect(page.locator('s')).toHaveCount(200);
     if (change) await page.mouse.move(500, 40);
     else await page.evaluate(() => (document.body.className = 'on'));
     await expect
@@ -120,14 +121,14 @@ for (const [name, css, change] of [
   });
 }
 
-test('a large box that only one variant shows is in that strip @full', async ({ open, reader }) => {
+test('a large box that only one variant shows is in that strip', async ({ open, reader }) => {
   const css = `nav { display: none } [data-midday-variant=dark] nav { display: block } i { ${SPOT}; background: #ff0 }`;
   await open(html(header(`<nav>${MANY}<i></i></nav>`) + BLOCKS, { css }));
   await reader.scroll(940);
   await shows(reader, 'red 60, yellow 20', AT);
 });
 
-test('a link that is styled by what its closed menu holds is the same in every strip @full', async ({
+test('a link that is styled by what its closed menu holds is the same in every strip', async ({
   open,
   reader,
 }) => {
@@ -137,11 +138,11 @@ test('a link that is styled by what its closed menu holds is the same in every s
   await shows(reader, 'yellow 30, cyan 50', AT);
 });
 
-test('a large hidden box keeps its room @full', async ({ open, reader, page }) => {
+test('a large hidden box keeps its room', async ({ kind, open, reader, page }) => {
   const css = `header { display: flex } nav { display: flex; visibility: hidden } s { width: 4px } i { width: 50px; background: #ff0 }`;
   await open(html(header(`<nav>${MANY}</nav><i></i>`) + BLOCKS, { css }));
   await reader.scroll(970);
-  await expect(page.locator('s')).toHaveCount(200);
+  if (kind === 'full') await expect(page.locator('s')).toHaveCount(200);
   await shows(reader, 'red 30, blue 50');
   expect(await reader.column(AT)).toBe('yellow 80');
 });

@@ -178,31 +178,23 @@ for (const [name, content, attributes, selector] of [
   });
 }
 
-for (const [means, dot] of [
-  ['CSS', '<i class="dot" style="animation: pulse 1s infinite"></i>'],
-  [
-    'SVG',
-    '<svg><circle class="dot" r="9"><animate attributeName="opacity" values="1;0" dur="1s" repeatCount="indefinite"/></circle></svg>',
-  ],
-]) {
-  test(`a dot that pulses by ${means} is at the same point in a copy that is made later`, async ({
-    open,
-    reader,
-    page,
-  }) => {
-    const css = `i, svg { ${SPOT} } @keyframes pulse { to { opacity: 0 } }`;
-    await open(html(header(dot) + BLOCKS, { css }));
-    await reader.frames(10);
-    await reader.scroll(970);
-    await expect.poll(reader.column).toBe(SPLIT);
-    await reader.frames(25);
-    const opacities = await page.evaluate(() =>
-      [...document.querySelectorAll('.dot')].map((each) => +getComputedStyle(each).opacity),
+test('a dot that pulses is at the same point in a copy that is made later', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const css = `i { ${SPOT}; animation: pulse 1s infinite } @keyframes pulse { to { opacity: 0 } }`;
+  await open(html(header('<i></i>') + BLOCKS, { css }));
+  await reader.frames(10);
+  await reader.scroll(970);
+  await expect.poll(reader.column).toBe(SPLIT);
+  const opacities = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('i')].map((dot) => getComputedStyle(dot).opacity),
     );
-    expect(opacities.length).toBeGreaterThan(2);
-    expect(Math.max(...opacities) - Math.min(...opacities)).toBeLessThan(0.01);
-  });
-}
+  await expect.poll(async () => new Set(await opacities()).size).toBe(1);
+  expect((await opacities()).length).toBeGreaterThan(2);
+});
 
 test('an access key presses the real button @chromium', async ({ open, reader, page }) => {
   await open(

@@ -105,6 +105,7 @@ describe('which pages are compiled', () => {
       },
     ],
     ['markup', '<canvas>', inHeader('<canvas></canvas>')],
+    ['markup', '<animate>', inHeader('<svg><animate attributeName="opacity"/></svg>')],
     ['markup', '<my-menu>', inHeader('<my-menu></my-menu>')],
     ['markup', 'wipes too', inHeader('<b data-midday-element></b>')],
     ['markup', 'holds a section', inHeader(MANY)],

@@ -88,7 +88,6 @@ export function compilePage(page: Page, subject: Subject, context: ScriptsContex
   const isRouted = features.includes('hash');
   const spy = features.includes('spy') ? compileSpy(page, links, isRouted) : undefined;
   const has = {
-    scripts: !!page.script,
     only: features.includes('only'),
     progress: features.includes('progress'),
     scrollKeys: features.includes('restoration') && checkScrollKeys(page),

@@ -20,7 +20,7 @@ const RULES =
   `:is(midday-windows,midday-window,${AROUND_COPY})::before,:is(midday-windows,midday-window,${AROUND_COPY})::after{content:none;}` +
   `midday-window *{view-transition-name:none;}` +
   `:not([${SHOWS}=copies])>midday-window{${SHUT}}` +
-  `[${SHOWS}=copies]:not(midday-windows){opacity:${UNSEEN};}` +
+  `@media screen{[${SHOWS}=copies]:not(midday-windows){opacity:${UNSEEN};}}` +
   `@media print{midday-windows{display:none;}}`;
 
 const FOCUSED = `[${STATE}~=":focus-visible"]`;

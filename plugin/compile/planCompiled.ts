@@ -71,7 +71,6 @@ export function planCompiled(subject: Subject, scan: Scan, context: PageContext)
         wipe: features.includes('wipe') || features.includes('headless'),
         spy: features.includes('spy'),
         routing: features.includes('hash') || features.includes('path'),
-        scripts: true,
       }),
   });
 

@@ -4,17 +4,7 @@ import { placeOf, valueOf, wordsOf, type Element } from '../scan/markup.ts';
 
 /** The kinds of reason that the reference explains. `fault` is an error in the compiler itself. */
 export type ReasonKind =
-  | 'off'
-  | 'app'
-  | 'feature'
-  | 'markup'
-  | 'layout'
-  | 'rule'
-  | 'links'
-  | 'size'
-  | 'script'
-  | 'stylesheet'
-  | 'fault';
+  'off' | 'app' | 'feature' | 'markup' | 'layout' | 'rule' | 'links' | 'size' | 'script' | 'fault';
 
 /** Why a page is not compiled. Its place has a `file` if it is in a stylesheet and not in the page. */
 export interface Reason extends Diagnostic {

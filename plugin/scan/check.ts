@@ -105,7 +105,7 @@ function* checkOtherSpies(scan: Scan, links: PageLink[], { offset }: Options) {
     yield warningAt(
       element,
       attribute,
-      `${quote(sign)} starts a second scroll-spy, which may mark another link than ours. Remove it and give its class to ${names.ACTIVE_CLASS}; or keep it, with ${names.OFFSET}="0". See "A second spy" in docs/spy.md.`,
+      `${quote(sign)} starts a second scroll-spy, which may mark another link than ours. Remove it and give its class to ${names.ACTIVE_CLASS}; or keep it, with ${names.OFFSET}="0".`,
     );
   }
 }

@@ -115,6 +115,6 @@ function onScroll({ timeStamp }: Event) {
 }
 
 onMove(note);
-on('load afterprint', () => note());
+on('DOMContentLoaded load afterprint', () => note());
 on('scroll', onScroll);
 note();

@@ -8,8 +8,6 @@ export interface Has extends SpyHas {
   wipe: boolean;
   progress: boolean;
   scrollKeys: boolean;
-  /** Scripts of its own. */
-  scripts: boolean;
   theme: boolean;
   only: boolean;
   /** A section that a margin or a shift may pull over its neighbour, or under it. */

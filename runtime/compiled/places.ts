@@ -58,14 +58,14 @@ export function keepPlaces(): void {
     isLate = startTimeout();
     note();
     // A router's. Its first page starts at the top, as the full runtime has the later ones do.
-    if (HAS.scripts && pathname !== location.pathname) {
+    if (pathname !== location.pathname) {
       handOver();
       if (!places.size && !location.hash) root.scroll({ top: 0, behavior: 'instant' });
     }
   }
 
   function draw(y: number) {
-    if (HAS.scripts) followEntry();
+    followEntry();
     // The browser or a script has seen to the window. Without the Navigation API, the browser may
     // have gone to the hash, and nothing else would correct that.
     if (y !== lastY && !currentStamp()) due.delete(WINDOW);

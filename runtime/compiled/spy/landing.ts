@@ -159,6 +159,7 @@ export function advance(own: Landing): Element | undefined {
   if (phase === 'sent') {
     // A goal that moves may meet a page that is still on its way to where it was aimed.
     if (isThere && (isAtRest || (click && !isTaken && goal === own.aim))) return hold();
+    if (isReturn && !isThere && isMisled()) return hold();
     if (!isAtRest) return target;
     // The page's script may yet scroll.
     if (isTaken && isStill) return;

@@ -76,8 +76,6 @@ export function follow(copy: Copy, original: HTMLElement, placement: string): vo
       [...source.childNodes].filter((each) => isRelated(each, original)).map(twinOf),
     );
     if (twin.value !== value || twin.checked !== checked) Object.assign(twin, { value, checked });
-    if (node instanceof SVGSVGElement)
-      (twin as Element as SVGSVGElement).setCurrentTime(node.getCurrentTime());
     return twin;
   }
 

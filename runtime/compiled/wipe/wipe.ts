@@ -29,7 +29,7 @@ type Shown = 'original' | 'copies';
 function haveScriptsStarted(): boolean {
   const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isParsed = load?.domContentLoadedEventEnd;
-  return !HAS.scripts || document.readyState === 'complete' || !!(isParsed && window.scrollY);
+  return document.readyState === 'complete' || !!(isParsed && window.scrollY);
 }
 
 /** Where a box in the view lies on the page, at a scroll position. */
@@ -105,6 +105,8 @@ export function wipe(original: HTMLElement): Feature {
     if (windows.areAlike()) return void (copies = 'alike');
     // They may be alike once that has started or ended.
     if (animations.some((each) => each.transitionProperty || each.pending)) return note(original);
+    // Paper has no copies.
+    if (matchMedia('print').matches) return;
     // A rule or an id may be new.
     changeAtOnce(windows.wrapper, twinRules);
     copies = windows.areAlike() ? 'alike' : 'unlike';
@@ -161,6 +163,8 @@ export function wipe(original: HTMLElement): Feature {
     draw(y) {
       if (position !== 'fixed') followBox(y);
       if (calm && calm.top < y && y < calm.bottom) return;
+      // A boundary has come, and the element may have changed in a way that nothing tells of.
+      if (calm) note(original);
       const span = spanOf(box, y);
       const strips = stripsIn(span);
       const areWanted = wantsCopies(y);
