@@ -153,7 +153,7 @@ for (const [index, [name, create, viewport]] of SITES.entries()) {
               message: steps.slice(0, at + 1).join(' → '),
             })
             .toBe(0);
-          masked += await page.locator(`${HEADER}[style*=gradient]`).count();
+          masked += Number(await reader.showsCopies());
         }
       }
     }

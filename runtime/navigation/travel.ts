@@ -59,20 +59,6 @@ export function travel(plan: Plan): void {
   /** Takes one step. Gives the stop if that was the last. */
   function tell(news: News): Write | undefined {
     const course = step(trip.course, news);
-    ((window as any).LOG ??= []).push(
-      typeof news === 'string'
-        ? news
-        : [
-            Math.round(news.time),
-            news.y,
-            +news.goal.toFixed(1),
-            +!!news.hasScrollEnded,
-            news.isMisled ? 'misled' : '',
-            course?.kind,
-            course?.phase,
-            course?.move,
-          ].join(' '),
-    ); // TRACE
     if (!course) return trip.stop;
     trip.course = course;
   }

@@ -6,6 +6,7 @@ import type { Track } from '../spy/track.ts';
 import type { Address } from './address.ts';
 import { beforeSubmit } from './beforeSubmit.ts';
 import type { Echo } from './echo.ts';
+import { hiddenId } from './hideLoadedEcho.ts';
 import { createPace } from './pace.ts';
 import { isUnderWay } from './step.ts';
 import type { Trip } from './trip.ts';
@@ -35,8 +36,8 @@ export function writeUrls(
   let wanted = '';
   /** The track may wait for a part before it first tells, and a scroll meanwhile counts. */
   let lastY = window.scrollY;
-  /** A URL that another has set is left alone until the page moves. */
-  let hasMoved = false;
+  /** A URL that another has set is left alone until the page moves. An echo that we took off is not. */
+  let hasMoved = !!hiddenId();
 
   const isSection = (named: string) => track.sections.some(({ id }) => id === named);
 
