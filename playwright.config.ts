@@ -35,6 +35,9 @@ const firstRun = (...without: RegExp[]) => ({
   grepInvert: share === 'rest' ? [...without, /@main/] : without,
 });
 
+/** The tests whose pages stay compiled, but for the main ones. CI does not repeat them with `compile: false`. */
+const runOnceInCi = share === 'rest' ? [/^(?!.*@(full|oneKind|main))/] : [];
+
 /** CI repeats only the tests that have the tag. */
 const repeat = (tag: RegExp, ...without: RegExp[]) => ({
   grep: share ? tag : undefined,
@@ -45,7 +48,7 @@ const mainProjects = [
   {
     name: 'chromium',
     testIgnore: ['**/{webkit,compiled}/**', ...SLOW],
-    ...firstRun(),
+    ...firstRun(...runOnceInCi),
     use: chromium,
   },
   {
@@ -59,7 +62,7 @@ const mainProjects = [
 const otherProjects = [
   { name: 'slow-chromium', testMatch: SLOW, use: chromium },
   { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
-  { name: 'firefox', ...full, ...repeat(/@firefox/, /@chromium/), use: firefox },
+  { name: 'firefox', ...full, ...repeat(/@firefox/, /@chromium/, ...runOnceInCi), use: firefox },
   {
     name: 'compiled-firefox',
     ...compiled,

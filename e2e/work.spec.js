@@ -165,6 +165,8 @@ test('nothing is retained after 1,000 starts and destroys', async ({ open, reade
       await Promise.resolve();
       for (const { destroy } of all) destroy();
       element.remove();
+      // Until its next frame, the browser goes through every animation that has been cancelled.
+      if (count % 50 === 0) await new Promise(requestAnimationFrame);
     }
   }, links('dark'));
   await reader.frames();

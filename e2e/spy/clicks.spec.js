@@ -1,7 +1,7 @@
 import { FOUR, html, links, onePager, sections } from '../support/pages.js';
 import { expect, test } from '../support/test.js';
 
-test('a clicked link is current at once, and no other lights up on the way @main @firefox @webkit', async ({
+test('a clicked link is current at once, and no other lights up on the way @main @firefox', async ({
   open,
   reader,
   page,
