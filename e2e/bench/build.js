@@ -126,24 +126,26 @@ function costOf(files, options) {
   ];
 }
 
-export function benchSites() {
+export function benchSites({ only }) {
   printTable(
     ['Site', 'CPU time', 'Peak memory', 'CPU time, not compiled', 'Peak memory, not compiled'],
-    Object.entries(SITES).flatMap(([name, [usual, filesOf]]) =>
-      [usual, usual * 10].map((size) => {
-        const files = filesOf(size);
-        return [
-          `${size.toLocaleString('en')} ${name}`,
-          ...costOf(files, {}),
-          ...costOf(files, { compile: false }),
-        ];
-      }),
-    ),
+    Object.entries(SITES)
+      .filter(([name]) => only.test(name))
+      .flatMap(([name, [usual, filesOf]]) =>
+        [usual, usual * 10].map((size) => {
+          const files = filesOf(size);
+          return [
+            `${size.toLocaleString('en')} ${name}`,
+            ...costOf(files, {}),
+            ...costOf(files, { compile: false }),
+          ];
+        }),
+      ),
   );
 }
 
-export function benchBuild() {
-  benchSites();
+export function benchBuild({ only }) {
+  benchSites({ only });
   const [small, medium, large, huge] = [20, 200, 2000, 20_000].map((count) => pageOf(count, ALL));
   printTable(
     ['Build', 'Ratio'],

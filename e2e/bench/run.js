@@ -35,5 +35,5 @@ if (wants('browser')) {
 if (wants('changes')) await benchChanges({ rounds: +values.rounds, only: new RegExp(values.only) });
 if (wants('rules')) await benchRules({ rounds: +values.rounds });
 if (wants('themes')) await benchThemes();
-if (wants('build')) benchBuild();
+if (wants('build')) benchBuild({ only: new RegExp(values.only) });
 removeFolders();

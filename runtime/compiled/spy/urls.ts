@@ -90,6 +90,7 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   isPausing = true;
   setTimeout(() => {
     isPausing = false;
-    note();
+    // Not the root, which would have the whole page measured in mid-scroll.
+    note(routed.sections[0]?.element);
   }, PAUSE);
 }

@@ -1,5 +1,5 @@
 // An element's windows: one for each run of the page, which scrolls with that and clips a fixed copy to it.
-import { VARIANT, WINDOWS } from '../../attributes.ts';
+import { SHOWS, VARIANT, WINDOWS } from '../../attributes.ts';
 import { boxOf, styleOf } from '../../core/geometry.ts';
 import { animationsIn, changeAtOnce, type AnyAnimation } from '../../wipe/animations.ts';
 import { createBox } from '../../wipe/copies/box.ts';
@@ -10,6 +10,9 @@ import { observe } from '../frames.ts';
 import { all, manifest, manifestTag } from '../page.ts';
 import { follow, type Copy } from './copy.ts';
 import { twinRules } from './rules.ts';
+
+const isThePages = ({ attributeName }: MutationRecord) =>
+  attributeName !== VARIANT && attributeName !== SHOWS;
 
 const hasBox = (element: Element) => element.getClientRects().length > 0;
 
@@ -41,7 +44,7 @@ export function createWindows(original: HTMLElement) {
   let placement = '';
   const followAll = () => copies.forEach((copy) => follow(copy, original, placement));
   // At once, so that a copy's transitions start in the same frame as the original's.
-  observe(original, (records) => records.length && followAll());
+  observe(original, (records) => records.some(isThePages) && followAll());
 
   function open(runs: Strip[]) {
     const isFirst = !sheet;
@@ -74,6 +77,11 @@ export function createWindows(original: HTMLElement) {
 
   return {
     wrapper,
+
+    /** Brings the copy for one run up to date. */
+    catchUp(index: number): void {
+      if (copies[index]) follow(copies[index], original, placement);
+    },
 
     /** Has a window lie over each run, with a copy of the original as it is now. */
     cover(runs: Strip[]): void {

@@ -163,9 +163,10 @@ export function wipe(original: HTMLElement): Feature {
     draw(y) {
       if (position !== 'fixed') followBox(y);
       if (calm && calm.top < y && y < calm.bottom) return;
-      // A boundary has come, and the element may have changed in a way that nothing tells of.
-      if (calm) note(original);
       const span = spanOf(box, y);
+      // A boundary has come, and the element may have changed in a way that nothing tells of.
+      for (const [index, { top, bottom }] of calm ? runs.entries() : [])
+        if (top < span.bottom && bottom > span.top) windows.catchUp(index);
       const strips = stripsIn(span);
       const areWanted = wantsCopies(y);
       if (areWanted && copies === 'none' && scrolling) note(original);
