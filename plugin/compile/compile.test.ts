@@ -125,7 +125,7 @@ describe('which pages are compiled', () => {
     ['layout', 'zoomed', { css: 'body { zoom: 1.1 }' }],
     ['layout', 'view transitions', { css: 'header { view-transition-name: bar }' }],
     ['layout', 'in the view', wrapped('header { position: static } .wrap { position: sticky }')],
-    ['rule', ':target', { css: 'main:has(section:target) h2 { color: red }' }],
+    ['rule', ':target', { css: 'main:has(section:target) { color: red }' }],
     ['size', 'copies, and the limit is 100', { after: MANY.repeat(50) }],
     [
       'size',

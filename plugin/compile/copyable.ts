@@ -47,7 +47,7 @@ export function checkCopyable(page: Page, element: Element): void {
     if (UNCOPIED.test(each.tagName) && !HAS_NO_BOX.test(each.tagName))
       decline('markup', `holds ${nameOf(each)}`, 'Use a picture or inline SVG, or move it out.');
     // Its copy would run out of step.
-    if (/^animate/.test(each.tagName))
+    if (each.tagName.startsWith('animate'))
       decline('markup', `holds ${nameOf(each)}`, 'Animate it with CSS.');
     if (each.tagName === 'stop' && takesColour(page, each))
       decline(
