@@ -45,7 +45,7 @@ test("the README's sizes are the manual's, and are measured", () => {
 
 const MARKS = {
   wipe: 'midday:change',
-  spy: 'aria-current',
+  spy: 'midday:spy',
   state: 'velocity',
   router: 'midday:left',
   restoration: 'midday:scroll',
