@@ -55,14 +55,17 @@ async function walk({ reader, page }) {
   await expect.poll(places).toEqual([CENTRED, 0, 0]);
 
   // The saved place wins, though the page's own link is out of view there.
-  await page.goBack();
-  await expect.poll(places).toEqual([100, 200, 900]);
-  await page.reload();
-  await expect.poll(places).toEqual([100, 200, 900]);
-  await page.goBack();
-  await expect.poll(places).toEqual([650, 300, 500]);
-  await page.goForward();
-  await expect.poll(places).toEqual([100, 200, 900]);
+  for (const [go, number, saved] of [
+    ['goBack', 20, [100, 200, 900]],
+    ['reload', 20, [100, 200, 900]],
+    ['goBack', 0, [650, 300, 500]],
+    ['goForward', 20, [100, 200, 900]],
+  ]) {
+    await page[go]();
+    // Under a router, the page that was left has the same scrollers until the next has come.
+    await page.waitForSelector(`#page${number}`, { state: 'attached' });
+    await expect.poll(places, go).toEqual(saved);
+  }
 }
 
 const withoutApi = (page) =>

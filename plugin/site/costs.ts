@@ -54,8 +54,11 @@ export function costOf(
   // An app has the runtime in its own bundle, at about the weight of our file of it.
   const bundled = runtime && !scripts.length ? weightOf(runtime) : 0;
   const markup = page ? gzipped(page) - gzipped(bytes) : 0;
+  // A visitor with scripts does not fetch the stylesheet for those with none.
+  const waiting = plan.insertions.filter((each) => each.text.includes('<noscript'));
+  const isWaiting = (fileName: string) => waiting.some((each) => each.text.includes(fileName));
   const weight = {
-    total: markup + sum(fetched) + bundled,
+    total: markup + sum(fetched.filter(({ fileName }) => !isWaiting(fileName))) + bundled,
     script: sum(fetched.filter(({ fileName }) => fileName.endsWith('.js'))),
   };
   const isShown = context.options.report || warnedOf(kind).length > 0;
