@@ -99,8 +99,7 @@ export default defineConfig<
   { inWebKit: boolean }
 >({
   testDir: 'e2e',
-  // A test spends much of its time waiting for frames, so three keep two cores busy.
-  workers: 3,
+  workers: 2,
   retries: 0,
   forbidOnly: !!process.env.CI,
   timeout: 60_000,

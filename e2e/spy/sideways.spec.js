@@ -20,6 +20,8 @@ const carousel = ({ css = '', root, dots = DOTS } = {}) =>
 const swipe = async (page, by) => {
   const { x, y } = await page.locator('#strip').boundingBox();
   await page.mouse.move(x + 300, Math.max(y, 100) + 50);
+  // The browser sends a wheel to what it has drawn, which may be some frames behind on a busy machine.
+  await page.screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 } });
   await page.mouse.wheel(by, 0);
 };
 const leftOf = (page) => () => page.evaluate(() => Math.round(strip.scrollLeft) + 0);
