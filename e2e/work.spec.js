@@ -146,6 +146,8 @@ test('nothing shifts at start-up, or in a wipe', async ({ open, reader, page }) 
 });
 
 test('nothing is retained after 1,000 starts and destroys', async ({ open, reader, page }) => {
+  // Until its next frame, the browser goes through every animation that has been cancelled.
+  test.slow();
   await open(html(`<main></main>${BLOCKS}${IMPORT}`), { raw: true });
   await reader.scroll(970);
   await page.evaluate(async (nav) => {
@@ -165,8 +167,6 @@ test('nothing is retained after 1,000 starts and destroys', async ({ open, reade
       await Promise.resolve();
       for (const { destroy } of all) destroy();
       element.remove();
-      // Until its next frame, the browser goes through every animation that has been cancelled.
-      if (count % 50 === 0) await new Promise(requestAnimationFrame);
     }
   }, links('dark'));
   await reader.frames();
