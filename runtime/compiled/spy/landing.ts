@@ -183,7 +183,11 @@ export function advance(own: Landing): Element | undefined {
     const hasDrifted = own.driftsFor && Math.abs(y - goal) <= top;
     const glidesToHash =
       phase === 'due' && isReturn && scrolling && y < Math.max(top, goal) && isSmooth();
-    if (isThere || isStill || isAtTop || hasDrifted || glidesToHash || isMisled()) return hold();
+    // Scroll anchoring may hold something above the target, and so follow only part of its move.
+    const targetMoved = top - own.y - (own.shownAt ?? NaN);
+    const isAnchored = !isReturn && isNear(y, clamp(y, own.y, own.y + targetMoved));
+    const isOurs = isThere || isStill || isAnchored || isAtTop || hasDrifted || glidesToHash;
+    if (isOurs || isMisled()) return hold();
     if (!isAtRest) return;
   }
   land();
