@@ -72,7 +72,13 @@ for (const [name, event, css, restoration] of [
   ['Back', 'popstate', ''],
   ['Back with restoration', 'popstate', '', true],
 ]) {
-  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
+  // A compiled page's script may come after the browser has begun to glide, as the reference says.
+  const tag = css ? ' @oneKind' : '';
+  test(`a script's scroll one task after ${name} is not undone${tag}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const after = `<script>addEventListener('${event}', () => {
       if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
     })</script>`;
