@@ -32,8 +32,8 @@ function checkCount({ reasons }: Page, spied: SpiedLink[]) {
 }
 
 /** A router that keeps its routes in the hash replaces the sections, so the page would be handed over. */
-function checkRoutes({ scan, script, reasons }: Page) {
-  const route = script && scan.links.find(({ href }) => /^#!?\//.test(href));
+function checkRoutes({ scan, hasScript, reasons }: Page) {
+  const route = hasScript && scan.links.find(({ href }) => /^#!?\//.test(href));
   if (!route) return;
   const problem = `leads to "${route.href}", which is a router's route`;
   const fix = 'If the page has no such router, link to an id or to "#".';
@@ -93,8 +93,8 @@ const hasLongNav = ({ cascadeByScript }: Page, spied: SpiedLink[]) =>
     ['overflow-x', 'overflow-y'].some((name) => cascadeByScript.find(box, name, /auto|scroll/)),
   );
 
-const mayBeHidden = ({ cascade, script, styles }: Page, element: Element) =>
-  !!script ||
+const mayBeHidden = ({ cascade, hasScript, styles }: Page, element: Element) =>
+  hasScript ||
   styles.unread.length > 0 ||
   [element, ...ancestorsOf(element)].some(
     (each) =>

@@ -86,7 +86,8 @@ export function checkProgress(page: Page): void {
 
 export const HAS_NO_BOX = /^(script|style|link|meta|template|noscript)$/;
 
-const isBlock = (node: Node): node is Element => isElement(node) && !HAS_NO_BOX.test(node.tagName);
+export const isBlock = (node: Node): node is Element =>
+  isElement(node) && !HAS_NO_BOX.test(node.tagName);
 
 /** Whether a rule pulls one of these sections, or a box around it, over its neighbour or under it. */
 export function mayOverlap({ cascade, scan }: Page, sections: Element[]): boolean {

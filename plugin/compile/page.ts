@@ -18,8 +18,8 @@ export interface Page {
   styles: PageStyles;
   /** Why it is not compiled. Each check adds what it finds, and goes on. */
   reasons: Reason[];
-  /** Where it runs a script of its own, if it does. */
-  script?: { element: Element; attribute?: string };
+  /** Whether it runs a script of its own. */
+  hasScript: boolean;
   /** What the reader or our script changes, and how the rules apply given that. */
   varies: Varies;
   cascade: Cascade;
@@ -68,15 +68,11 @@ export function isScript(element: Element): boolean {
   return !isToolbarSetup && !OF_DEV_SERVER.test(valueOf(element, 'src') ?? '');
 }
 
-function firstScriptIn(elements: Element[]): Page['script'] {
-  for (const element of elements) {
-    const handler = element.attrs.find(
-      ({ name, value }) =>
-        name.startsWith('on') || /^\s*javascript:(?!\s*(void\W*0\W*)?;?\s*$)/i.test(value),
-    );
-    if (handler || isScript(element)) return { element, attribute: handler?.name };
-  }
-}
+const hasHandler = ({ attrs }: Element) =>
+  attrs.some(
+    ({ name, value }) =>
+      name.startsWith('on') || /^\s*javascript:(?!\s*(void\W*0\W*)?;?\s*$)/i.test(value),
+  );
 
 /** What our script sets, and what the reader changes with no script. */
 function variesIn(scan: Scan, options: Options): Varies {
@@ -124,10 +120,10 @@ export function pageOf(
   for (const element of elements)
     for (const child of element.childNodes) if (isElement(child)) child.parentNode = element;
   const styles = stylesOf(elements, context);
-  const script = firstScriptIn(elements);
+  const hasScript = elements.some((element) => hasHandler(element) || isScript(element));
   const varies = variesIn(scan, options);
   const cascade = cascadeOf(styles, varies);
-  const cascadeByScript = script
+  const cascadeByScript = hasScript
     ? cascadeOf(
         styles,
         (token, selector) => varies(token, selector) || isSetByScript(token, selector),
@@ -141,7 +137,7 @@ export function pageOf(
     elements,
     styles,
     reasons: [],
-    script,
+    hasScript,
     varies,
     cascade,
     cascadeByScript,

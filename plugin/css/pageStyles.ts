@@ -47,8 +47,6 @@ export interface PageStyles {
   layers: string[];
   /** The page's `<link>`s and `<style>`s. */
   owners: Element[];
-  /** Whether any of them links or imports a file, or is a file that a dev server has inlined. */
-  hasFiles: boolean;
   page: Source;
   /** The URL of the top of the site. */
   site: URL;
@@ -149,7 +147,6 @@ export function stylesOf(
     rulesSetting: (property) => (index ??= indexOf(styles.inUse)).get(property) ?? [],
     layers: [],
     owners,
-    hasFiles: owners.some((owner) => has(owner, 'data-vite-dev-id')),
     page,
     site,
     unread: [],
@@ -221,7 +218,6 @@ export function stylesOf(
     place: Place,
     importers: string[],
   ) {
-    styles.hasFiles = true;
     const source = resolveUrl(href, from);
     if (source && FONT_SERVICE.test(source.url.hostname)) return;
     const path = (source && pathOf(source.url)) ?? '';

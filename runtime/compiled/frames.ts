@@ -51,7 +51,7 @@ export function handOver(): void {
   if (!isHandingOver()) request(content.firstChild as HTMLScriptElement, 1);
 }
 
-export function draw(): void {
+function draw(): void {
   const y = window.scrollY;
   for (const feature of features) attempt(() => feature.draw(y));
 }
@@ -60,6 +60,7 @@ function update() {
   // The full runtime has taken over, or a router has swapped the page and it is about to.
   if (!manifestTag.isConnected) {
     mutations.disconnect();
+    stopWatchingMoves();
     return handOver();
   }
   const seen = changes;
@@ -114,7 +115,7 @@ function onScroll({ timeStamp }: Event) {
   if (!changes.nodes.length) draw();
 }
 
-onMove(note);
+const stopWatchingMoves = onMove(note);
 on('DOMContentLoaded load afterprint', () => note());
 on('scroll', onScroll);
 note();

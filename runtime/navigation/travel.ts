@@ -7,16 +7,11 @@ import { spied } from '../spy/spied.ts';
 import { closest, isReachable, isUnknown, snaps, viewOf, type View } from '../spy/view.ts';
 import { isAtHash } from './isAtHash.ts';
 import { isMisled } from './isMisled.ts';
-import { scrollFirmly } from './scrollFirmly.ts';
+import { DRIFTING_FRAMES, isSmooth, scrollFirmly } from './scrollFirmly.ts';
 import { hasLanded, isNear, step, type News } from './step.ts';
 import { startClock, startTimeout } from './timeout.ts';
 import type { Plan, Target, Trip } from './trip.ts';
 import { visit } from './visit.ts';
-
-/** The browser scrolls on another thread, and adds what that has moved until it hears of our jump. */
-const DRIFTING_FRAMES = 3;
-
-const isSmooth = ({ box }: View) => getComputedStyle(box).scrollBehavior === 'smooth';
 
 function afterFrames(count: number, callback: () => void): void {
   requestAnimationFrame(count > 1 ? () => afterFrames(count - 1, callback) : callback);

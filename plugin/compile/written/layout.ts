@@ -1,9 +1,9 @@
 // Where CSS alone can put copies in an element's place, and windows over the sections. With scripts off
 // nothing checks the result, so whatever may go wrong is listed.
 import { ELEMENT } from '../../../runtime/attributes.ts';
-import { has, isElement, valueOf, type Element, type Node } from '../../scan/markup.ts';
+import { has, valueOf, type Element } from '../../scan/markup.ts';
 import { markedWith } from '../../scan/scan.ts';
-import { ANY, NEGATIVE } from '../layout.ts';
+import { ANY, isBlock, NEGATIVE } from '../layout.ts';
 import { ancestorsOf, treeOf, type Page } from '../page.ts';
 
 /** Each property, and the values of it that leave a doubt. */
@@ -53,9 +53,6 @@ const meets = ({ cascade }: Page, element: Element, hazards: Hazards, pseudo?: s
 const mayCutOff = (page: Page, box: Element) =>
   meets(page, box, { 'overflow-x': /hidden/, 'overflow-y': /hidden|clip/ }) &&
   meets(page, box, anyOf('height', 'max-height', 'aspect-ratio'));
-
-const isBlock = (node: Node): node is Element =>
-  isElement(node) && !/^(script|style|link|meta|template|noscript)$/.test(node.tagName);
 
 /** Whether one of these boxes is pulled over a neighbour, or a neighbour over it. */
 function mayOverlap(page: Page, boxes: Set<Element>): boolean {

@@ -55,7 +55,7 @@ export function writeCopies(document: Document, page: Page, context: InsertConte
   if (document.isLeftOpen) return [];
 
   // The page's own scripts would find them, or its rules are others once scripts run.
-  const waits = !!page.script || styles !== page.styles;
+  const waits = page.hasScript || styles !== page.styles;
   const href = !waits && keepsCssInline(page) ? undefined : context.urlOf(file);
   const inline = href ? '' : plan.css + writeRepeats(repeatsIn(new URL('.', styles.page.url)));
   const sheet = styleTag(inline, href, page.options.nonce);

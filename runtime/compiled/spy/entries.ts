@@ -1,11 +1,13 @@
 // What a load, and each change of the history entry, mean for the landing.
 import { hashAddress } from '../../navigation/address.ts';
+import { isSmooth, scrollFirmly } from '../../navigation/scrollFirmly.ts';
 import { readLeft, writeLeft } from '../../navigation/session.ts';
 import { isReturnLoad } from '../../navigation/visit.ts';
 import { elementNamed } from '../../spy/links.ts';
 import { handOver } from '../frames.ts';
-import { advance, isSmooth, land, landing, scrollTo, type Plan } from './landing.ts';
+import { advance, land, landing, type Plan } from './landing.ts';
 import { keepQuiet, takeEchoOff } from './urls.ts';
+import { view } from './view.ts';
 
 /** Where each history entry was left, by its key. */
 const positions = new Map<string | undefined, number>();
@@ -27,7 +29,7 @@ function goBack(returnTo = NaN, y = window.scrollY, wasLocked?: boolean) {
   if (isNaN(returnTo)) return land({ ...plan, phase: 'released' });
   // Browsers do not stop a click's scroll that is under way, and it moves on a little once we have.
   const isMoving = landing?.phase === 'sent';
-  if (isMoving) scrollTo(returnTo);
+  if (isMoving) scrollFirmly(view, returnTo);
   land({ ...plan, phase: isMoving ? 'sent' : 'due' });
 }
 
@@ -41,7 +43,7 @@ export function onLoad(): void {
   if (landing?.id && !elementNamed(landing.id)) handOver();
   else takeEchoOff();
   // By the first frame, the browser may have set off for the hash, and a script's scroll would not stop it.
-  if (landing && isSmooth()) advance(landing);
+  if (landing && isSmooth(view)) advance(landing);
 }
 
 /** For the next document in this entry, unless the page has said that it restores the window itself. */

@@ -1,6 +1,7 @@
 // The browser or the page's script does the scrolling. We tell it the offset, and correct its end.
-import { clamp, styleOf } from '../../core/geometry.ts';
+import { clamp } from '../../core/geometry.ts';
 import { hashAddress } from '../../navigation/address.ts';
+import { DRIFTING_FRAMES, isSmooth, scrollFirmly } from '../../navigation/scrollFirmly.ts';
 import { isNear, REST } from '../../navigation/step.ts';
 import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
 import { elementNamed } from '../../spy/links.ts';
@@ -44,9 +45,6 @@ interface Landing extends Plan {
   driftsFor?: number;
 }
 
-/** The browser scrolls on another thread, and adds what that has moved until it hears of our jump. */
-const DRIFTING_FRAMES = 3;
-
 export let landing: Landing | undefined;
 /** The element that has our margin. */
 let aimedAt: Element | null = null;
@@ -54,15 +52,7 @@ let aimedAt: Element | null = null;
 const landingOffsetOf = (element: Element) =>
   offsetOf({ element, offset: landing?.offset }, { ...view, isForLanding: true });
 
-export const isSmooth = (): boolean => styleOf(root).scrollBehavior === 'smooth';
-
 const withinPage = (y: number) => clamp(y, 0, endOfPage());
-
-export function scrollTo(top: number, behavior: ScrollBehavior = 'instant'): void {
-  root.scroll({ top, behavior });
-  // Or else Firefox takes back a short scroll after a jump to an element.
-  root.animate(null, 1);
-}
 
 /** Gives the target the margin that makes up what the page's padding lacks. */
 export function aim(): void {
@@ -148,9 +138,9 @@ export function advance(own: Landing): Element | undefined {
 
   function hold() {
     // At the goal itself, this stops a glide to the hash that has yet to show.
-    if (!isThere || phase === 'due') scrollTo(goal);
+    if (!isThere || phase === 'due') scrollFirmly(view, goal);
     if (own.driftsFor) own.driftsFor--;
-    if (phase === 'due' && isSmooth()) own.driftsFor = DRIFTING_FRAMES;
+    if (phase === 'due' && isSmooth(view)) own.driftsFor = DRIFTING_FRAMES;
     // Nothing tells of the steps of a transition that moves the goal.
     if (own.y !== goal || own.driftsFor) note();
     return settle('holding', goal);
@@ -167,7 +157,7 @@ export function advance(own: Landing): Element | undefined {
       ? isNear(y, own.aim) || isMisled()
       : isReturn || isInView || isStill || goal !== own.aim;
     if (fellShort && behavior) {
-      scrollTo(goal, behavior);
+      scrollFirmly(view, goal, behavior);
       land({ phase, id: own.id, y, offset: own.offset, click: {} });
       return target;
     }
@@ -182,7 +172,7 @@ export function advance(own: Landing): Element | undefined {
     const isAtTop = y < 1 && (phase === 'due' || own.mayJumpToTop);
     const hasDrifted = own.driftsFor && Math.abs(y - goal) <= top;
     const glidesToHash =
-      phase === 'due' && isReturn && scrolling && y < Math.max(top, goal) && isSmooth();
+      phase === 'due' && isReturn && scrolling && y < Math.max(top, goal) && isSmooth(view);
     // Scroll anchoring may hold something above the target, and so follow only part of its move.
     const targetMoved = top - own.y - (own.shownAt ?? NaN);
     const isAnchored = !isReturn && isNear(y, clamp(y, own.y, own.y + targetMoved));

@@ -4,7 +4,7 @@ import { carryOf, isPinned } from '../../spy/pin.ts';
 import { closest, isPageContent, isRendered, scrollerAround, snaps } from '../../spy/view.ts';
 import { root } from '../page.ts';
 
-export const view = { box: root, zoom: 1 };
+export const view = { box: root, scroller: root, zoom: 1 };
 
 export const endOfPage = (): number => root.scrollHeight - window.innerHeight;
 

@@ -44,7 +44,9 @@ export function createWindows(original: HTMLElement) {
   let placement = '';
   const followAll = () => copies.forEach((copy) => follow(copy, original, placement));
   // At once, so that a copy's transitions start in the same frame as the original's.
-  observe(original, (records) => records.some(isThePages) && followAll());
+  observe(original, (records) => {
+    if (manifestTag.isConnected && records.some(isThePages)) followAll();
+  });
 
   function open(runs: Strip[]) {
     const isFirst = !sheet;

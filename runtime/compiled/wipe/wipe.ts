@@ -102,7 +102,10 @@ export function wipe(original: HTMLElement): Feature {
     const animations = [original, windows.wrapper].flatMap(animationsIn);
     // Copies follow attributes and styles, and `animate()` changes neither.
     if (animations.some((each) => !each.animationName && !each.transitionProperty)) handOver();
-    if (windows.areAlike()) return void (copies = 'alike');
+    if (windows.areAlike()) {
+      copies = 'alike';
+      return;
+    }
     // They may be alike once that has started or ended.
     if (animations.some((each) => each.transitionProperty || each.pending)) return note(original);
     // Paper has no copies.
