@@ -45,7 +45,7 @@ function checkRoutes({ scan, hasScript, reasons }: Page) {
  * come, so a section that the reader never chose would be styled as chosen. A scroll margin shows nothing.
  */
 function checkTargetRules({ styles, reasons }: Page, sections: Element[]) {
-  for (const { selectors, declarations, place } of styles.inUse) {
+  for (const { selectors, declarations, place } of styles.rules) {
     for (const { text, tokens = [] } of selectors.filter((each) => each.text.includes(':target'))) {
       if (declarations.every(({ property }) => property.startsWith('scroll-'))) continue;
       const tests = compoundsOf(tokens)

@@ -74,10 +74,19 @@ const hasHandler = ({ attrs }: Element) =>
       name.startsWith('on') || /^\s*javascript:(?!\s*(void\W*0\W*)?;?\s*$)/i.test(value),
   );
 
+const wordsIn = (scan: Scan, name: string) =>
+  markedWith(scan, name).flatMap((each) => wordsOf(each, name));
+
+/** The classes that our script sets. */
+const ourClassesIn = (scan: Scan, options: Options) => [
+  ...wordsIn(scan, names.ACTIVE_CLASS),
+  ...(options.activeClass?.split(/\s+/) ?? []),
+  ...(wordsIn(scan, names.THEME).includes('class') ? wordsIn(scan, names.SECTION) : []),
+];
+
 /** What our script sets, and what the reader changes with no script. */
-function variesIn(scan: Scan, options: Options): Varies {
-  const valuesOf = (name: string) => markedWith(scan, name).flatMap((each) => wordsOf(each, name));
-  const themes = valuesOf(names.THEME);
+function variesIn(scan: Scan, classes: Set<string>): Varies {
+  const themes = wordsIn(scan, names.THEME);
   const attributes = new Set([
     ...themes.filter((name) => name !== 'class'),
     names.VARIANT,
@@ -86,11 +95,6 @@ function variesIn(scan: Scan, options: Options): Varies {
     'aria-current',
     'data-active',
     'open',
-  ]);
-  const classes = new Set([
-    ...valuesOf(names.ACTIVE_CLASS),
-    ...(options.activeClass?.split(/\s+/) ?? []),
-    ...(themes.includes('class') ? valuesOf(names.SECTION) : []),
   ]);
   return (token, selector) => {
     const name = classOf(token);
@@ -119,13 +123,15 @@ export function pageOf(
   // The lists that we have put in tables of contents do not know their parents yet.
   for (const element of elements)
     for (const child of element.childNodes) if (isElement(child)) child.parentNode = element;
-  const styles = stylesOf(elements, context);
+  const addedClasses = ourClassesIn(scan, options);
+  const styles = stylesOf(elements, { ...context, addedClasses });
   const hasScript = elements.some((element) => hasHandler(element) || isScript(element));
-  const varies = variesIn(scan, options);
-  const cascade = cascadeOf(styles, varies);
+  const varies = variesIn(scan, new Set(addedClasses));
+  const cascade = cascadeOf(styles.inUse, styles.layers, varies);
   const cascadeByScript = hasScript
     ? cascadeOf(
-        styles,
+        styles.rules,
+        styles.layers,
         (token, selector) => varies(token, selector) || isSetByScript(token, selector),
       )
     : cascade;

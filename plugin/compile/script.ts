@@ -7,21 +7,23 @@ import { scriptFor, type Script } from '../script.ts';
 /** No other script and no browser API that we use has these, so they may be renamed. */
 const OWN_PROPERTIES = /^(measure|draw|phase|variant|nodes|hasNewMarkup|twins|returnTo|marked)$/;
 
-/** By their code before it is minified. There are only as many as there are kinds of page. */
+/** By their flags. There are only as many as there are kinds of page. */
 const scripts = new Map<string, Script>();
 
 /** The script of a compiled page, with no code for what that page does not have. */
 export function compiledScriptFor(has: Partial<Has>): Script {
-  const source = compiled.script.replace(/\bHAS\.(\w+)/g, (_, name: keyof Has) => `${!!has[name]}`);
-  if (!scripts.has(source)) {
+  const flags = Object.entries(has).flatMap(([name, isOn]) => (isOn ? name : []));
+  const key = flags.toSorted().join();
+  if (!scripts.has(key)) {
+    const source = compiled.script.replace(/\bHAS\.(\w+)/g, (_, name) => `${flags.includes(name)}`);
     const own = minifySync('compiled.js', source, {
       compress: { target: compiled.target },
       mangleProps: { include: OWN_PROPERTIES },
     }).code;
     const code = has.theme ? `${scriptFor(['theme']).code}\n${own}` : own;
-    scripts.set(source, { ...assetOf(code, 'js'), wholeCode: code });
+    scripts.set(key, { ...assetOf(code, 'js'), wholeCode: code });
   }
-  return scripts.get(source) as Script;
+  return scripts.get(key) as Script;
 }
 
 /** The full runtime, as a compiled page fetches it. */

@@ -32,7 +32,7 @@ export function partsShownByRules({ scan, cascade, styles }: Page, links: PageLi
     moving: liesOtherwise(markedWith(scan, SECTION), OUT_OF_FLOW),
     glass: hasAny(inElements, GLASS),
     animations: hasAny(inElements, ANIMATED),
-    has: styles.inUse.some(({ selectors }) => selectors.some(({ text }) => looksForVariant(text))),
+    has: styles.rules.some(({ selectors }) => selectors.some(({ text }) => looksForVariant(text))),
   };
   return Object.entries(isShown).flatMap(([name, isNeeded]) =>
     isNeeded ? (`parts/${name}` as const) : [],

@@ -2,7 +2,7 @@
 import type { Place } from '../diagnostics.ts';
 import { isElement, placeOf, valueOf, type Element } from '../scan/markup.ts';
 import { keysOf, stateOf, testFor, type Test } from './matching.ts';
-import { layerOf, type PageStyles, type Rule } from './pageStyles.ts';
+import { layerOf, type Rule } from './pageStyles.ts';
 import { parseStyleAttribute, type Condition, type Declaration } from './parseSheet.ts';
 import { specificityOf, type Selector, type Token } from './selectors.ts';
 import { wordsIn } from './syntax.ts';
@@ -86,7 +86,20 @@ function compareRanks(a: number[], b: number[]): number {
   return a.map((each, index) => each - (b[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-export function cascadeOf({ rulesSetting, layers }: PageStyles, varies: Varies): Cascade {
+function byDeclared(rules: Rule[]): Map<string, Rule[]> {
+  const index = new Map<string, Rule[]>();
+  for (const rule of rules) {
+    for (const { property } of rule.declarations) {
+      if (index.has(property)) index.get(property)?.push(rule);
+      else index.set(property, [rule]);
+    }
+  }
+  return index;
+}
+
+/** `layers` are the page's, weakest first. */
+export function cascadeOf(rules: Rule[], layers: string[], varies: Varies): Cascade {
+  const declaring = byDeclared(rules);
   const byProperty = new Map<string, Map<string | undefined, Candidate[]>>();
   const tests = new Map<Selector, { may?: Test; must?: Test }>();
   const inline = new Map<Element, Declaration[]>();
@@ -106,7 +119,7 @@ export function cascadeOf({ rulesSetting, layers }: PageStyles, varies: Varies):
     if (known) return known;
     const byKey = new Map<string | undefined, Candidate[]>();
     const names = [property, ...Object.keys(SET_BY[property] ?? {})];
-    for (const rule of new Set(names.flatMap(rulesSetting))) {
+    for (const rule of new Set(names.flatMap((name) => declaring.get(name) ?? []))) {
       const declaration = winnerAmong(rule.declarations, property) as Declaration;
       for (const selector of rule.selectors) {
         if (!byKey.has(selector.key)) byKey.set(selector.key, []);

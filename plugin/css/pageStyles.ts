@@ -13,6 +13,7 @@ import {
   type Sheet,
   type StyleRule,
 } from './parseSheet.ts';
+import type { Selector } from './selectors.ts';
 import { sheetReader, type ReadSheet } from './sheetReader.ts';
 
 export { sheetReader, type ReadSheet };
@@ -36,13 +37,14 @@ export interface SheetProblem {
 }
 
 export interface PageStyles {
-  rules: Rule[];
-  /** The keys of all the page's elements. */
+  /** All that could be read. */
+  sheets: Sheet[];
+  /** The keys of all the page's elements, and the classes that we add. */
   keys: Set<string>;
-  /** The few rules that may apply on a screen to something in the page, by the key of a selector. */
+  /** The rules for a screen that have something in the page for their subject, by a selector's key. */
+  rules: Rule[];
+  /** The few of them that may apply before a script of the page's has added a class or an id. */
   inUse: Rule[];
-  /** Those of them that declare this very property. */
-  rulesSetting(property: string): Rule[];
   /** Each layer's whole name, weakest first. A layer with no name has a number for one. */
   layers: string[];
   /** The page's `<link>`s and `<style>`s. */
@@ -69,7 +71,7 @@ export function resolveUrl(href: string, from: Source): Source | undefined {
   return { url: new URL(href, from.url), isAbsolute };
 }
 
-const isForPrint = ({ conditions }: Rule): boolean =>
+const isForPrint = (conditions: Condition[]): boolean =>
   conditions.some(({ name, params }) => name === 'media' && /^(only )?print$/i.test(params));
 
 export const layerOf = (conditions: Condition[]): string =>
@@ -109,22 +111,13 @@ function sheetsIn(noscript: Element): Element[] {
   return found;
 }
 
-function indexOf(rules: Rule[]): Map<string, Rule[]> {
-  const index = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    for (const { property } of rule.declarations) {
-      if (index.has(property)) index.get(property)?.push(rule);
-      else index.set(property, [rule]);
-    }
-  }
-  return index;
-}
-
 export interface StylesContext {
   /** The page's path in the site. */
   file?: string;
   base?: string;
   readSheet?: ReadSheet;
+  /** The classes that we may add to an element. */
+  addedClasses?: string[];
   /** The path in the site of a URL that is not under its base, such as that of a CDN for its assets. */
   pathOfUrl?(url: URL): string | undefined;
 }
@@ -134,17 +127,21 @@ export function stylesOf(
   context: StylesContext,
   hasScripts = true,
 ): PageStyles {
-  const { file, base, readSheet, pathOfUrl } = context;
+  const { file, base, readSheet, pathOfUrl, addedClasses = [] } = context;
   const pageUrl = pageUrlOf(file ?? 'index.html', base);
   const site = new URL(pageUrl.base ?? '/', /^https?:/.test(base ?? '') ? base : ORIGIN);
   const page = { url: new URL(`.${pageUrl.path}`, site), isAbsolute: false };
   const owners = elements.filter((element) => isOwner(element, hasScripts));
-  let index: Map<string, Rule[]> | undefined;
+  const keys = new Set([...elements.flatMap(keysOf), ...addedClasses.map((name) => `.${name}`)]);
+  const hasSubject = ({ key }: Selector) => !key || keys.has(key);
+  // Copies bring tags of their own.
+  const isInUse = (selector: Selector) =>
+    hasSubject(selector) && !selector.needs?.some((key) => /^[.#]/.test(key) && !keys.has(key));
   const styles: PageStyles = {
+    sheets: [],
+    keys,
     rules: [],
-    keys: new Set(elements.flatMap(keysOf)),
     inUse: [],
-    rulesSetting: (property) => (index ??= indexOf(styles.inUse)).get(property) ?? [],
     layers: [],
     owners,
     page,
@@ -182,15 +179,17 @@ export function stylesOf(
     placeAt: (position: Position) => Place,
     importers: string[],
   ) {
+    styles.sheets.push(sheet);
     if (sheet.tooDeep)
       styles.tooDeep.push({ message: sheet.tooDeep.message, place: placeAt(sheet.tooDeep) });
     for (const item of sheet.items) {
+      if (item.kind === 'rule' && !item.selectors.some(hasSubject)) continue;
       const conditions = item.conditions.length
         ? outer.concat(item.conditions.map(nameLayer))
         : outer;
       if (item.kind !== 'rule') noteLayer(conditions);
       if (item.kind === 'import') addLinked(item.url, source, conditions, placeAt(item), importers);
-      if (item.kind !== 'rule') continue;
+      if (item.kind !== 'rule' || isForPrint(conditions)) continue;
       const { selectors, declarations } = item;
       const order = styles.rules.length;
       styles.rules.push({
@@ -244,8 +243,6 @@ export function stylesOf(
       styles.unread.push({ message: 'This stylesheet can be switched on and off.', place });
     } else addLinked(valueOf(owner, 'href') ?? '', page, outer, place, []);
   }
-  styles.inUse = styles.rules.filter(
-    (rule) => rule.selectors.some(({ key }) => !key || styles.keys.has(key)) && !isForPrint(rule),
-  );
+  styles.inUse = styles.rules.filter(({ selectors }) => selectors.some(isInUse));
   return styles;
 }

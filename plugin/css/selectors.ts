@@ -28,15 +28,6 @@ export const idOf = (token: Token): string | undefined =>
 export const innerOf = (token: Token): Token[][] =>
   token.type === SelectorType.Pseudo && Array.isArray(token.data) ? token.data : [];
 
-/** Every token of a selector, at any depth. */
-export function everyToken(tokens: Token[], found: Token[] = []): Token[] {
-  for (const token of tokens) {
-    found.push(token);
-    for (const inner of innerOf(token)) everyToken(inner, found);
-  }
-  return found;
-}
-
 /** Every stretch between two combinators, at any depth. */
 export function compoundsOf(tokens: Token[]): Token[][] {
   const compounds: Token[][] = [[]];

@@ -1,5 +1,5 @@
 // Warns of a section's variant that nothing styles, which is most often a misspelling. In doubt it is silent.
-import { parse, type AttributeSelector, type Selector } from 'css-what';
+import type { AttributeSelector } from 'css-what';
 import {
   AUTO,
   DEFAULT_VARIANT,
@@ -9,15 +9,14 @@ import {
   THEME,
   VARIANT,
 } from '../../runtime/attributes.ts';
-import type { PageStyles, Rule } from '../css/pageStyles.ts';
+import { usesOfAttribute } from '../css/attributeUses.ts';
+import type { PageStyles } from '../css/pageStyles.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { MAX_SUGGESTIONS, nearest } from '../suggest.ts';
 import { isDynamic, isElement, valueOf, warningAt, wordsOf, type Element } from './markup.ts';
 import { isWiping } from './opening.ts';
 import { markedWith, type Scan } from './scan.ts';
 import { autoVariantsOf } from './variants.ts';
-
-type Test = AttributeSelector & { isNegated: boolean };
 
 /** The variants that markup gives a use to. Undefined if some of it is yet to come. */
 function namedInMarkup(scan: Scan): string[] | undefined {
@@ -37,36 +36,7 @@ function namedInMarkup(scan: Scan): string[] | undefined {
   ];
 }
 
-function testsIn(selectors: Selector[][], isNegated = false): Test[] {
-  return selectors.flat().flatMap((part) => {
-    if (part.type === 'attribute') return { ...part, isNegated };
-    const holdsSelectors = part.type === 'pseudo' && Array.isArray(part.data);
-    return holdsSelectors
-      ? testsIn(part.data as Selector[][], isNegated || part.name === 'not')
-      : [];
-  });
-}
-
-/** The attribute tests, a class being one, of the selectors that hold any of these words. */
-function testsOf(rules: Rule[], words: string[]): Test[] {
-  const texts = new Set<string>();
-  const add = (text: string) => words.some((word) => text.includes(word)) && texts.add(text);
-  for (const { selectors, conditions } of rules) {
-    for (const { text } of selectors) add(text);
-    for (const { name, params } of conditions)
-      if (name === 'scope') add(params.replace(/^(\()|(?:^|\s)to\s*\(/g, ' :is('));
-  }
-  return [...texts].flatMap((text) => {
-    try {
-      return testsIn(parse(text));
-    } catch {
-      // A browser drops such a rule too.
-      return [];
-    }
-  });
-}
-
-function accepts({ action, value, ignoreCase }: Test, variant: string): boolean {
+function accepts({ action, value, ignoreCase }: AttributeSelector, variant: string): boolean {
   const fold = (text: string) => (ignoreCase === true ? text.toLowerCase() : text);
   const [name, part] = [fold(variant), fold(value)];
   const results: Record<string, boolean> = {
@@ -116,15 +86,13 @@ function unbuiltCssIn(elements: Element[], { owners }: PageStyles): string {
     .join();
 }
 
-const showsName = ({ declarations }: Rule) =>
-  declarations.some(({ value }) => value.includes(`attr(${VARIANT}`));
-
 export function unusedVariants(scan: Scan, styles: PageStyles): Diagnostic[] {
   const [element] = markedWith(scan, ELEMENT);
   const named = element && namedInMarkup(scan);
-  const { rules, unread, tooDeep } = styles;
+  const { sheets, unread, tooDeep } = styles;
+  const hasRules = sheets.some(({ items }) => items.some(({ kind }) => kind === 'rule'));
   // Markup with no rule at all is a fragment of some page that has them.
-  if (!named || !rules.length || unread.length + tooDeep.length) return [];
+  if (!named || !hasRules || unread.length + tooDeep.length) return [];
 
   const firstWith = new Map<string, Element>();
   for (const section of markedWith(scan, SECTION)) {
@@ -132,17 +100,17 @@ export function unusedVariants(scan: Scan, styles: PageStyles): Diagnostic[] {
     if (variant && !firstWith.has(variant)) firstWith.set(variant, section);
   }
   const themes = markedWith(scan, THEME).map((each) => valueOf(each, THEME) ?? '');
-  const hooks = [VARIANT, SECTION, ...themes];
-  const words = themes.includes('class') ? [...hooks, ...firstWith.keys()] : hooks;
-  const tests = testsOf(rules, words).filter(({ name }) => hooks.includes(name));
+  const tests = [VARIANT, SECTION, ...themes]
+    .flatMap((name) => usesOfAttribute(sheets, name))
+    .flatMap(({ test }) => test ?? []);
   const unused = [...firstWith].filter(
     ([variant]) => !named.includes(variant) && !tests.some((test) => accepts(test, variant)),
   );
   if (!unused.length) return [];
 
-  const ours = tests.filter(({ name, action }) => name === VARIANT && action !== 'exists');
+  const ours = usesOfAttribute(sheets, VARIANT).filter(({ test }) => test?.action !== 'exists');
   // A rule for all variants but one, or one that shows the name, uses any.
-  if (ours.some(({ isNegated }) => isNegated) || rules.some(showsName)) return [];
+  if (ours.some(({ test, isNegated }) => isNegated || !test)) return [];
   const elements = pageAround(element);
   if (isLeftToScripts(elements, ours.length > 0)) return [];
   const unbuilt = new Set(unbuiltCssIn(elements, styles).match(/[\p{L}\p{N}_-]+/gu));

@@ -1,6 +1,6 @@
 // A relative URL counts from the sheet that it stands in, or for a variable from the sheet that uses that.
 import { posix } from 'node:path';
-import { resolveUrl, type PageStyles, type Source } from '../../css/pageStyles.ts';
+import { resolveUrl, type PageStyles, type Rule, type Source } from '../../css/pageStyles.ts';
 import { STRING } from '../../css/syntax.ts';
 import type { Repeat } from './repeatRules.ts';
 
@@ -35,7 +35,9 @@ export function moveUrls(repeats: Repeat[], styles: PageStyles, folder: URL): Re
   const answers = new Map<string, boolean>();
 
   function declaring(name: string): Repeat[] {
-    const own = [...new Set(styles.rulesSetting(name))].map((rule) => {
+    const declares = ({ declarations }: Rule) =>
+      declarations.some(({ property }) => property === name);
+    const own = styles.inUse.filter(declares).map((rule) => {
       const selector = rule.selectors.map(({ text }) => text).join();
       return { rule, selector, declarations: rule.declarations };
     });

@@ -1,5 +1,6 @@
 // Which copies a page gets, and the rules that they need. In doubt it gets none.
-import { ELEMENT } from '../../../runtime/attributes.ts';
+import { ELEMENT, ONLY } from '../../../runtime/attributes.ts';
+import { attributesNamedIn } from '../../css/attributeUses.ts';
 import { stateOf } from '../../css/matching.ts';
 import { parseStyleAttribute } from '../../css/parseSheet.ts';
 import { attributeOf, type Token } from '../../css/selectors.ts';
@@ -15,7 +16,7 @@ import { areInFlow, canBeCopied, hasFixedBoxes, placementOf } from './layout.ts'
 import { familyOf, isInherited } from './properties.ts';
 import { repeatRules, type Repeat } from './repeatRules.ts';
 import { windowRules, type WindowsPlan } from './windowRules.ts';
-import { attributesNamedIn, pairsOf, standInFor, windowsOf } from './windows.ts';
+import { pairsOf, standInFor, windowsOf } from './windows.ts';
 
 export interface CopiesPlan {
   /** The elements and sections that the CSS knows, in the order of their numbers. */
@@ -122,7 +123,7 @@ export function planCopies(page: Page, wiping: Map<Element, Run[]>): CopiesPlan 
   );
   if (plans.length < wiping.size || !areInFlow(page, sections)) return;
 
-  const named = attributesNamedIn(styles);
+  const named = new Set([ONLY, ...attributesNamedIn(styles.sheets)]);
   const copied = [...wiping].map(([element, runs]) => {
     const variants = runs.map(({ variant }) => variant);
     const wrapper = windowsOf(element, anchored.indexOf(element), variants, named);

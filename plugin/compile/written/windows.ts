@@ -1,6 +1,5 @@
 // The markup of an element's windows, as a tree. Selectors are tried on it before it is written.
 import * as names from '../../../runtime/attributes.ts';
-import type { PageStyles } from '../../css/pageStyles.ts';
 import { isElement, type Attribute, type Element, type Node } from '../../scan/markup.ts';
 import { ancestorsOf, treeOf } from '../page.ts';
 import { create, wornBy } from '../twins.ts';
@@ -26,20 +25,7 @@ const FOR_SCRIPTS = /^(data|aria|hx|ng|uk|[vx])-|^(role|title|target)$|[^\w-]/;
 export const standInFor = (tag: string): string | undefined =>
   /^h[1-6]$/i.test(tag) ? `midday-${tag.toLowerCase()}` : undefined;
 
-/** The attributes that the page's rules ask about, or show. */
-export function attributesNamedIn({ inUse }: PageStyles): Set<string> {
-  const named = new Set([names.ONLY]);
-  const addFrom = (text: string) => {
-    for (const [, name = ''] of text.matchAll(/(?:\[|\battr\()\s*([\w-]+)/g))
-      named.add(name.toLowerCase());
-  };
-  for (const { selectors, declarations } of inUse) {
-    for (const { text } of selectors) if (text.includes('[')) addFrom(text);
-    for (const { value } of declarations) if (value.includes('attr(')) addFrom(value);
-  }
-  return named;
-}
-
+/** `named` are the attributes that rules ask about, or show. */
 export function windowsOf(
   original: Element,
   number: number,

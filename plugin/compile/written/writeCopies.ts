@@ -40,7 +40,8 @@ export function writeCopies(document: Document, page: Page, context: InsertConte
   if (!wiping.size) return [];
 
   const styles = page.styles.withoutScripts();
-  const cascade = styles === page.styles ? page.cascade : cascadeOf(styles, page.varies);
+  const cascade =
+    styles === page.styles ? page.cascade : cascadeOf(styles.inUse, styles.layers, page.varies);
   const plan = planCopies({ ...page, styles, cascade }, wiping);
   if (!plan) return [];
 
