@@ -35,20 +35,20 @@ const firstRun = (...without: RegExp[]) => ({
   grepInvert: share === 'rest' ? [...without, /@main/] : without,
 });
 
-/** The tests whose pages stay compiled, but for the main ones. CI does not repeat them with `compile: false`. */
-const runOnceInCi = share === 'rest' ? [/^(?!.*@(full|oneKind|main))/] : [];
-
-/** CI repeats only the tests that have the tag. */
-const repeat = (tag: RegExp, ...without: RegExp[]) => ({
-  grep: share ? tag : undefined,
+/** CI repeats only the tests that have all of these tags. */
+const repeat = (tags: RegExp[], ...without: RegExp[]) => ({
+  grep: share ? RegExp(tags.map(({ source }) => `(?=.*(${source}))`).join('')) : undefined,
   grepInvert: without,
 });
+
+/** In CI, a test that can run with no option is not repeated with `compile: false`, unless it is a main one. */
+const onlyOneKind = share === 'rest' ? [/^(?!.*@oneKind)/] : [];
 
 const mainProjects = [
   {
     name: 'chromium',
     testIgnore: ['**/{webkit,compiled}/**', ...SLOW],
-    ...firstRun(...runOnceInCi),
+    ...firstRun(...onlyOneKind),
     use: chromium,
   },
   {
@@ -62,11 +62,16 @@ const mainProjects = [
 const otherProjects = [
   { name: 'slow-chromium', testMatch: SLOW, use: chromium },
   { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
-  { name: 'firefox', ...full, ...repeat(/@firefox/, /@chromium/, ...runOnceInCi), use: firefox },
+  {
+    name: 'firefox',
+    ...full,
+    ...repeat([/@firefox/, /@full|@oneKind/], /@chromium/),
+    use: firefox,
+  },
   {
     name: 'compiled-firefox',
     ...compiled,
-    ...repeat(/@firefox/, /@oneKind|@chromium/),
+    ...repeat([/@firefox/], share ? /@full|@oneKind|@chromium/ : /@oneKind|@chromium/),
     use: { ...firefox, kind: 'compiled' },
   },
   {
@@ -74,7 +79,7 @@ const otherProjects = [
     ...compiled,
     // That spec stops our script by one that runs before the page's, which WebDriver cannot add.
     testIgnore: [...SLOW, '**/wipe/edge.spec.js'],
-    ...repeat(/@webkit/, /@oneKind|@full|@chromium|@noWebKit/),
+    ...repeat([/@webkit/], /@oneKind|@full|@chromium|@noWebKit/),
     use: { ...chromium, inWebKit: true, kind: 'compiled' },
   },
   { name: 'late-parts', ...full, grep: /@late/, use: { ...chromium, isLate: true } },
@@ -88,6 +93,8 @@ const otherProjects = [
   {
     name: 'linked-css',
     ...compiled,
+    // A sheet that comes late matters most while a page loads.
+    ...(share && { testMatch: 'routing/{deepLinks,jumps,flush}.spec.js' }),
     grep: /@late/,
     grepInvert: /@oneKind|@full/,
     use: { ...chromium, kind: 'compiled', linksCss: true },
@@ -99,6 +106,7 @@ export default defineConfig<
   { inWebKit: boolean }
 >({
   testDir: 'e2e',
+  fullyParallel: true,
   workers: 2,
   retries: 0,
   forbidOnly: !!process.env.CI,

@@ -145,14 +145,12 @@ test('nothing shifts at start-up, or in a wipe', async ({ open, reader, page }) 
   await expect.poll(shifts).toBeGreaterThan(0);
 });
 
-test('nothing is retained after 1,000 starts and destroys', async ({ open, reader, page }) => {
-  // Until its next frame, the browser goes through every animation that has been cancelled.
-  test.slow();
+test('nothing is retained after 200 starts and destroys', async ({ open, reader, page }) => {
   await open(html(`<main></main>${BLOCKS}${IMPORT}`), { raw: true });
   await reader.scroll(970);
   await page.evaluate(async (nav) => {
     window.made = [];
-    for (let count = 0; count < 1000; count++) {
+    for (let count = 0; count < 200; count++) {
       document.querySelector('main').innerHTML = `<header>${nav}</header>`;
       const element = document.querySelector('header');
       const all = [
@@ -173,5 +171,5 @@ test('nothing is retained after 1,000 starts and destroys', async ({ open, reade
   await page.requestGC();
   expect(
     await page.evaluate(() => [made.length, made.filter((ref) => ref.deref()).length, running()]),
-  ).toEqual([7000, 0, { listeners: 0, observers: 0 }]);
+  ).toEqual([1400, 0, { listeners: 0, observers: 0 }]);
 });

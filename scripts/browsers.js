@@ -37,9 +37,8 @@ export function findChromium() {
 export function findShell() {
   const executablePath = onPath('chromium-headless-shell');
   // It has a back-forward cache only if asked, and Playwright's own switch still turns that off.
-  return (
-    executablePath && { launchOptions: { executablePath, args: [...QUIET, '--enable-bfcache'] } }
-  );
+  const args = [...QUIET, '--in-process-gpu', '--enable-bfcache'];
+  return executablePath && { launchOptions: { executablePath, args } };
 }
 
 /** The Chromium that the specs run in. */

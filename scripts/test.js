@@ -1,5 +1,6 @@
 // Installs what a set of tests needs, builds the package unless told `--built`, and runs the set.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 
 /** These tests build and visit dozens of sites. */
 const SIZES = 'scripts/sizes.test.js';
@@ -32,19 +33,23 @@ const SETS = {
 const { share = '', installs, runs } = SETS[process.argv[2]];
 const builds = process.argv.includes('--built') ? [] : ['npm run build'];
 
-function passes(command) {
+async function passes(command) {
   const start = performance.now();
   const env = { ...process.env, MIDDAY_TESTS: share };
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env });
+  const [status] = await once(spawn(command, { shell: true, stdio: 'inherit', env }), 'exit');
   const seconds = Math.round((performance.now() - start) / 1000);
   console.log(`${status === 0 ? 'Done' : 'FAILED'} in ${seconds} s: ${command}`);
   return status === 0;
 }
 
-if (!['node scripts/install-packages.js', ...installs, ...builds].every(passes)) process.exit(1);
+// The installs mostly wait for the network, so they go on side by side.
+for (const stage of [['node scripts/install-packages.js'], [...installs, ...builds]]) {
+  if ((await Promise.all(stage.map(passes))).includes(false)) process.exit(1);
+}
 
 // One run's failure says nothing of the next, so all of them are made.
-const failed = runs.filter((command) => !passes(command));
+const failed = [];
+for (const command of runs) if (!(await passes(command))) failed.push(command);
 if (failed.length) {
   console.error(`Failed: ${failed.join('; ')}`);
   process.exit(1);

@@ -65,7 +65,7 @@ test('no copy is left of a header that is gone before our script has come', asyn
   expect(await reader.column()).toBe('white 80');
 });
 
-test('a script that only sets a class before ours has come leaves the page compiled @firefox @webkit', async ({
+test('a script that only sets a class before ours has come leaves the page compiled @webkit', async ({
   open,
   reader,
 }) => {

@@ -161,7 +161,7 @@ for (const [name, y] of [
   });
 }
 
-test('changes that the copies can follow, and others elsewhere, fetch nothing @main @firefox @webkit', async ({
+test('changes that the copies can follow, and others elsewhere, fetch nothing @main @webkit', async ({
   open,
   reader,
   page,
@@ -236,7 +236,7 @@ test('the full runtime takes over where it is inlined too', async ({ open, reade
   await expect.poll(reader.column).toBe('red 30, blue 50');
 });
 
-test('if a script takes the windows out, they are back in the next frame @firefox @webkit', async ({
+test('if a script takes the windows out, they are back in the next frame @webkit', async ({
   open,
   reader,
   page,

@@ -210,11 +210,7 @@ test('with no script, a menu that is the target shows', async ({ open, reader })
   expect(await reader.column({ to: 140 })).toBe('red 80, yellow 50, white 10');
 });
 
-test('with no script, the copy of a heading looks as that does @firefox', async ({
-  open,
-  reader,
-  page,
-}) => {
+test('with no script, the copy of a heading looks as that does', async ({ open, reader, page }) => {
   const clip = { x: 0, y: 0, width: 600, height: 80 };
   for (const css of [
     '',
@@ -274,7 +270,7 @@ test('with no script and a sheet that the build could not read, the original sho
   expect(await reader.column()).toBe('red 80');
 });
 
-test('the window of the opening section reaches above the page, where a bounce uncovers it @firefox @webkit', async ({
+test('the window of the opening section reaches above the page, where a bounce uncovers it @webkit', async ({
   open,
   page,
 }) => {

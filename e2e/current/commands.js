@@ -20,6 +20,8 @@ const env = {
   HOME: SCRATCH,
   HOST: 'localhost',
   NO_COLOR: '1',
+  // Several tests start the same tools.
+  NODE_COMPILE_CACHE: join(SCRATCH, 'compile-cache'),
   NODE_OPTIONS: `--import=${new URL('offline.js', import.meta.url)}`,
   DO_NOT_TRACK: '1',
   NO_UPDATE_NOTIFIER: '1',

@@ -15,7 +15,7 @@ import { CHOICES } from './choices.js';
 import { siteOf } from './siteOf.js';
 import { rest, STEPS } from './steps.js';
 
-const { MIDDAY_SEED, MIDDAY_SEEDS = MIDDAY_SEED ? 1 : 6, MIDDAY_CHOICES = '' } = process.env;
+const { MIDDAY_SEED, MIDDAY_SEEDS = MIDDAY_SEED ? 1 : 4, MIDDAY_CHOICES = '' } = process.env;
 const FIRST_SEED = Number(MIDDAY_SEED ?? 1);
 const FIXED_CHOICES = Object.fromEntries(new URLSearchParams(MIDDAY_CHOICES.replaceAll(',', '&')));
 

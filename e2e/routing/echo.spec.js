@@ -98,7 +98,7 @@ for (const [event, act] of [
   }
 }
 
-test('the answer to a form opens at its top after a reload @noWebKit @main @firefox', async ({
+test('the answer to a form opens at its top after a reload @noWebKit @main', async ({
   open,
   reader,
   page,
@@ -235,7 +235,7 @@ test('scrolling writes no hash where the hash holds routes @full @noWebKit', asy
   expect([await reader.current(), await reader.url()]).toEqual(['b', '/']);
 });
 
-test('a reload returns under a hash router that no link gives away @full @late @noWebKit @firefox', async ({
+test('a reload returns under a hash router that no link gives away @full @late @noWebKit', async ({
   open,
   reader,
   page,

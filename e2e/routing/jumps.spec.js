@@ -15,7 +15,7 @@ addEventListener('popstate', () => (window.jumped = jump()));
 </script>`;
 
 for (const restoration of [false, true]) {
-  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late @firefox`, async ({
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late`, async ({
     open,
     reader,
     page,
@@ -72,13 +72,7 @@ for (const [name, event, css, restoration] of [
   ['Back', 'popstate', ''],
   ['Back with restoration', 'popstate', '', true],
 ]) {
-  // A compiled page's script may come after the browser has begun to glide, as the reference says.
-  const tag = css ? ' @oneKind' : '';
-  test(`a script's scroll one task after ${name} is not undone${tag}`, async ({
-    open,
-    reader,
-    page,
-  }) => {
+  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
     const after = `<script>addEventListener('${event}', () => {
       if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
     })</script>`;

@@ -242,7 +242,7 @@ test('a dialog that locks <html> keeps the link and the hash, and a reload meanw
 });
 
 for (const position of ['fixed', 'sticky']) {
-  test(`an ordinary visit under a ${position} header fetches no part @noWebKit @firefox`, async ({
+  test(`an ordinary visit under a ${position} header fetches no part @noWebKit`, async ({
     open,
     kind,
     browserName,
@@ -278,6 +278,52 @@ test('with its parts missing, a page in a pane still follows its links @full', a
   // With no type, Firefox reports the refused module as an error of the page.
   await removeParts(page, undefined, { status: 404, contentType: 'text/javascript' });
   await open(onePager(FIVE, { css: 'main { height: 100vh; overflow: auto }' }));
+  await reader.click('a[href="#c"]');
+  await expectState(reader, '#c', 80, 'c');
+});
+
+for (const target of ['window', 'document', 'document.documentElement']) {
+  test(`a script that scrolls by "mousewheel" on ${target} still does, also after a click @chromium`, async ({
+    open,
+    reader,
+  }) => {
+    const after = `<script>${target}.addEventListener('mousewheel', () => scrollBy(0, 700))</script>`;
+    await open(onePager(FIVE, { after, css: 'html { overflow: hidden }' }));
+    await reader.wheel(100);
+    await expect.poll(reader.y).toBe(700);
+    await reader.click('a[href="#c"]');
+    await expectState(reader, '#c', 80, 'c');
+    await reader.wheel(100);
+    await expectState(reader, '#c', -620, 'c');
+  });
+}
+
+test('the wheel lets go of a landing on a page that listens for it on the window and the document @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
+  const after = `<script>for (const each of [window, document])
+    each.addEventListener('wheel', (event) => event.preventDefault(), { passive: false })</script>`;
+  await open(onePager(FIVE, { after, css: '* { overflow-anchor: none }' }));
+  await reader.click('a[href="#c"]');
+  await expectState(reader, '#c', 80, 'c');
+  await reader.wheel(100);
+  await reader.frames();
+  await page.evaluate(() => (lead.style.height = '50px'));
+  await reader.rest();
+  expect(await reader.topOf('#c')).toBe(130);
+});
+
+test("a script's scroll that ends within two pixels of the landing is put right", async ({
+  open,
+  reader,
+}) => {
+  const after = `<script>document.querySelector('header').onclick = (event) => {
+    event.preventDefault();
+    scrollTo(0, c.offsetTop - 79);
+  }</script>`;
+  await open(onePager(FIVE, { after }));
   await reader.click('a[href="#c"]');
   await expectState(reader, '#c', 80, 'c');
 });

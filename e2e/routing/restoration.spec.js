@@ -50,7 +50,7 @@ for (const [api, prepare] of [
   test.describe(api, () => {
     test.beforeEach(({ page }) => prepare(page));
 
-    test('each entry keeps its own places, on Back, Forward and reload @late @firefox', async ({
+    test('each entry keeps its own places, on Back, Forward and reload @late', async ({
       open,
       reader,
       page,

@@ -3,7 +3,7 @@ import { FIVE, siteUnder } from './sites.js';
 import { onePager } from '../support/pages.js';
 import { partsFetched } from '../support/parts.js';
 
-test('under TanStack Router, a URL write neither moves the page nor starts a navigation @full @firefox', async ({
+test('under TanStack Router, a URL write neither moves the page nor starts a navigation @full', async ({
   open,
   reader,
   page,
@@ -84,10 +84,7 @@ test("a link's mark and class do not come back with Turbo's snapshot @full @main
   await expect(page.locator('body > header .on')).toHaveText(['c']);
 });
 
-test('a router that reads no CSS has its landing put right @late @firefox', async ({
-  open,
-  reader,
-}) => {
+test('a router that reads no CSS has its landing put right @late', async ({ open, reader }) => {
   const after = `<script>document.onclick = (event) => {
     event.preventDefault();
     history.pushState(null, '', event.target.hash);

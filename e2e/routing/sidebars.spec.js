@@ -71,7 +71,7 @@ async function walk({ reader, page }) {
 const withoutApi = (page) =>
   page.addInitScript(() => Object.defineProperty(window, 'navigation', { value: undefined }));
 
-test('a sidebar keeps its place from page to page, and shows the link to the page @main @firefox', async ({
+test('a sidebar keeps its place from page to page, and shows the link to the page @main', async ({
   open,
   reader,
   page,

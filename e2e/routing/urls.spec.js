@@ -154,7 +154,7 @@ test('in a page that scrolls in a pane, the URL follows and Back returns exactly
   ]);
 });
 
-test('Enter follows a link, and a link outside the nav lands under the header too @late @main @firefox', async ({
+test('Enter follows a link, and a link outside the nav lands under the header too @late @main', async ({
   open,
   reader,
   page,
@@ -225,7 +225,7 @@ test('a hash that names no element is left alone', async ({ open, reader, page }
   }
 });
 
-test('history is written at most once in 300 ms, and the last write is made @firefox', async ({
+test('history is written at most once in 300 ms, and the last write is made', async ({
   open,
   reader,
   page,

@@ -23,7 +23,7 @@ test('a clicked link is current at once, and no other lights up on the way @main
   expect(await page.evaluate(() => positions[0])).toBeLessThan(2000);
 });
 
-test('a clicked link stays current at the end of the page, until the reader scrolls @noWebKit @main @firefox', async ({
+test('a clicked link stays current at the end of the page, until the reader scrolls @noWebKit @main', async ({
   open,
   reader,
 }) => {

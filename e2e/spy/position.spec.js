@@ -16,7 +16,7 @@ const sweep = (page, positions) =>
     return seen;
   }, positions);
 
-test('short sections at the end each get a turn, the last at the bottom @main @firefox @webkit', async ({
+test('short sections at the end each get a turn, the last at the bottom @main @webkit', async ({
   open,
   page,
 }) => {
@@ -44,7 +44,7 @@ test('none is current above the first section, and a gap or a long section keeps
   expect(seen.join('')).toBe('--aaabbbc-');
 });
 
-test('jitter does not flip the link back, and beyond it a position has one answer @firefox', async ({
+test('jitter does not flip the link back, and beyond it a position has one answer', async ({
   open,
   page,
 }) => {

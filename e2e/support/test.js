@@ -107,7 +107,10 @@ export const test = base.extend({
         if (decline !== undefined && !isTagged)
           throw new Error(`The page is not compiled. ${decline}\n${TAG_IT}`);
         const isRepeat = !visits.length && kinds.length && !kinds.some((each) => each.isCompiled);
-        info.skip(!!isRepeat, 'The build declines the page, so the other kind has tested it.');
+        info.skip(
+          !!isRepeat && !checksTag,
+          'The build declines the page, so the other kind has tested it.',
+        );
       }
       visits.push({ isDeclined: decline !== undefined, requested });
       const origin = await host({ folder, requested, ...site });

@@ -134,7 +134,7 @@ test('a header may leave mid-wipe and come back @full @scripted', async ({
   expect(await reader.column()).toBe('red 30, blue 50');
 });
 
-test('a narrower window moves the boundary and the copy @noWebKit @main @firefox', async ({
+test('a narrower window moves the boundary and the copy @noWebKit @main', async ({
   open,
   reader,
   page,

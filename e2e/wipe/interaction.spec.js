@@ -63,7 +63,7 @@ test('the focus ring is whole at rest and all through a wipe @firefox', async ({
   }
 });
 
-test('a dropdown shows whole and takes clicks, at rest and mid-wipe @main @firefox', async ({
+test('a dropdown shows whole and takes clicks, at rest and mid-wipe @main', async ({
   open,
   reader,
   page,

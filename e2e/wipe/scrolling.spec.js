@@ -35,7 +35,7 @@ function stripesAt(y) {
   return [y, `${first} ${rows}, ${second} ${80 - rows}`, rows >= 40 ? first : second];
 }
 
-test('in every frame, the shares and the worn variant are those of its position @firefox', async ({
+test('in every frame, the shares and the worn variant are those of its position', async ({
   open,
   reader,
   page,

@@ -47,6 +47,31 @@ for (const [name, variant, css, before] of [
   });
 }
 
+for (const [name, change, y, colours] of [
+  ['tucks under a hero', `next.style.marginTop = '-300px'`, 700, 'green 80'],
+  [
+    'covers with a block',
+    `next.insertAdjacentHTML('afterend', '<div style="height:2000px;margin-top:-300px;position:relative;background:#eee"></div>')`,
+    2570,
+    'blue 30, red 50',
+  ],
+  [
+    'cuts off',
+    `next.parentNode.style.cssText = 'height:500px;margin-bottom:2000px;overflow:clip'`,
+    1370,
+    'blue 30, red 50',
+  ],
+]) {
+  test(`a section that a script ${name} counts where it shows @full`, async ({ open, reader }) => {
+    const hero = block(900, 'lime', '', 'id="hero"');
+    const main = `<main>${block(2000, 'dark', '', 'id="next"')}</main>`;
+    const css = '#hero { position: relative; z-index: 1 }';
+    await open(html(`${header()}${hero}${main}<script>${change}</script>`, { css }));
+    await reader.scroll(y);
+    await shows(reader, colours);
+  });
+}
+
 test('a section pulled over a hero counts from its own top', async ({ open, reader }) => {
   await open(
     html(header() + block(900, 'lime') + block(2000, 'dark', '', 'id="next"'), {

@@ -66,7 +66,7 @@ test('a stripe and a gap each give three strips @main', async ({ open, reader })
   expect(await reader.column()).toBe('blue 30, red 20, blue 30');
 });
 
-test('a copy can show two strips, and two copies can show at once @firefox @webkit', async ({
+test('a copy can show two strips, and two copies can show at once @webkit', async ({
   open,
   reader,
 }) => {

@@ -61,6 +61,11 @@ describe('which pages are compiled', () => {
     ],
     ['a box around the header', wrapped('.wrap { position: relative; z-index: 1; opacity: .9 }')],
     ['a wrapper that only hides its overflow', { css: 'main { overflow-x: hidden }' }],
+    [
+      'a body whose height comes to nothing',
+      { css: 'html, body { overflow-x: hidden } body { height: 100% }' },
+    ],
+    ['braces in the header', inHeader('<b>{ Studio }</b>')],
     ['a negative margin', { css: 'section { margin: -300px 0 0 }' }],
     ['a layer', { css: 'section { transform: translateZ(0) }' }],
     ['a section that is revealed', { css: 'section { opacity: 0; translate: 0 24px }' }],
@@ -118,6 +123,11 @@ describe('which pages are compiled', () => {
       'layout',
       'in place of the window',
       { css: 'html, body { height: 100%; overflow-x: hidden }' },
+    ],
+    [
+      'layout',
+      'in place of the window',
+      { css: 'html, body { overflow: auto } body { height: 100vh }' },
     ],
     ['layout', 'sticky', { css: '@media (width < 600px) { section { position: sticky } }' }],
     ['layout', 'var(--how)', { css: 'main { --how: sticky } section { position: var(--how) }' }],
@@ -259,6 +269,17 @@ describe('what a compiled page gets', () => {
       /<template data-midday-fallback><script [^>]*midday-full-\w+\.js"><\/script><\/template><script data-midday-script async /,
     );
     expect(Object.keys(files)).toHaveLength(2);
+  });
+
+  const SMOOTH = 'html { scroll-behavior: smooth }';
+  test.each([
+    ['async', { css: SMOOTH }],
+    ['async', { after: SCRIPT }],
+    ['defer', { css: SMOOTH, after: SCRIPT }],
+    ['defer', { css: 'html.ready { scroll-behavior: smooth }', after: SCRIPT }],
+    ['defer', { head: link('https://cdn.example/a.css'), after: SCRIPT }],
+  ])('has that script "%s" with %j', (timing, markup) => {
+    expect(plan(markup).html).toContain(`</template><script data-midday-script ${timing} `);
   });
 
   test('is left alone the second time, with the same manifest and no warning', () => {

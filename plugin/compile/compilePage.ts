@@ -60,7 +60,7 @@ function checkDocument(page: Page, { document, features }: Subject) {
     const [attribute, problem, fix] = FULL_ONLY[feature];
     reasons.push(reasonAt('feature', markedWith(scan, attribute).at(-1) ?? root, problem, fix));
   }
-  // In quirks mode the root does not tell how far the page scrolls, so landings near its end would be wrong.
+  // In quirks mode the root does not scroll the window, so no landing could be put right.
   if (!document.roots.some(({ nodeName }) => nodeName === '#documentType'))
     reasons.push(
       reasonAt('markup', root, 'has no doctype', 'Start the page with <!doctype html>.'),

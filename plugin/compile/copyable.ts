@@ -1,7 +1,6 @@
 // What the copies of a compiled page cannot show.
 import { ELEMENT, SECTION } from '../../runtime/attributes.ts';
 import { UNCOPIED } from '../../runtime/wipe/richTags.ts';
-import { mayHoldServerTag } from '../html/serverTags.ts';
 import { has, valueOf, type Element } from '../scan/markup.ts';
 import { ANY, HAS_NO_BOX, refuse, type Hazard } from './layout.ts';
 import { ancestorsOf, treeOf, type Page } from './page.ts';
@@ -33,32 +32,28 @@ const takesColour = ({ cascade }: Page, stop: Element) =>
     .some(({ text, selector }) => selector || BY_VARIANT.test(text));
 
 export function checkCopyable(page: Page, element: Element): void {
-  const decline = (kind: 'app' | 'markup', problem: string, fix: string) =>
-    page.reasons.push(reasonAt(kind, element, problem, fix));
+  const decline = (problem: string, fix: string) =>
+    page.reasons.push(reasonAt('markup', element, problem, fix));
 
   if (!page.cascade.find(element, 'position', STAYS))
     for (const box of ancestorsOf(element)) refuse(page, box, HOLDER);
   for (const each of treeOf([element])) {
     refuse(page, each, NAMED);
-    // The build cannot know what the server will put there.
-    if (mayHoldServerTag(each))
-      decline('app', 'holds what may be a template tag', 'Run midday on the rendered page.');
     // Its copy would be blank.
     if (UNCOPIED.test(each.tagName) && !HAS_NO_BOX.test(each.tagName))
-      decline('markup', `holds ${nameOf(each)}`, 'Use a picture or inline SVG, or move it out.');
-    // Its copy would run out of step.
+      decline(`holds ${nameOf(each)}`, 'Use a picture or inline SVG, or move it out.');
+    // Its copy would run out of step, so the page would hand over.
     if (each.tagName.startsWith('animate'))
-      decline('markup', `holds ${nameOf(each)}`, 'Animate it with CSS.');
+      decline(`holds ${nameOf(each)}`, 'Animate it with CSS.');
     if (each.tagName === 'stop' && takesColour(page, each))
       decline(
-        'markup',
         'holds a gradient whose colours may differ by variant',
         'Give each stop a fixed colour, as an attribute.',
       );
     // The copies of the outer would show the inner as it was.
     if (each !== element && has(each, ELEMENT))
-      decline('markup', `holds ${nameOf(each)}, which wipes too`, `Keep one ${ELEMENT}.`);
+      decline(`holds ${nameOf(each)}, which wipes too`, `Keep one ${ELEMENT}.`);
     // It would not scroll with the page.
-    if (has(each, SECTION)) decline('markup', 'is or holds a section', `Take ${SECTION} off.`);
+    if (has(each, SECTION)) decline('is or holds a section', `Take ${SECTION} off.`);
   }
 }

@@ -58,7 +58,9 @@ export function checkPage(page: Page): void {
   // The window takes over the root's overflow, or else the body's. One axis that clips makes the other scroll.
   const clips = (box: Element) =>
     ['overflow-x', 'overflow-y'].some((name) => cascade.find(box, name, /hidden|auto|scroll/));
-  if (clips(root) && clips(body)) refuse(page, body, { ...PANE, values: { height: ANY } });
+  // A percentage of no height is none.
+  const height = cascade.find(root, 'height', ANY) ? ANY : /^(?!.*%$)(?=.*\d)/;
+  if (clips(root) && clips(body)) refuse(page, body, { ...PANE, values: { height } });
 }
 
 /** The result checks that a section, or the target of a link, scrolls with the window. */

@@ -1,6 +1,7 @@
 import { COMPILE, MANIFEST } from '../../runtime/attributes.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import type { Feature } from '../features.ts';
+import type { Timing } from '../html/assets.ts';
 import { attributesToHtml, jsonForScript } from '../html/escape.ts';
 import type { Insertion } from '../html/insertions.ts';
 import { endOfBody } from '../html/offsets.ts';
@@ -12,7 +13,7 @@ import { scriptFor, type Script } from '../script.ts';
 import { compilePage, type Subject } from './compilePage.ts';
 import { pageOf } from './page.ts';
 import { reasonAt, type Reason } from './reason.ts';
-import { compiledScriptFor } from './script.ts';
+import { compiledScriptFor, timingFor } from './script.ts';
 import { partsShownByRules } from './shownParts.ts';
 import { writeCopies } from './written/writeCopies.ts';
 
@@ -32,6 +33,7 @@ export interface CompilePlan {
   /** For a compiled page: all but its scripts, which follow at the end of `<body>`. */
   insertions: Insertion[];
   script?: Script;
+  timing?: Timing;
   /** For any other: the script that it would have had. */
   wouldBe: () => Script;
 }
@@ -91,7 +93,7 @@ export function planCompiled(subject: Subject, scan: Scan, context: PageContext)
     });
     const tag = { offset: endOfBody(document), text: manifestTag(manifest, options.nonce) };
     const kind = { isCompiled: true, isAsked, reasons: [] };
-    return { ...plan, kind, insertions: [...written, tag], script };
+    return { ...plan, kind, insertions: [...written, tag], script, timing: timingFor(page, has) };
   }
 
   if (!mode) return declined([reasonAt('off', root, 'has compiling turned off', 'Turn it on.')]);

@@ -1,8 +1,9 @@
 import { minifySync } from 'oxc-minify';
 import compiled from '#compiled';
 import type { Has } from '../../runtime/compiled/has.ts';
-import { assetOf } from '../html/assets.ts';
+import { assetOf, type Timing } from '../html/assets.ts';
 import { scriptFor, type Script } from '../script.ts';
+import type { Page } from './page.ts';
 
 /** No other script and no browser API that we use has these, so they may be renamed. */
 const OWN_PROPERTIES = /^(measure|draw|phase|variant|nodes|hasNewMarkup|twins|returnTo|marked)$/;
@@ -24,6 +25,20 @@ export function compiledScriptFor(has: Partial<Has>): Script {
     scripts.set(key, { ...assetOf(code, 'js'), wholeCode: code });
   }
   return scripts.get(key) as Script;
+}
+
+/**
+ * After a reload, the browser sets off for the hash that scrolling wrote, unless a deferred script
+ * has taken that off. A glide that we stop later runs on for some frames, and those would be added to
+ * a scroll that the page's script makes meanwhile.
+ */
+export function timingFor(
+  { hasScript, styles, cascadeByScript, root }: Page,
+  has: Partial<Has>,
+): Timing {
+  const mayGlide = () =>
+    styles.unread.length > 0 || cascadeByScript.find(root, 'scroll-behavior', /smooth/);
+  return has.routing && hasScript && mayGlide() ? 'defer' : 'async';
 }
 
 /** The full runtime, as a compiled page fetches it. */

@@ -19,12 +19,14 @@ export function styleTag(css: string, href: string | undefined, nonce: string | 
     : `<style${attributesToHtml({ [GENERATED]: '', nonce })}>${css}</style>`;
 }
 
+/** A deferred script holds up the browser's jump to a deep link until it has come. */
+export type Timing = 'defer' | 'async';
+
 export interface TagContext {
   nonce?: string;
   /** The page is in UTF-16. */
   isWide?: boolean;
-  /** A deferred script holds up the browser's jump to a deep link until it has come. */
-  timing?: 'defer' | 'async';
+  timing?: Timing;
 }
 
 /** With no `url`, it is inlined. */

@@ -25,7 +25,7 @@ import { markedWith, scanMarkup, type Scan } from '../scan/scan.ts';
 import { routingModeOf, usedFeatures } from '../scan/usedFeatures.ts';
 import { variantFinder } from '../scan/variants.ts';
 import { scriptFor, type Asset, type Script } from '../script.ts';
-import { scriptTag, stylesheetOf } from './assets.ts';
+import { scriptTag, stylesheetOf, type Timing } from './assets.ts';
 import { attributesToHtml, jsonForScript } from './escape.ts';
 import { setFirstVariants } from './firstVariants.ts';
 import { markPending } from './hydration.ts';
@@ -170,7 +170,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
   ];
 
   const isApp = !bringsScript || isHydrated || components.length > 0;
-  const { kind, warnings, insertions, parts, script, wouldBe } = planCompiled(
+  const { kind, warnings, insertions, parts, script, timing, wouldBe } = planCompiled(
     { document, features: needed, links, isApp },
     own,
     // It is we who have an app's components import the runtime.
@@ -178,11 +178,11 @@ export function planPage(source: string, context: PageContext): PagePlan {
   );
   plan.kind = kind;
   plan.diagnostics = [...plan.diagnostics, ...warnings].sort(inSourceOrder);
-  const tagOf = (each: Script, timing?: 'async') =>
+  const tagOf = (each: Script, when?: Timing) =>
     scriptTag(each, urlOf?.(each, authoredBase), {
       nonce: options.nonce,
       isWide: context.isWide,
-      timing,
+      timing: when,
     });
   const settingsJson = settingsTag(settings, options.nonce);
   const end = endOfBody(document);
@@ -193,7 +193,7 @@ export function planPage(source: string, context: PageContext): PagePlan {
     const fallback = `<template ${FALLBACK}>${tagOf(takingOver(full))}</template>`;
     added.push(...insertions, {
       offset: end,
-      text: fallback + settingsJson + tagOf(script, 'async'),
+      text: fallback + settingsJson + tagOf(script, timing),
     });
   } else {
     if (full) plan.scripts = isHydrated ? [full, scriptFor(['hydration'])] : [full];

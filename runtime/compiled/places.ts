@@ -1,7 +1,7 @@
 // Keeps the positions of the window and of keyed elements, as `restoration/restoreScroll.ts` does.
 import { SCROLL_KEY } from '../attributes.ts';
 import { findAll } from '../core/findAll.ts';
-import { READER_INPUT } from '../core/listen.ts';
+import { onReaderInput } from '../core/listen.ts';
 import { pageLinkIn, placeOnArrival } from '../navigation/restoration/sidebars.ts';
 import { currentStamp, stampCurrent } from '../navigation/restoration/stamp.ts';
 import { createStore, SESSION_KEY, WINDOW } from '../navigation/restoration/store.ts';
@@ -86,5 +86,5 @@ export function keepPlaces(): void {
   features.push({ measure() {}, draw });
   on('popstate', followEntry);
   on('click pagehide visibilitychange', () => save());
-  on(READER_INPUT, () => due.clear());
+  onReaderInput(() => due.clear());
 }

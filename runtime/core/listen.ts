@@ -14,11 +14,17 @@ export function listen<Type extends Event>(
   };
 }
 
-/** Anything a reader might start a scroll with. */
-export const READER_INPUT = 'wheel touchmove pointerdown keydown';
-
+/**
+ * Listens for anything that a reader might start a scroll with. A listener for `wheel` would silence
+ * those that the page has for `mousewheel` on the same target, by which older libraries scroll. So we
+ * take that name where there is one, on three targets, since the page's listeners may silence ours.
+ */
 export function onReaderInput(listener: () => void): Stop {
-  return listen(window, READER_INPUT, listener);
+  const wheel = 'onmousewheel' in window ? 'mousewheel' : 'wheel';
+  return stopAll(
+    listen(window, 'touchmove pointerdown keydown', listener),
+    ...[window, document, document.documentElement].map((each) => listen(each, wheel, listener)),
+  );
 }
 
 export function stopAll(...stops: (Stop | undefined)[]): Stop {

@@ -1,6 +1,7 @@
 import { clamp } from '../core/geometry.ts';
 import { authoredOffsetOf, insetOf } from '../spy/scrollInsets.ts';
 import type { View } from '../spy/view.ts';
+import { isAbout } from './step.ts';
 
 /** The offset that a browser lands by, whoever set it, in CSS pixels. */
 export const publishedOffsetOf = (element: Element, view: View): number =>
@@ -8,7 +9,7 @@ export const publishedOffsetOf = (element: Element, view: View): number =>
 
 /** Whether a view has an element this many CSS pixels below its top, or as near as it can. */
 export const isAtOffset = (element: Element, view: View, offset: number): boolean =>
-  Math.abs(view.y - clamp(view.topOf(element) - offset * view.zoom, 0, view.maxY)) < 2;
+  isAbout(view.y, clamp(view.topOf(element) - offset * view.zoom, 0, view.maxY));
 
 /** Whether a view is where a jump to an element ends: with our offset, the author's or none. */
 export const isAtHash = (element: Element, view: View): boolean =>

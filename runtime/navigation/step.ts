@@ -69,6 +69,9 @@ export type News = Sighting | 'touched' | 'absent' | 'absentTooLong';
 /** Whether two positions are the same, but for rounding. */
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 1;
 
+/** The same for a place that a script has worked out, from a rounded height and a rounded position. */
+export const isAbout = (a: number, b: number): boolean => Math.abs(a - b) < 2;
+
 export const hasLanded = (phase: Phase): boolean => phase === 'holding' || phase === 'released';
 
 /** Whether the page is still to be brought to the goal. */

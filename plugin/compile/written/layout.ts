@@ -1,6 +1,7 @@
 // Where CSS alone can put copies in an element's place, and windows over the sections. With scripts off
 // nothing checks the result, so whatever may go wrong is listed.
 import { ELEMENT } from '../../../runtime/attributes.ts';
+import { mayHoldServerTag } from '../../html/serverTags.ts';
 import { has, valueOf, type Element } from '../../scan/markup.ts';
 import { markedWith } from '../../scan/scan.ts';
 import { ANY, isBlock, NEGATIVE } from '../layout.ts';
@@ -113,7 +114,7 @@ export const canBeCopied = (page: Page, element: Element): boolean =>
     (each) =>
       BLOCKS.has(each.tagName) && !has(each, 'hidden') && !meets(page, each, AROUND_ELEMENT),
   ) &&
-  treeOf([element]).every(isPlain) &&
+  treeOf([element]).every((each) => isPlain(each) && !mayHoldServerTag(each)) &&
   !meets(page, element, anyOf('anchor-name'));
 
 /**

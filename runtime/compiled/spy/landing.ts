@@ -2,7 +2,7 @@
 import { clamp } from '../../core/geometry.ts';
 import { hashAddress } from '../../navigation/address.ts';
 import { DRIFTING_FRAMES, isSmooth, scrollFirmly } from '../../navigation/scrollFirmly.ts';
-import { isNear, REST } from '../../navigation/step.ts';
+import { isAbout, isNear, REST } from '../../navigation/step.ts';
 import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
 import { elementNamed } from '../../spy/links.ts';
 import { authoredOffsetOf, insetOf, renewInset, setInset } from '../../spy/scrollInsets.ts';
@@ -129,7 +129,7 @@ export function advance(own: Landing): Element | undefined {
   const isInView = top - y > -2 && top - y < window.innerHeight;
   const isStill = isNear(y, own.y) || isNear(top - y, own.shownAt ?? NaN);
   const isMisled = () =>
-    target && misleadingOffsets(own, target).some((offset) => isNear(y, withinPage(top - offset)));
+    target && misleadingOffsets(own, target).some((offset) => isAbout(y, withinPage(top - offset)));
 
   function settle(next: Plan['phase'], at: number) {
     Object.assign(own, { phase: next, y: at, shownAt: top - at });

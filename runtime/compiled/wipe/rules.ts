@@ -19,4 +19,14 @@ function twinRulesIn(parent: CSSStyleSheet & { styleSheet?: CSSStyleSheet }) {
   }
 }
 
-export const twinRules = (): void => [...document.styleSheets].forEach(twinRulesIn);
+/** How many of them the rules have been given. */
+let given = 0;
+
+export function twinRules(): void {
+  given = tokens.size;
+  [...document.styleSheets].forEach(twinRulesIn);
+}
+
+export function twinNewTokens(): void {
+  if (tokens.size > given) twinRules();
+}

@@ -3,6 +3,7 @@ import { ELEMENT, SECTION, TARGET } from '../../attributes.ts';
 import { findAll } from '../../core/findAll.ts';
 import { boxOf, styleOf } from '../../core/geometry.ts';
 import { visibleSpans } from '../../wipe/covers/visibleSpans.ts';
+import { isInFlow } from '../../wipe/flow.ts';
 import { FAR, snap, zoomOf } from '../../wipe/pixels.ts';
 import { stripsUnder, type Strip } from '../../wipe/strips.ts';
 import { handOver } from '../frames.ts';
@@ -19,12 +20,17 @@ const flows = (box: Element | null): boolean =>
 export function runsFor(original: Element): Strip[] {
   const y = window.scrollY;
   const name = original.getAttribute(ELEMENT)?.trim() as string;
-  const sections = findAll(`[${SECTION}]`).flatMap((element) => {
+  const own = boxOf(original);
+  const sections = findAll<HTMLElement>(`[${SECTION}]`).flatMap((element) => {
     const variant = element.getAttribute(SECTION)?.trim();
     const isFor = element.getAttribute(TARGET)?.match(/\S+/g)?.includes(name) ?? true;
     if (!variant || !isFor || styleOf(element).visibility !== 'visible') return [];
     const box = boxOf(element);
-    if (box.height && !flows(element)) handOver();
+    // A script, or a sheet that the build could not read, may have laid it over or under another.
+    // Further down, that may be where it waits to be revealed.
+    const isUnder = box.top < own.bottom && own.top < box.bottom;
+    const mayBeHidden = !HAS.overlaps && isUnder && !isInFlow(element);
+    if (box.height && (mayBeHidden || !flows(element))) handOver();
     return { element, variant, box, top: box.top, bottom: box.bottom };
   });
   const spans = (HAS.overlaps ? visibleSpans(sections) : sections).map((section) => ({

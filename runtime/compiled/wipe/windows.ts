@@ -9,7 +9,7 @@ import type { Strip } from '../../wipe/strips.ts';
 import { observe } from '../frames.ts';
 import { all, manifest, manifestTag } from '../page.ts';
 import { follow, type Copy } from './copy.ts';
-import { twinRules } from './rules.ts';
+import { twinNewTokens } from './rules.ts';
 
 const isThePages = ({ attributeName }: MutationRecord) =>
   attributeName !== VARIANT && attributeName !== SHOWS;
@@ -42,14 +42,18 @@ export function createWindows(original: HTMLElement) {
   let sheet: CSSStyleSheet | undefined;
   const copies: Copy[] = [];
   let placement = '';
-  const followAll = () => copies.forEach((copy) => follow(copy, original, placement));
+
+  function followAll() {
+    for (const copy of copies) follow(copy, original, placement);
+    if (copies.length) twinNewTokens();
+  }
+
   // At once, so that a copy's transitions start in the same frame as the original's.
   observe(original, (records) => {
     if (manifestTag.isConnected && records.some(isThePages)) followAll();
   });
 
   function open(runs: Strip[]) {
-    const isFirst = !sheet;
     if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(manifest.css);
     if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
     // Not last, so that no rule for the last child of the body changes its mind.
@@ -63,7 +67,6 @@ export function createWindows(original: HTMLElement) {
       copies[index].variant = variant;
     });
     followAll();
-    if (isFirst) twinRules();
   }
 
   function clip(runs: Strip[]) {
