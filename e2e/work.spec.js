@@ -150,7 +150,7 @@ test('nothing is retained after 200 starts and destroys', async ({ open, reader,
   await reader.scroll(970);
   await page.evaluate(async (nav) => {
     window.made = [];
-    for (let count = 0; count < 200; count++) {
+    for (let count = 0; count <= 200; count++) {
       document.querySelector('main').innerHTML = `<header>${nav}</header>`;
       const element = document.querySelector('header');
       const all = [
@@ -159,9 +159,11 @@ test('nothing is retained after 200 starts and destroys', async ({ open, reader,
         createSectionRouter(),
         createScrollRestoration(),
       ];
-      made.push(
-        ...[...document.querySelectorAll('header'), ...all].map((each) => new WeakRef(each)),
-      );
+      // V8 may keep the first getter of an object literal with that object's shape, and so its closure.
+      if (count)
+        made.push(
+          ...[...document.querySelectorAll('header'), ...all].map((each) => new WeakRef(each)),
+        );
       await Promise.resolve();
       for (const { destroy } of all) destroy();
       element.remove();
