@@ -63,7 +63,7 @@ export const test = base.extend({
   /** Which kind of page `open` is to build: `full`, or `compiled` wherever the build can. */
   kind: ['full', { option: true }],
 
-  /** Whether a test of the compiled kind is held to its tag `@full`, or to its having none. */
+  /** Whether a test of the compiled kind is held to its tag `@full`, or to its having none. Else it is skipped where the build declines. */
   checksTag: [false, { option: true }],
 
   /** Whether `open` moves a page's CSS to a file. */

@@ -102,6 +102,7 @@ export function cascadeOf(rules: Rule[], layers: string[], varies: Varies): Casc
   const declaring = byDeclared(rules);
   const byProperty = new Map<string, Map<string | undefined, Candidate[]>>();
   const tests = new Map<Selector, { may?: Test; must?: Test }>();
+  const keys = new Map<Element, (string | undefined)[]>();
   const inline = new Map<Element, Declaration[]>();
 
   const sets = (property: string) => (declaration: Declaration) =>
@@ -160,7 +161,10 @@ export function cascadeOf(rules: Rule[], layers: string[], varies: Varies): Casc
       return { written: declaration.value, text, place, isSure };
     };
     const byKey = candidatesFor(property);
-    const ranked = (byKey.size ? [undefined, ...new Set(keysOf(element))] : [])
+    const style = pseudoElement ? undefined : valueOf(element, 'style');
+    if (!byKey.size && !style) return [];
+    if (!keys.has(element)) keys.set(element, [undefined, ...new Set(keysOf(element))]);
+    const ranked = (keys.get(element) ?? [])
       .flatMap((key) => byKey.get(key) ?? [])
       .filter(
         ({ selector }) =>
@@ -176,7 +180,6 @@ export function cascadeOf(rules: Rule[], layers: string[], varies: Varies): Casc
         return { rank: rankOf(candidate), value };
       });
 
-    const style = pseudoElement ? undefined : valueOf(element, 'style');
     if (style && !inline.has(element)) inline.set(element, parseStyleAttribute(style));
     const own = style && winnerAmong(inline.get(element) ?? [], property);
     if (own) {

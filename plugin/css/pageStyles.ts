@@ -14,6 +14,7 @@ import {
   type StyleRule,
 } from './parseSheet.ts';
 import type { Selector } from './selectors.ts';
+import { itemsFor } from './sheetIndex.ts';
 import { sheetReader, type ReadSheet } from './sheetReader.ts';
 
 export { sheetReader, type ReadSheet };
@@ -133,10 +134,10 @@ export function stylesOf(
   const page = { url: new URL(`.${pageUrl.path}`, site), isAbsolute: false };
   const owners = elements.filter((element) => isOwner(element, hasScripts));
   const keys = new Set([...elements.flatMap(keysOf), ...addedClasses.map((name) => `.${name}`)]);
-  const hasSubject = ({ key }: Selector) => !key || keys.has(key);
   // Copies bring tags of their own.
-  const isInUse = (selector: Selector) =>
-    hasSubject(selector) && !selector.needs?.some((key) => /^[.#]/.test(key) && !keys.has(key));
+  const isThere = (key: string) => keys.has(key) || !/^[.#]/.test(key);
+  const isInUse = ({ key, needs = [] }: Selector) =>
+    (!key || keys.has(key)) && needs.every(isThere);
   const styles: PageStyles = {
     sheets: [],
     keys,
@@ -182,8 +183,7 @@ export function stylesOf(
     styles.sheets.push(sheet);
     if (sheet.tooDeep)
       styles.tooDeep.push({ message: sheet.tooDeep.message, place: placeAt(sheet.tooDeep) });
-    for (const item of sheet.items) {
-      if (item.kind === 'rule' && !item.selectors.some(hasSubject)) continue;
+    for (const item of itemsFor(sheet, keys)) {
       const conditions = item.conditions.length
         ? outer.concat(item.conditions.map(nameLayer))
         : outer;

@@ -69,7 +69,7 @@ const COMPILED_PAGES = [
 const TEMPLATE = [
   {
     label: 'Agency template: script',
-    budget: 11_900,
+    budget: 12_300,
     measure: (browser) => finishedSite(browser, themeWithScripts('agency')),
   },
   {

@@ -1,10 +1,17 @@
 // A copy has no ids and no headings, and is no child of `<body>`. This finds the author's rules that
 // therefore miss it, and gives each again in a form that does not.
+import { SelectorType } from 'css-what';
 import { COPY, ELEMENT } from '../../../runtime/attributes.ts';
 import { stateOf, testFor, type Assume } from '../../css/matching.ts';
 import { layerOf, type PageStyles, type Rule } from '../../css/pageStyles.ts';
 import type { Declaration } from '../../css/parseSheet.ts';
-import { readSelector, specificityOf, type Selector, type Token } from '../../css/selectors.ts';
+import {
+  classOf,
+  readSelector,
+  specificityOf,
+  type Selector,
+  type Token,
+} from '../../css/selectors.ts';
 import { has, valueOf, type Element } from '../../scan/markup.ts';
 import { selectorsFor } from '../twins.ts';
 import { overlaps } from './properties.ts';
@@ -37,6 +44,15 @@ export interface Copies {
 /** These look at where an element is, and a copy is elsewhere. */
 const dependsOnPlace = ({ conditions }: Rule) =>
   conditions.some(({ name, params }) => name === 'scope' || /scroll-state|anchored/.test(params));
+
+/** Classes and the reader's input mean the same in a copy, whose ancestors have twins. */
+const appliesAlike = ({ tokens }: Selector) =>
+  tokens?.every(
+    (token) =>
+      classOf(token) !== undefined ||
+      token.type === SelectorType.Descendant ||
+      /^(hover|active|focus.*)$/.test(stateOf(token) ?? ''),
+  );
 
 const isSame = (a: Pair[], b: Pair[]) =>
   a.length === b.length && a.every((pair, index) => pair === b[index]);
@@ -83,14 +99,14 @@ export function repeatRules(styles: PageStyles, copies: Copies): Repeat[] | unde
   const repeats: Contender[] = [];
   const subjects = pairs.map(({ source }) => source);
   for (const [rule, selector] of selectorsFor(styles, subjects, copies.wrappers)) {
-    const found = selectorFor(rule, selector);
-    if (!found) return;
-    if (!found.matched.length) continue;
     const specificity = specificityOf(selector.tokens ?? []);
     const standing = [layerOf(rule.conditions), specificity, selector.pseudoElement].join();
+    const rivals = repeats.filter((each) => each.rule !== rule && each.standing === standing);
+    if (!rivals.length && appliesAlike(selector) && !dependsOnPlace(rule)) continue;
+    const found = selectorFor(rule, selector);
+    if (!found) return;
     // Our sheet comes last, so a repeat would outrank the later rules that it lost to. They follow it.
-    const outranked = repeats
-      .filter((each) => each.rule !== rule && each.standing === standing)
+    const outranked = rivals
       .filter((each) => each.pairs.some((pair) => found.matched.includes(pair)))
       .flatMap((each) => each.declarations);
     const declarations =
