@@ -5,6 +5,7 @@
 // - `@oneKind`: it starts the runtime by hand, builds by itself, or tests the full runtime's mechanism.
 // - `@scripted`: it does a script's work, so its compiled page is given a script.
 // - `@firefox`, `@webkit`, `@late`: it depends on that engine, or on when files come. CI repeats it so.
+// - `@sample`: one more site, seed or version for a test that CI runs with others. Only `test:all` runs it.
 // - `@chromium`: it needs an emulation or a counter that only Chromium's protocol has.
 // - `@noWebKit`: it needs the Navigation API, or more control of the page than WebDriver gives.
 import { defineConfig } from '@playwright/test';
@@ -35,9 +36,11 @@ const firstRun = (...without: RegExp[]) => ({
   grepInvert: share === 'rest' ? [...without, /@main/] : without,
 });
 
+const withAll = (tags: RegExp[]) => RegExp(tags.map(({ source }) => `(?=.*(${source}))`).join(''));
+
 /** CI repeats only the tests that have all of these tags. */
 const repeat = (tags: RegExp[], ...without: RegExp[]) => ({
-  grep: share ? RegExp(tags.map(({ source }) => `(?=.*(${source}))`).join('')) : undefined,
+  grep: share ? withAll(tags) : undefined,
   grepInvert: without,
 });
 
@@ -60,7 +63,12 @@ const mainProjects = [
 ];
 
 const otherProjects = [
-  { name: 'slow-chromium', testMatch: SLOW, use: chromium },
+  {
+    name: 'slow-chromium',
+    testMatch: SLOW,
+    grepInvert: share ? /@sample/ : undefined,
+    use: chromium,
+  },
   { name: 'webkit', testMatch: '**/webkit/*.spec.js' },
   {
     name: 'firefox',
@@ -82,11 +90,16 @@ const otherProjects = [
     ...repeat([/@webkit/], /@oneKind|@full|@chromium|@noWebKit/),
     use: { ...chromium, inWebKit: true, kind: 'compiled' },
   },
-  { name: 'late-parts', ...full, grep: /@late/, use: { ...chromium, isLate: true } },
+  {
+    name: 'late-parts',
+    ...full,
+    grep: share ? withAll([/@late/, /@full|@oneKind|@main/]) : /@late/,
+    use: { ...chromium, isLate: true },
+  },
   {
     name: 'late-runtime',
     ...compiled,
-    grep: share ? /@late.*@full|@full.*@late/ : /@full/,
+    grep: share ? withAll([/@late/, /@full/]) : /@full/,
     grepInvert: /@oneKind/,
     use: { ...chromium, kind: 'compiled', isLate: true },
   },

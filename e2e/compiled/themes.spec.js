@@ -74,7 +74,7 @@ const STEPS = {
 
 for (const name of THEMES) {
   for (const [size, width] of Object.entries(WIDTHS)) {
-    test(`${name} has the same pixels at ${size} width, and fetches nothing more @chromium`, async ({
+    test(`${name} has the same pixels at ${size} width, and fetches nothing more @chromium${THEMES.indexOf(name) > 2 ? ' @sample' : ''}`, async ({
       page,
       reader,
       host,

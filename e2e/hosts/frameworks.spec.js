@@ -110,7 +110,7 @@ test('Fast Refresh keeps state and the wipe, and the manifest stays current', as
 });
 
 for (const vite of ['vite5', 'vite6']) {
-  test(`${vite} builds and serves components, and keeps their manifest current`, async ({
+  test(`${vite} builds and serves components, and keeps their manifest current${vite === 'vite6' ? ' @sample' : ''}`, async ({
     page,
     reader,
     start,

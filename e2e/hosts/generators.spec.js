@@ -47,7 +47,7 @@ for (const [name, fixture, build, dev, loadEvent] of [
   ['SvelteKit', 'sveltekit', 'vite build', 'vite dev'],
 ]) {
   for (const mode of ['build', 'dev']) {
-    test(`${name}: ${mode}, with hydration and client-side navigation`, async ({
+    test(`${name}: ${mode}, with hydration and client-side navigation${mode === 'dev' && name !== 'VitePress' ? ' @sample' : ''}`, async ({
       page,
       reader,
       host,

@@ -273,7 +273,7 @@ function appWith(
 }
 
 for (const vite of ['vite', 'vite7', 'vite6', 'vite5']) {
-  test(`${vite} builds components and /runtime so that they fetch a part, or do without`, async ({
+  test(`${vite} builds components and /runtime so that they fetch a part, or do without${/[67]/.test(vite) ? ' @sample' : ''}`, async ({
     page,
     reader,
     host,

@@ -48,7 +48,7 @@ const LATE_PLUGIN = `{ name: 'late', enforce: 'post', transformIndexHtml: { orde
   handler: (html) => html.replace('</main>', '<section id="added" data-midday-section="lime"></section></main>') } }`;
 
 for (const vite of ['vite', 'vite7', 'vite6', 'vite5']) {
-  test(`${vite} dev and preview see other plugins' markup, carry the nonce, and serve section paths`, async ({
+  test(`${vite} dev and preview see other plugins' markup, carry the nonce, and serve section paths${/[67]/.test(vite) ? ' @sample' : ''}`, async ({
     page,
     reader,
     start,

@@ -65,7 +65,11 @@ async function begin({ open, page }, site, raw) {
 }
 
 for (const name of SITES) {
-  test(`a visit under ${name} differs only as promised`, async ({ open, reader, page }) => {
+  test(`a visit under ${name} differs only as promised${SITES.indexOf(name) % 2 ? ' @sample' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     test.slow();
     const site = await siteUnder(name);
     await begin({ open, page }, site, true);

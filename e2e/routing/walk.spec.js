@@ -36,7 +36,7 @@ for (const [seed, mode, restoration] of [
   [2, 'hash', true],
   [3, 'path', true],
 ]) {
-  test(`URL, link and position agree after every step of walk ${seed}, in ${mode} mode`, async ({
+  test(`URL, link and position agree after every step of walk ${seed}, in ${mode} mode${seed === 2 ? ' @sample' : ''}`, async ({
     open,
     reader,
     page,

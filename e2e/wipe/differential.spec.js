@@ -113,7 +113,7 @@ const SITES = [
 ];
 
 for (const [index, [name, create, viewport]] of SITES.entries()) {
-  test(`${name} has the same pixels near a boundary and across one @chromium`, async ({
+  test(`${name} has the same pixels near a boundary and across one @chromium${index % 2 ? ' @sample' : ''}`, async ({
     page,
     reader,
     host,

@@ -18,7 +18,8 @@ const glide = (page, steps) =>
     await new Promise(requestAnimationFrame);
     for (const step of all) {
       scrollBy(0, step);
-      await new Promise(requestAnimationFrame);
+      // After all of the frame's callbacks, so it is what the frame has painted.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const shares = variants?.map(({ name, progress }) => `${name} ${Math.round(progress * 80)}`);
       seen.push([scrollY, shares?.join(', '), original.dataset.middayVariant]);
     }

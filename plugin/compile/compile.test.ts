@@ -320,6 +320,8 @@ describe('what a compiled page gets', () => {
     ['main { margin-top: -80px }', false],
     ['section { margin-top: calc(var(--spacing) * -8) }', true],
     ['section { translate: 0 -9px }', true],
+    ['section { transform: translateY(40px) }', true],
+    ['section { transform: translate3d(0, 0, 0) }', false],
   ])('has the code for sections that overlap, with %s: %s', (css, isThere) => {
     expect(plan({ css }).scripts[0].code !== plan({}).scripts[0].code).toBe(isThere);
   });

@@ -16,6 +16,8 @@ export const ANY = /^(?!(none|auto|normal|initial|unset|revert(-layer)?)$)/;
 /** Up to two pixels only close a seam. */
 export const NEGATIVE = /(^|[\s(*,])-(?![0-2](\.\d+)?px)[\d.]/;
 
+const NOT_ZERO = /(^|[\s(*,])-?[\d.]*[1-9]/;
+
 /** A window scrolls with the page. Its edge would leave that of a section which does not. */
 const PINNED: Hazard = {
   values: { position: /fixed|sticky|absolute/ },
@@ -105,6 +107,10 @@ export function mayOverlap({ cascade, scan }: Page, sections: Element[]): boolea
     ![upper, lower].some((each) => each && headers.has(each) && !boxes.has(each)) &&
     ((upper && isPulled(upper, ['margin-bottom'])) ||
       isPulled(lower, ['margin-top', 'top', 'transform', 'translate']));
+
+  const isShifted = (box: Element) =>
+    ['transform', 'translate'].some((name) => cascade.find(box, name, NOT_ZERO));
+  if ([...boxes].some(isShifted)) return true;
 
   return [...new Set([...boxes].map(({ parentNode }) => parentNode as Element))].some((parent) => {
     const blocks = parent.childNodes.filter(isBlock);

@@ -10,6 +10,7 @@ import { startTimeout } from '../navigation/timeout.ts';
 import { isReturnLoad } from '../navigation/visit.ts';
 import { features, handOver, note } from './frames.ts';
 import { on, root } from './page.ts';
+import { endOfPage } from './spy/view.ts';
 
 function entryKey(): string {
   const entry = window.navigation?.currentEntry;
@@ -68,7 +69,8 @@ export function keepPlaces(): void {
     followEntry();
     // The browser or a script has seen to the window. Without the Navigation API, the browser may
     // have gone to the hash, and nothing else would correct that.
-    if (y !== lastY && !currentStamp()) due.delete(WINDOW);
+    // At the end of a page that is still growing, it has only got as far as it could.
+    if (y !== lastY && !currentStamp() && !isNear(y, endOfPage())) due.delete(WINDOW);
     if (isLate()) due.clear();
     for (const [key, scroller] of due) {
       const place = carried
