@@ -13,7 +13,6 @@ const header = {
     bar: 'position: fixed; inset: 30px 0 auto',
     before: `<div style="${FIXED}; z-index: 9; height: 30px; background: tan">Sale</div>`,
   },
-  inWrapper: { before: `<div style="${FIXED}; z-index: 9">`, after: '</div>' },
   inStackedWrapper: {
     bar: FIXED,
     before: '<div style="position: relative; z-index: 9">',

@@ -115,3 +115,14 @@ test('on a reload, the earlier place wins over the hash @late @main @firefox @we
   await reader.rest();
   expect([await reader.y(), await reader.current()]).toEqual([1400, 'b']);
 });
+
+test("a deep link, and a hash that a script sets, land by their nav's offset", async ({
+  open,
+  reader,
+  page,
+}) => {
+  await open(onePager(FOUR, { attributes: 'data-midday-offset="200"' }), { at: '/#c' });
+  await expect.poll(() => reader.topOf('#c')).toBe(200);
+  await page.evaluate(() => (location.hash = '#b'));
+  await expect.poll(() => reader.topOf('#b')).toBe(200);
+});

@@ -2,7 +2,7 @@ import { BEHAVIOR } from '../../attributes.ts';
 import { withoutHash } from '../../navigation/address.ts';
 import { behaviorFor, clickedLink, openHash, readyBrowser } from '../../navigation/followLinks.ts';
 import { ANY_NAV } from '../../navs.ts';
-import { idIn, inherited, offsetAskedBy, targetOf } from '../../spy/links.ts';
+import { idIn, inherited, targetOf } from '../../spy/links.ts';
 import { manifest, manifestTag, root } from '../page.ts';
 import { land, landing } from './landing.ts';
 import { takeEchoOff } from './urls.ts';
@@ -19,7 +19,7 @@ export function beforePage(click: MouseEvent): void {
     phase: 'sent',
     id: idIn(link.hash),
     y: window.scrollY,
-    offset: offsetAskedBy(link),
+    link,
     behavior: behaviorFor(HAS.behavior ? (inherited(link, BEHAVIOR) ?? manifest.behavior) : ''),
     click,
   });

@@ -4,11 +4,11 @@ import { hashAddress } from '../../navigation/address.ts';
 import { DRIFTING_FRAMES, isSmooth, scrollFirmly } from '../../navigation/scrollFirmly.ts';
 import { isAbout, isNear, REST } from '../../navigation/step.ts';
 import { DEFAULT_HYSTERESIS } from '../../spy/choose.ts';
-import { elementNamed } from '../../spy/links.ts';
+import { elementNamed, offsetAskedBy } from '../../spy/links.ts';
 import { authoredOffsetOf, insetOf, renewInset, setInset } from '../../spy/scrollInsets.ts';
 import { note, scrolling } from '../frames.ts';
 import { manifest, root } from '../page.ts';
-import { offsetOf } from './track.ts';
+import { offsetOf, routed } from './track.ts';
 import { carryAt, endOfPage, isReachable, topOf, view } from './view.ts';
 
 export interface Plan {
@@ -27,7 +27,8 @@ export interface Plan {
   returnTo?: number;
   /** Whether the top is no choice of the page's. The browser goes there after a scroll lock, and a router for no hash. */
   mayJumpToTop?: boolean;
-  offset?: number;
+  /** The link that was clicked. With none, the target lands as its section's own link has it. */
+  link?: Element;
   /** How a page that falls short goes on, once. */
   behavior?: ScrollBehavior;
   /** The scroll is the page's own once this has been prevented. */
@@ -49,8 +50,13 @@ export let landing: Landing | undefined;
 /** The element that has our margin. */
 let aimedAt: Element | null = null;
 
-const landingOffsetOf = (element: Element) =>
-  offsetOf({ element, offset: landing?.offset }, { ...view, isForLanding: true });
+function landingOffsetOf(element: Element): number {
+  const link = landing?.link ?? routed.sections.find((each) => each.element === element)?.link;
+  return offsetOf(
+    { element, offset: link && offsetAskedBy(link) },
+    { ...view, isForLanding: true },
+  );
+}
 
 const withinPage = (y: number) => clamp(y, 0, endOfPage());
 
@@ -158,7 +164,7 @@ export function advance(own: Landing): Element | undefined {
       : isReturn || isInView || isStill || goal !== own.aim;
     if (fellShort && behavior) {
       scrollFirmly(view, goal, behavior);
-      land({ phase, id: own.id, y, offset: own.offset, click: {} });
+      land({ phase, id: own.id, y, link: own.link, click: {} });
       return target;
     }
     if (fellShort) return hold();
