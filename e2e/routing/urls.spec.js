@@ -353,3 +353,20 @@ test('createSectionRouter observes elements, reports changes and scrolls @oneKin
   await page.waitForTimeout(400);
   expect(await reader.url()).toBe('/#b');
 });
+
+test('Back returns exactly under a header that shrinks once the page has moved @noWebKit', async ({
+  open,
+  reader,
+}) => {
+  const after = `<script>addEventListener('scroll', () =>
+    document.querySelector('header').style.height = scrollY > 100 ? '50px' : '')</script>`;
+  await open(onePager(FOUR, { after }), { at: '/#c' });
+  await expect.poll(() => reader.topOf('#c')).toBe(50);
+  await reader.wheel(300);
+  await expect.poll(reader.y).toBe(2250);
+  await reader.click('a[href="#a"]');
+  await expect.poll(reader.y).toBe(0);
+  await reader.rest();
+  await reader.go(-1);
+  await expect.poll(reader.y).toBe(2250);
+});

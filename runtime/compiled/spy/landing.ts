@@ -38,6 +38,8 @@ export interface Plan {
 interface Landing extends Plan {
   /** The goal when the page set off. */
   aim?: number;
+  /** The page's padding at that time. The browser's jump goes by it, and may make the header change. */
+  firstPadding?: number;
   /** Where the target showed when the page arrived. Scroll anchoring keeps it there. */
   shownAt?: number;
   /** Whether a scroll would have shown by now. */
@@ -84,6 +86,7 @@ export function land(next?: Landing): void {
   aim();
   note();
   if (!next) return;
+  next.firstPadding = insetOf(root, 'scrollPaddingTop');
   function onOverdue(own: Landing) {
     own.isOverdue = true;
     note();
@@ -103,13 +106,17 @@ export function land(next?: Landing): void {
 }
 
 /** The offsets at which only the hash, or an offset of ours, can have left a target. */
-function misleadingOffsets({ phase, id, click }: Landing, target: Element): number[] {
+function misleadingOffsets(
+  { phase, id, click, firstPadding = 0 }: Landing,
+  target: Element,
+): number[] {
   const padding = insetOf(root, 'scrollPaddingTop');
   const published = padding + insetOf(target, 'scrollMarginTop');
   // The browser may have set off before our offset was published, and a script may read no CSS.
   const wentToHash = (phase !== 'holding' || click?.defaultPrevented) && hashAddress.read() === id;
   return [
     published,
+    ...(phase === 'due' ? [published - padding + firstPadding] : []),
     // Some scripts add the header's height to our offset.
     ...(click ? [2 * published] : []),
     ...(wentToHash || phase === 'due' ? [0, padding, authoredOffsetOf(target, view)] : []),
