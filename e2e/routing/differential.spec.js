@@ -99,11 +99,12 @@ const FORM = `<form method="post" data-turbo="false" data-astro-reload style="po
   <button>Send</button></form>`;
 
 /**
- * The browser picks `:target` when parsing ends, and an app may render its sections anew before or after
- * that. After `wait()`, the next load of this site goes on parsing until the app has rendered.
+ * Chromium picks `:target` after the deferred scripts, and an app may render its sections anew before or
+ * after that. After `wait()`, the last of those scripts in the next load waits until the app has rendered.
+ * Firefox picks it before them, so there an app always replaces the target.
  */
-function parsedAfterRender(files) {
-  if (!files['app.js']) return { files, wait() {} };
+function parsedAfterRender(files, browserName) {
+  if (!files['app.js'] || browserName === 'firefox') return { files, wait() {} };
   const tags =
     '<style>#own { background: url(/rendered.png) }</style><script defer src="/last.js"></script>';
   let gate;
@@ -115,7 +116,7 @@ function parsedAfterRender(files) {
 }
 
 /** Who else reads the URL's hash: `:target` after a reload, a change of query, and a form. */
-async function readersOfHash({ open, page, reader }, site, raw) {
+async function readersOfHash({ open, page, reader, browserName }, site, raw) {
   const seen = {};
   const note = async (label) => {
     await reader.rest();
@@ -135,7 +136,7 @@ async function readersOfHash({ open, page, reader }, site, raw) {
     await reader.rest();
   };
 
-  const { files, hold, wait } = parsedAfterRender(site);
+  const { files, hold, wait } = parsedAfterRender(site, browserName);
   const origin = await open(files, { raw, hold, at: '/#b' });
   await reader.rest();
   wait();
@@ -168,9 +169,10 @@ for (const name of SITES) {
   }) => {
     test.slow();
     const site = await siteUnder(name);
-    const without = await readersOfHash({ open, page, reader }, site, true);
-    const seen = await readersOfHash({ open, page, reader }, site, false);
-    expect(without['a reloaded deep link']).toEqual([900, 'b']);
+    const without = await readersOfHash({ open, page, reader, browserName }, site, true);
+    const seen = await readersOfHash({ open, page, reader, browserName }, site, false);
+    const isReplaced = browserName === 'firefox' && 'app.js' in site;
+    expect(without['a reloaded deep link']).toEqual([900, isReplaced ? undefined : 'b']);
     without['a reloaded deep link'][0] -= HEADER;
     // A limit that the manual states: Firefox takes `:target` from the URL that it reloads.
     if (browserName === 'firefox')
