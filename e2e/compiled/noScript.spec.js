@@ -250,7 +250,7 @@ test('with no script, a picture in a variable is found from the sheet that uses 
   await expect.poll(() => reader.column()).toBe('yellow 30, black 50');
 });
 
-test('with no script, the header is printed once, whatever a rule says of a <div> @noWebKit', async ({
+test('with no script, the header is printed once, whatever a rule says of a <div> @chromium', async ({
   open,
   page,
 }) => {

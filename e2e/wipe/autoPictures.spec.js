@@ -165,9 +165,12 @@ test('the guess stands until the part has come, and plain colours fetch none @fu
   await open(siteOf(box('background:#000')));
   await shows(reader, 'blue 80');
   expect(fetched).toEqual([]);
-  await open(siteOf(img('pale.png')));
+  // In Firefox, a part that is asked for while the page loads is part of that load.
+  const opened = open(siteOf(img('pale.png')));
+  await expect.poll(() => fetched).toEqual(['pictures']);
   await shows(reader, 'blue 80');
   release();
+  await opened;
   await shows(reader, 'red 80');
   expect(fetched).toEqual(['pictures']);
 });

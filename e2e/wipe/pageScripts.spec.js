@@ -188,12 +188,15 @@ test('a dot that pulses is at the same point in a copy that is made later', asyn
   await reader.frames(10);
   await reader.scroll(970);
   await expect.poll(reader.column).toBe(SPLIT);
-  const opacities = () =>
+  // Not the computed opacity, which Firefox leaves behind while another thread animates it.
+  const points = () =>
     page.evaluate(() =>
-      [...document.querySelectorAll('i')].map((dot) => getComputedStyle(dot).opacity),
+      [...document.querySelectorAll('i')].map(
+        (dot) => dot.getAnimations()[0].effect.getComputedTiming().progress,
+      ),
     );
-  await expect.poll(async () => new Set(await opacities()).size).toBe(1);
-  expect((await opacities()).length).toBeGreaterThan(2);
+  await expect.poll(async () => new Set(await points()).size).toBe(1);
+  expect((await points()).length).toBeGreaterThan(2);
 });
 
 test('an access key presses the real button @chromium', async ({ open, reader, page }) => {
