@@ -1,6 +1,6 @@
 // How a compiled page comes, and what it costs once it is there.
 import { readFileSync } from 'node:fs';
-import { block, BLOCKS, header, html, links } from '../support/pages.js';
+import { block, BLOCKS, header, html, links, withLinkedCss } from '../support/pages.js';
 import { holding, isFullRuntime, isOurScript } from '../support/requests.js';
 import { expect, forceHandOver, isCompiled, test } from './support.js';
 
@@ -25,6 +25,29 @@ test('the browser jumps to a deep link, and returns on a reload, before our scri
   await expect.poll(reader.current).toBe('dark');
   await reader.rest();
   expect(await reader.y()).toBe(1970);
+});
+
+test('a stylesheet that comes after our script finds nothing painted, and a deep link lands @noWebKit @firefox', async ({
+  open,
+  reader,
+  page,
+}) => {
+  let gate;
+  const site = withLinkedCss(
+    html(BODY.replaceAll(' style="height:1000px"', ''), { css: 'div { height: 1000px }' }),
+  );
+  const origin = await open(site, { hold: (path) => gate?.hold(path) });
+  gate = holding((path) => path === '/site.css');
+  await page.goto(`${origin}/?again#dark`, { waitUntil: 'domcontentloaded' });
+  const hasStarted = () => page.evaluate(() => Symbol.for('midday.compiled') in window);
+  await expect.poll(hasStarted).toBe(true);
+  // No event says that nothing has been painted.
+  await page.waitForTimeout(300);
+  expect(await page.evaluate(() => performance.getEntriesByType('paint').length)).toBe(0);
+  gate.release();
+  await expect.poll(reader.y).toBe(920);
+  await reader.rest();
+  expect([await reader.y(), await reader.current()]).toEqual([920, 'dark']);
 });
 
 test("the reader's scroll after a reload is not undone by our script when that comes @chromium", async ({

@@ -118,4 +118,3 @@ function onScroll({ timeStamp }: Event) {
 const stopWatchingMoves = onMove(note);
 on('DOMContentLoaded load afterprint', () => note());
 on('scroll', onScroll);
-note();
