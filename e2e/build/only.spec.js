@@ -82,7 +82,11 @@ for (const [name, child, css] of [
     'p::before { display: block; content: url(cyan.svg?delay=300) }',
   ],
 ]) {
-  test(`${name} is there at its first wipe`, async ({ open, page, reader }) => {
+  test(`${name} is there at its first wipe${css ? '' : ' @webkit'}`, async ({
+    open,
+    page,
+    reader,
+  }) => {
     const content = `<img data-midday-only="default" src="yellow.svg" alt=""><div data-midday-only="dark">${child}</div>`;
     const far = html(header(content) + block(9000) + block(2000, 'dark'), {
       css: `${CSS} p { margin: 0 } ${css ?? ''}`,

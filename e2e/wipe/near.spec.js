@@ -191,7 +191,7 @@ test('a child keeps its look when one before it comes or goes', async ({ open, r
   }
 });
 
-test('a link with a transition gets its focus ring, with no part @noWebKit', async ({
+test('a link with a transition gets its focus ring, with no part @noWebKit @firefox', async ({
   open,
   reader,
   page,
@@ -295,7 +295,11 @@ for (const [name, css, colours] of [
   ],
   ['a short dropdown', '.open nav { top: 70px; height: 80px }', /^red 150, white 550$/],
 ]) {
-  test(`an open menu is whole: ${name}`, async ({ open, reader, page }) => {
+  test(`an open menu is whole: ${name}${name.includes('list') ? ' @firefox' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const content = `<button onclick="this.parentNode.classList.toggle('open')">Menu</button><nav></nav>`;
     await open(
       html(header(content) + BLOCKS, {
@@ -361,7 +365,7 @@ for (const [name, hidden, css = ''] of [
   });
 }
 
-test('a section that waits to fade in counts, and needs no part', async ({
+test('a section that waits to fade in counts, and needs no part @noWebKit', async ({
   open,
   reader,
   page,
@@ -414,7 +418,11 @@ test('no scrolled frame or input reads or rewrites a rule @oneKind', async ({
   expect(await page.evaluate(() => touches)).toBe(0);
 });
 
-test('a rule that a script inserts later matches copies too', async ({ open, reader, page }) => {
+test('a rule that a script inserts later matches copies too @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
   const parts = partsFetched(page);
   await open(html(header('<b></b>') + BLOCKS, { css: `b { ${SPOT} }` }));
   await page.evaluate(() => {

@@ -1,5 +1,5 @@
 // The rules for the windows that the script of a compiled page makes.
-import { COPY, SHOWS, STATE } from '../../runtime/attributes.ts';
+import { COPY, SHOWS } from '../../runtime/attributes.ts';
 import { SUPPORTS_WEBKIT } from '../../runtime/core/engine.ts';
 import { UNSEEN } from '../../runtime/wipe/copies/likeness.ts';
 import { important, SHUT } from '../../runtime/wipe/copies/windowStyles.ts';
@@ -23,13 +23,8 @@ const RULES =
   `@media screen{[${SHOWS}=copies]:not(midday-windows){opacity:${UNSEEN};}}` +
   `@media print{midday-windows{display:none;}}`;
 
-const FOCUSED = `[${STATE}~=":focus-visible"]`;
-
-/** The browser's own ring is in no sheet. */
-const FOCUS_RING = `${FOCUSED}{outline:1px auto;outline-color:-webkit-focus-ring-color}a${FOCUSED}{outline-offset:1px}`;
-
 /** WebKit paints only as much of a copy as its window showed when the scroll began, unless the copy has a transform. */
-const FOR_WEBKIT = `@supports ${SUPPORTS_WEBKIT}{midday-window [${COPY}]{scale:1}${FOCUSED}{outline-width:5px}}`;
+const FOR_WEBKIT = `@supports ${SUPPORTS_WEBKIT}{midday-window [${COPY}]{scale:1}}`;
 
 /** The page's weakest cascade layer, if that has a name to put ours under. */
 export function weakestLayerOf({ styles: { layers } }: Page): string | undefined {
@@ -39,7 +34,5 @@ export function weakestLayerOf({ styles: { layers } }: Page): string | undefined
 /** In a layer below the page's weakest, what is important outranks all of the author's rules. */
 export function liveRules(page: Page): string {
   const weakest = weakestLayerOf(page);
-  return toAscii(
-    `@layer ${weakest ? `${weakest}.` : ''}midday{${important(RULES)}${FOCUS_RING}${FOR_WEBKIT}}`,
-  );
+  return toAscii(`@layer ${weakest ? `${weakest}.` : ''}midday{${important(RULES)}${FOR_WEBKIT}}`);
 }

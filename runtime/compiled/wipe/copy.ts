@@ -1,6 +1,7 @@
 import { COPY, STATE, VARIANT } from '../../attributes.ts';
 import { setAttribute } from '../../core/write.ts';
 import { addOns } from '../../wipe/addOns.ts';
+import { ringOf } from '../../wipe/copies/ring.ts';
 import { STATES } from '../../wipe/copies/tokens.ts';
 import { UNCOPIED } from '../../wipe/richTags.ts';
 import { manifest } from '../page.ts';
@@ -66,10 +67,12 @@ export function follow(copy: Copy, original: HTMLElement, placement: string): vo
     const own = { [STATE]: states.join(' ') };
     const isRoot = source === original;
     if (isRoot) Object.assign(own, { [VARIANT]: copy.variant, [COPY]: '' });
+    // Or its window would open before it can be drawn.
+    if (localName === 'img') Object.assign(own, { decoding: 'sync' });
     followAttributes(twin, source, own);
     if (HAS.theme && isRoot) addOns.dress?.(twin, original);
     // A content policy may refuse the attribute, but not this.
-    const cssText = style.cssText + (isRoot ? placement : '');
+    const cssText = style.cssText + (isRoot ? placement : '') + ringOf(source);
     if (twin.style.cssText !== cssText) twin.style.cssText = cssText;
     setChildren(
       twin,

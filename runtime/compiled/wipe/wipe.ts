@@ -113,9 +113,10 @@ export function wipe(original: HTMLElement): Feature {
     // A rule or an id may be new.
     changeAtOnce(windows.wrapper, twinRules);
     copies = windows.areAlike() ? 'alike' : 'unlike';
-    // Until the page has loaded, a stylesheet or a picture may be on its way. And a hover rule that
-    // we cannot read is worth the full runtime only on a boundary.
-    const isSettled = !scrolling && document.readyState === 'complete';
+    // Until the page has loaded, a stylesheet or a picture may be on its way. The full runtime would
+    // take an open menu for the element at rest.
+    const isSettled = !scrolling && document.readyState === 'complete' && !menus.length;
+    // A hover rule that we cannot read is worth the full runtime only on a boundary.
     if (copies === 'unlike' && isSettled && (isAcross() || !original.matches(':hover'))) handOver();
   }
 

@@ -2,7 +2,8 @@ import { COPY, VARIANT, WINDOW } from '../../attributes.ts';
 import { addOns } from '../addOns.ts';
 import { withoutMask } from '../mask.ts';
 import { folds } from '../parts.ts';
-import { followAttributes, ringOf, tagFor } from './twin.ts';
+import { ringOf } from './ring.ts';
+import { followAttributes, tagFor } from './twin.ts';
 
 /** A likeness of an element in one variant. */
 export interface Copy {

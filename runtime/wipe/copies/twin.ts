@@ -1,8 +1,6 @@
 // A twin is a lifeless likeness of one element: it matches the same style rules, and does nothing.
 import { STATE } from '../../attributes.ts';
-import { styleOf } from '../../core/geometry.ts';
 import { setAttribute } from '../../core/write.ts';
-import { animationsIn } from '../animations.ts';
 import { isCopied, OFTEN_STYLED, OURS, PLAIN } from './copyRules.ts';
 import { rules, rulesNaming, twinToken } from './rules.ts';
 import { STATES } from './tokens.ts';
@@ -52,14 +50,4 @@ export function followAttributes(
   for (const name of [...twin.getAttributeNames(), ...Object.keys(own)]) {
     if (name !== 'style') setAttribute(twin, name, own[name] ?? null);
   }
-}
-
-/** The browser's own focus ring is in no sheet, so a twin needs it as a style. */
-export function ringOf(source: Element): string {
-  if (!source.matches(':focus-visible')) return '';
-  // Its end is wanted. The original is masked, and the twin has a transition of its own.
-  for (const each of animationsIn(source))
-    if (each.transitionProperty?.includes('outline')) each.finish();
-  const { outline, outlineOffset } = styleOf(source);
-  return outline.includes('auto') ? `outline:${outline};outline-offset:${outlineOffset};` : '';
 }
