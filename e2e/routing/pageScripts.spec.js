@@ -96,7 +96,7 @@ for (const method of ['replaceState', 'pushState']) {
 }
 
 for (const restoration of [false, true]) {
-  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off'}`, async ({
+  test(`a template that glides to the hash does not see ours, with restoration ${restoration ? 'on' : 'off @firefox'}`, async ({
     open,
     reader,
     page,
@@ -298,7 +298,7 @@ for (const target of ['window', 'document', 'document.documentElement']) {
   });
 }
 
-test('the wheel lets go of a landing on a page that listens for it on the window and the document @firefox', async ({
+test('the wheel lets go of a landing on a page that listens for it on the window and the document @firefox @noWebKit', async ({
   open,
   reader,
   page,

@@ -29,7 +29,7 @@ test('a header that a script fixes once the page scrolls sets the landing and th
   await expectLanded(reader, 'c', 80);
 });
 
-const SIDE = `<nav data-midday-spy style="position:fixed;right:0;top:300px">${links('b', 'd')}</nav>`;
+const SIDE = `<nav data-midday-spy style="position:fixed;right:30px;top:300px">${links('b', 'd')}</nav>`;
 
 for (const hidden of ['transform: translateY(-100%)', 'top: -80px', 'opacity: 0']) {
   test(`a header that hides on the way down by "${hidden}" leaves no gap, and covers nothing on the way up @noWebKit`, async ({
@@ -76,7 +76,7 @@ for (const position of ['sticky', 'fixed']) {
   });
 }
 
-test("the author's padding wins whenever it comes, and ours is not taken for theirs", async ({
+test("the author's padding wins whenever it comes, and ours is not taken for theirs @webkit", async ({
   open,
   reader,
   page,

@@ -145,7 +145,7 @@ test('a click before the part has come ends as one after it @oneKind', async ({
   await expect.poll(reader.url).toBe('/#b');
 });
 
-test('sections in a box that scrolls only for a wide table are no slides @full', async ({
+test('sections in a box that scrolls only for a wide table are no slides @full @late', async ({
   open,
   reader,
 }) => {
@@ -167,7 +167,11 @@ test('sections in a box that scrolls only for a wide table are no slides @full',
   await expect.poll(reader.url).toBe('/#y');
 });
 
-test('a strip that no link leads into fetches nothing', async ({ open, reader, page }) => {
+test('a strip that no link leads into fetches nothing @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
   const fetched = partsFetched(page);
   await open(carousel({ dots: '' }));
   await reader.scroll(1200);

@@ -14,6 +14,8 @@ interface Visit {
   undoBehavior?: () => void;
   /** A compiled page has handed over, and has seen to the hash that it was loaded with. */
   isLanded?: boolean;
+  /** It was scrolled while it could not tell which section was current. */
+  isUrlBehind?: boolean;
   /** The echo that this document was loaded with, and the URL that it was taken off before routing started. */
   hiddenEcho?: { url: string; id: string };
   /** In path mode, how to go to a hash. */

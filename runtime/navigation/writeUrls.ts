@@ -37,7 +37,8 @@ export function writeUrls(
   /** The track may wait for a part before it first tells, and a scroll meanwhile counts. */
   let lastY = window.scrollY;
   /** A URL that another has set is left alone until the page moves. An echo that we took off is not. */
-  let hasMoved = !!hiddenId();
+  let hasMoved = !!hiddenId() || visit.isUrlBehind;
+  visit.isUrlBehind = false;
 
   const isSection = (named: string) => track.sections.some(({ id }) => id === named);
 

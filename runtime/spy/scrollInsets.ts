@@ -29,8 +29,10 @@ export function setStyle(
 ): Stop {
   const authored = element.style[name];
   element.style[name] = value;
+  const own = element.style[name];
   return () => {
-    element.style[name] = authored;
+    // The page may have set another since.
+    if (element.style[name] === own) element.style[name] = authored;
     if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }

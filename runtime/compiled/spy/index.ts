@@ -113,6 +113,7 @@ export function startSpy(): void {
     if (HAS.routing && isKnown && !landing && manifestTag.isConnected) writeUrl(undefined, true);
     const last = landing;
     stop();
-    return [last?.phase, last?.id, last?.y, last?.returnTo];
+    const isUrlBehind = !isKnown && !last && window.scrollY !== knownY;
+    return [isUrlBehind, last?.phase, last?.id, last?.y, last?.returnTo];
   };
 }

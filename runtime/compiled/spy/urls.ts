@@ -70,8 +70,9 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   const isReturn = landing?.returnTo !== undefined;
   const isUnderWay =
     landing?.phase === 'due' || (landing?.phase === 'sent' && (destination || isReturn));
-  // After a reload, the echo comes back once the page's scripts have started.
-  if (isUnderWay || (isReturn && document.readyState !== 'complete')) return;
+  // The echo comes back once the page's scripts have started, and have heard of the change of hash.
+  const isTooSoon = isReturn && (document.readyState !== 'complete' || !landing?.isOverdue);
+  if (isUnderWay || isTooSoon) return;
   const id = ((window.scrollY >= 1 || destination) && routed.current?.id) || '';
   // The URL that a reader came by keeps its spelling.
   if (landing && !landing.click && id === hashAddress.read()) return;
