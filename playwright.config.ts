@@ -7,7 +7,8 @@
 // - `@firefox`, `@webkit`, `@late`: it depends on that engine, or on when files come. CI repeats it so.
 // - `@sample`: one more site, seed or version for a test that CI runs with others. Only `test:all` runs it.
 // - `@chromium`: it needs an emulation or a counter that only Chromium's protocol has.
-// - `@noWebKit`: it needs the Navigation API, or more control of the page than WebDriver gives.
+// - `@noWebKit`: it needs more control of the page than WebDriver gives, or what WebKitGTK lacks: the
+//   Navigation API, `scrollend`, or a scroll padding that can be animated.
 import { defineConfig } from '@playwright/test';
 import { findQuickChromium, findFirefox } from './scripts/browsers.js';
 

@@ -11,7 +11,7 @@ for (const [by, head, raw] of [
   ['the build', '', false],
   ['the browser', PLAIN_SCRIPT, true],
 ]) {
-  test(`${by} keeps a heading's code and emphasis in its entry, and a click on them lands${raw ? ' @oneKind' : ''}`, async ({
+  test(`${by} keeps a heading's code and emphasis in its entry, and a click on them lands${raw ? ' @oneKind' : ''} @noWebKit`, async ({
     open,
     page,
   }) => {

@@ -48,7 +48,7 @@ test("an author's value that is also a variant's name stays", async ({ open, pag
     await reader.scroll(2500);
     await reader.scroll(2970);
     await shows(reader, 'green 30, blue 50');
-    await expect(originalIn(page)).not.toHaveAttribute('data-midday-themed');
+    expect(await valueIn(page, 'data-midday-themed')).toBeNull();
   }
 });
 

@@ -1,7 +1,7 @@
 // The wipe of a compiled page is HTML and CSS.
 import fc from 'fast-check';
 import { block, BLOCKS, header, html } from '../support/pages.js';
-import { runsIn } from '../support/pixels.js';
+import { differences, runsIn } from '../support/pixels.js';
 import { expect, NO_SCRIPTS, test as base, variantOf } from './support.js';
 
 // A browser may start with its pointer in the corner, on the header, which then shows whole.
@@ -225,7 +225,7 @@ test('with no script, the copy of a heading looks as that does', async ({ open, 
     await reader.scroll(0);
     const copy = await reader.picture(clip);
     await page.mouse.move(900, 40);
-    expect((await reader.picture(clip)).data.equals(copy.data), css).toBe(true);
+    expect(differences(await reader.picture(clip), copy), css).toBe(0);
   }
 });
 

@@ -57,7 +57,11 @@ for (const [reason, options, act, y] of [
   ['the time is up', { routing: { timeout: 100 } }, ({ page }) => page.waitForTimeout(300), 0],
   ['the reader has scrolled', {}, ({ reader }) => reader.wheel(200).then(reader.rest), 200],
 ]) {
-  test(`a late target pulls nothing once ${reason} @late`, async ({ open, reader, page }) => {
+  test(`a late target pulls nothing once ${reason} @late${y ? ' @noWebKit' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(LATE, { at: '/#late', options });
     await act({ page, reader });
     await render(page);

@@ -15,7 +15,7 @@ addEventListener('popstate', () => (window.jumped = jump()));
 </script>`;
 
 for (const restoration of [false, true]) {
-  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late`, async ({
+  test(`a jump that a long task delays is undone on a load, a reload and Back, with restoration ${restoration ? 'on' : 'off'} @late @noWebKit`, async ({
     open,
     reader,
     page,
@@ -42,7 +42,7 @@ for (const restoration of [false, true]) {
   });
 }
 
-test('a late jump to a hash that lands far below the top is undone on a reload and on Back @late @firefox', async ({
+test('a late jump to a hash that lands far below the top is undone on a reload and on Back @late @firefox @noWebKit', async ({
   open,
   reader,
   page,
@@ -72,7 +72,11 @@ for (const [name, event, css, restoration] of [
   ['Back', 'popstate', ''],
   ['Back with restoration', 'popstate', '', true],
 ]) {
-  test(`a script's scroll one task after ${name} is not undone`, async ({ open, reader, page }) => {
+  test(`a script's scroll one task after ${name} is not undone${restoration ? ' @noWebKit' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const after = `<script>addEventListener('${event}', () => {
       if (sessionStorage.to) setTimeout(() => scrollTo({ top: sessionStorage.to, behavior: 'instant' }));
     })</script>`;

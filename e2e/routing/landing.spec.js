@@ -124,7 +124,7 @@ test("a script's scrollIntoView() lands under the header @late", async ({ open, 
   expect(await reader.y()).toBe(1720);
 });
 
-test("a click leaves the page's own scrolls instant, and its markup as it was @late", async ({
+test("a click leaves the page's own scrolls instant, and its markup as it was @late @noWebKit", async ({
   open,
   reader,
   page,

@@ -50,7 +50,7 @@ for (const [api, prepare] of [
   test.describe(api, () => {
     test.beforeEach(({ page }) => prepare(page));
 
-    test('each entry keeps its own places, on Back, Forward and reload @late', async ({
+    test('each entry keeps its own places, on Back, Forward and reload @late @noWebKit', async ({
       open,
       reader,
       page,
@@ -158,7 +158,7 @@ for (const [reason, options, act, y] of [
     undefined,
   ],
 ]) {
-  test(`restoring stops once ${reason}`, async ({ open, reader, page }) => {
+  test(`restoring stops once ${reason} @noWebKit`, async ({ open, reader, page }) => {
     await open(LATE, { options });
     await page.evaluate(() => fill());
     await reader.scroll(2500);
@@ -291,7 +291,7 @@ for (const [fault, sabotage] of [
       location.host && sessionStorage.setItem('midday:scroll', '{"version":1,"entries":[7,["x",'),
   ],
 ]) {
-  test(`${fault} storage falls back to memory`, async ({ open, reader, page, kind }) => {
+  test(`${fault} storage falls back to memory @noWebKit`, async ({ open, reader, page, kind }) => {
     await page.addInitScript(sabotage);
     await open(onePager(FOUR, { after: SIDE }));
     await moveTo(reader, 1234, 300);

@@ -62,8 +62,8 @@ test('a section that a router takes out is not taken for one in a pane @full', a
   await page.waitForSelector('#x');
   await reader.go(-1);
   await expect.poll(reader.url).toBe('/#c');
+  await expect.poll(() => fetched).toContain('routers');
   await reader.rest();
-  expect(fetched).toContain('routers');
   expect(fetched).not.toContain('panes');
 });
 
@@ -123,7 +123,7 @@ for (const [name, otherwise] of [
   ['ignores it', ''],
   ['only scrolls', 'else document.querySelector(seen).scrollIntoView();'],
 ]) {
-  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @late`, async ({
+  test(`a link lands and Back returns where a router ${name}, for having last seen that hash @late @noWebKit`, async ({
     open,
     reader,
   }) => {
@@ -153,7 +153,7 @@ for (const [name, otherwise] of [
   });
 }
 
-test("a router's late jump to the very top of the target is put right", async ({
+test("a router's late jump to the very top of the target is put right @noWebKit", async ({
   open,
   reader,
   page,
@@ -165,7 +165,7 @@ test("a router's late jump to the very top of the target is put right", async ({
   await expect.poll(reader.y).toBe(1720);
 });
 
-test('a router notes the position that Back leaves before we return to the earlier one @late', async ({
+test('a router notes the position that Back leaves before we return to the earlier one @late @noWebKit', async ({
   open,
   reader,
   page,
@@ -203,7 +203,7 @@ for (const behavior of ['smooth', 'instant']) {
   });
 }
 
-test('Back returns where a router takes an entry with no hash for the top @late', async ({
+test('Back returns where a router takes an entry with no hash for the top @late @noWebKit', async ({
   open,
   reader,
   page,

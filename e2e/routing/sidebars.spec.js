@@ -71,7 +71,7 @@ async function walk({ reader, page }) {
 const withoutApi = (page) =>
   page.addInitScript(() => Object.defineProperty(window, 'navigation', { value: undefined }));
 
-test('a sidebar keeps its place from page to page, and shows the link to the page @main', async ({
+test('a sidebar keeps its place from page to page, and shows the link to the page @main @noWebKit', async ({
   open,
   reader,
   page,
@@ -124,7 +124,7 @@ test("a first visit shows the page's link, and moves nothing else", async ({ ope
   await expect.poll(placesIn(page)).toEqual([CENTRED, 0, 0]);
 });
 
-test('a row of links keeps its place across, and shows the link to the page', async ({
+test('a row of links keeps its place across, and shows the link to the page @noWebKit', async ({
   open,
   reader,
   page,

@@ -89,7 +89,7 @@ test('a link to the sticky header that it is in leads to the top @firefox', asyn
   await expect.poll(reader.y).toBe(0);
 });
 
-test('under a sticky header below a banner, a click makes one stop', async ({
+test('under a sticky header below a banner, a click makes one stop @noWebKit', async ({
   open,
   reader,
   page,
@@ -139,7 +139,7 @@ for (const [name, top, offset, done] of [
   ['and then sets its hash', 80, 0, 'location.hash = hash'],
   ['and ends a little short', 95, 95, ''],
 ]) {
-  test(`a script that takes the click and glides ${name} has the link and the URL follow`, async ({
+  test(`a script that takes the click and glides ${name} has the link and the URL follow @noWebKit`, async ({
     open,
     reader,
   }) => {

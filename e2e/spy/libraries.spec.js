@@ -133,7 +133,7 @@ const themed = (attributes, after = '') =>
     `<header ${attributes}>${links(...Object.keys(FIVE)).replaceAll('<a', '<a class="nav-link"')}</header>${sections(FIVE)}${after}`,
   );
 
-test("in place of Bootstrap's spy, ours gives its class to the same links", async ({
+test("in place of Bootstrap's spy, ours gives its class to the same links @noWebKit", async ({
   open,
   reader,
   page,

@@ -46,7 +46,10 @@ export async function pageIn({ call, screenshot }) {
   }
 
   function locator(selector) {
-    const on = (step) => evaluate(`(${step})(document.querySelector(${JSON.stringify(selector)}))`);
+    const on = (step, argument) =>
+      evaluate(
+        `(${step})(document.querySelector(${JSON.stringify(selector)}), ${JSON.stringify(argument)})`,
+      );
     if (/:text|:visible|>>/.test(selector)) refuse(`selector like ${selector}`);
     return only('locator', {
       first: () => locator(selector),

@@ -3,7 +3,7 @@ import { differences } from '../support/pixels.js';
 import { expect, test } from '../support/test.js';
 import { textsOfCopies } from './support.js';
 
-test('a class, text or child changed by a script shows in every strip @main', async ({
+test('a class, text or child changed by a script shows in every strip @main @noWebKit', async ({
   open,
   reader,
   page,

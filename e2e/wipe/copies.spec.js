@@ -18,7 +18,7 @@ async function expectAllThrough(reader, colours) {
   }
 }
 
-test('Alpine starts once, and its state and lists show in every strip', async ({
+test('Alpine starts once, and its state and lists show in every strip @noWebKit', async ({
   open,
   reader,
   page,
@@ -181,7 +181,7 @@ test('hover and attributes that a sheet from another origin styles show in every
   await expect.poll(() => reader.column(AT)).toBe('yellow 30, cyan 50');
 });
 
-test("the browser's own focus ring, a selection and a caret look as they do without us", async ({
+test("the browser's own focus ring, a selection and a caret look as they do without us @noWebKit", async ({
   open,
   reader,
   page,

@@ -101,7 +101,11 @@ for (const [where, body] of [
   ['around', `<form>${header(FIELDS)}</form>`],
   ['in', header(`<form>${FIELDS}</form>`)],
 ]) {
-  test(`a form ${where} the header submits each field once`, async ({ open, reader, page }) => {
+  test(`a form ${where} the header submits each field once @noWebKit`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     await open(html(body + BLOCKS));
     await reader.scroll(970);
     await reader.click('input');
@@ -115,7 +119,7 @@ for (const [where, body] of [
   });
 }
 
-test('each link is one tab stop, and axe finds nothing that the plain page lacks @main', async ({
+test('each link is one tab stop, and axe finds nothing that the plain page lacks @main @noWebKit', async ({
   open,
   reader,
   page,

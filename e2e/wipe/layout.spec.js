@@ -42,7 +42,12 @@ for (const [name, top, css, head] of [
   ['a fixed Bootstrap navbar', navbar('fixed-top'), '', BOOTSTRAP],
   ['a sticky Bootstrap navbar', navbar('sticky-top'), '', BOOTSTRAP],
 ]) {
-  test(`${name} keeps its exact layout`, async ({ open, reader, page }) => {
+  // WebKit smooths the round corners of Bootstrap's button differently in a copy.
+  test(`${name} keeps its exact layout${head ? ' @noWebKit' : ''}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
     const source = html(`${top}<main>${BLOCKS}</main>`, { css: SAME_LOOK + css, head });
     const look = async () => {
       await reader.scroll((await reader.topOf('#dark')) - 30);

@@ -191,9 +191,7 @@ test('a dot that pulses is at the same point in a copy that is made later', asyn
   // Not the computed opacity, which Firefox leaves behind while another thread animates it.
   const points = () =>
     page.evaluate(() =>
-      [...document.querySelectorAll('i')].map(
-        (dot) => dot.getAnimations()[0].effect.getComputedTiming().progress,
-      ),
+      [...document.querySelectorAll('i')].map((dot) => dot.getAnimations()[0].currentTime),
     );
   await expect.poll(async () => new Set(await points()).size).toBe(1);
   expect((await points()).length).toBeGreaterThan(2);

@@ -82,7 +82,11 @@ test('a section pulled over a hero counts from its own top', async ({ open, read
   await shows(reader, 'green 30, blue 50');
 });
 
-test('a hero pulled under a sticky header needs no part', async ({ open, reader, page }) => {
+test('a hero pulled under a sticky header needs no part @noWebKit', async ({
+  open,
+  reader,
+  page,
+}) => {
   const parts = partsFetched(page);
   await open(
     html(header() + block(900, 'lime', '', 'id="hero"') + block(2000, 'dark'), {

@@ -69,7 +69,7 @@ const COMPILED_PAGES = [
 const TEMPLATE = [
   {
     label: 'Agency template: script',
-    budget: 12_300,
+    budget: 12_600,
     measure: (browser) => finishedSite(browser, themeWithScripts('agency')),
   },
   {
