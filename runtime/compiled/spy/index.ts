@@ -18,7 +18,7 @@ import { entry, keepPlace, onEntry, onLoad, onPopState } from './entries.ts';
 import { advance, aim, land, landing, letGo } from './landing.ts';
 import { compiledSpy } from './leave.ts';
 import { markNav } from './marks.ts';
-import { bars, findTracks, follow, routed, sections, tracks } from './track.ts';
+import { bars, findTracks, follower, routed, sections, tracks } from './track.ts';
 import { keepQuiet, takeEchoOff, writeUrl } from './urls.ts';
 import { view } from './view.ts';
 
@@ -57,22 +57,32 @@ const rest: Rest = (up, down) => {
   restsTo = Math.min(restsTo, knownY + down);
 };
 
+const restsAt = (y: number) => restsFrom < y && y < restsTo && !landing;
+
+/** A write that had to wait needs no new look at a page that is still in the same section. */
+function afterPause() {
+  if (isKnown && manifestTag.isConnected && restsAt(window.scrollY)) writeUrl(afterPause);
+  // Not the root, which would have the whole page measured in mid-scroll.
+  else note(routed.sections[0]?.element);
+}
+
 function draw(y: number) {
   if (!isKnown) return;
   knownY = y;
-  if (restsFrom < y && y < restsTo && !landing) return;
+  if (restsAt(y)) return;
   const destination = landing && advance(landing);
   knownY = window.scrollY;
   restsFrom = 0;
   restsTo = Infinity;
+  const follow = follower(destination, rest);
   for (const track of tracks) {
-    follow(track, destination, rest);
+    follow(track);
     markNav(track);
     if (HAS.markVisible) addOns.markVisible?.(track.nav, track, view, rest)?.();
   }
   if (!HAS.routing) return;
-  follow(routed, destination, rest);
-  writeUrl(destination);
+  follow(routed);
+  writeUrl(afterPause, destination);
 }
 
 /** A form with no action is sent to the page's URL. The echo comes back once the page moves. */
@@ -110,7 +120,7 @@ export function startSpy(): void {
   );
   compiledSpy.leave = () => {
     // What we know is of no use once a router has swapped the page.
-    if (HAS.routing && isKnown && !landing && manifestTag.isConnected) writeUrl(undefined, true);
+    if (HAS.routing && isKnown && !landing && manifestTag.isConnected) writeUrl();
     const last = landing;
     stop();
     const isUrlBehind = !isKnown && !last && window.scrollY !== knownY;

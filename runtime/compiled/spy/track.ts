@@ -58,20 +58,32 @@ export function findTracks(): boolean {
   return true;
 }
 
-/** Brings a track's current section up to date. A `destination` is current wherever the page is. */
-export function follow(track: Track, destination: Element | undefined, rest: Rest): void {
-  const own = track.sections;
-  const indexOf = (target?: Element) => own.findIndex(({ element }) => element === target);
-  const lineOf = (section: LinkedSection) =>
-    (HAS.line ? addOns.lineOf?.(section, own, view, manifest.line) : undefined) ??
-    offsetOf(section, view);
-  const { index, up, down } = currentAmong(
-    own,
-    (section) => topOf(section.element) - lineOf(section),
-    window.scrollY,
-    endOfPage(),
-    indexOf(track.current?.element),
-  );
-  track.current = own[indexOf(destination)] ?? own[index];
-  rest(up, down);
+/**
+ * For one frame: the result brings a track's current section up to date. A `destination` is current
+ * wherever the page is.
+ */
+export function follower(destination: Element | undefined, rest: Rest): (track: Track) => void {
+  const offsets = new Map<LinkedSection, number>();
+
+  function sharedOffsetOf(section: LinkedSection): number {
+    if (!offsets.has(section)) offsets.set(section, offsetOf(section, view));
+    return offsets.get(section) as number;
+  }
+
+  return (track) => {
+    const own = track.sections;
+    const indexOf = (target?: Element) => own.findIndex(({ element }) => element === target);
+    const lineOf = (section: LinkedSection) =>
+      (HAS.line ? addOns.lineOf?.(section, own, view, manifest.line) : undefined) ??
+      sharedOffsetOf(section);
+    const { index, up, down } = currentAmong(
+      own,
+      (section) => topOf(section.element) - lineOf(section),
+      window.scrollY,
+      endOfPage(),
+      indexOf(track.current?.element),
+    );
+    track.current = own[indexOf(destination)] ?? own[index];
+    rest(up, down);
+  };
 }

@@ -6,7 +6,6 @@ import { echoNameOf, readEchoes, writeEchoes } from '../../navigation/session.ts
 import { writeQuietly } from '../../navigation/writeQuietly.ts';
 import { elementNamed } from '../../spy/links.ts';
 import { startsBefore, type Section } from '../../spy/track.ts';
-import { note } from '../frames.ts';
 import { root } from '../page.ts';
 import { landing } from './landing.ts';
 import { routed } from './track.ts';
@@ -62,8 +61,11 @@ function mayReplace(named: string, destination?: Element) {
   );
 }
 
-/** `destination` is the landing's target, if that counts as current. The last write waits for no pause. */
-export function writeUrl(destination?: Element, isLast?: boolean): void {
+/**
+ * `afterPause` is called once the next write may be made. With none this is the last, and waits for
+ * no pause. `destination` is the landing's target, if that counts as current.
+ */
+export function writeUrl(afterPause?: () => void, destination?: Element): void {
   if (location.pathname === path) ownSections = routed.sections;
   if (window.scrollY === quietAt && landing?.phase !== 'holding') return;
   quietAt = NaN;
@@ -78,7 +80,7 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   if (landing && !landing.click && id === hashAddress.read()) return;
   const url = hashAddress.urlOf(id);
   const isDue =
-    (isLast || !isPausing) &&
+    !(isPausing && afterPause) &&
     routed.sections[0] &&
     !isLeftOver() &&
     url !== location.href &&
@@ -91,7 +93,6 @@ export function writeUrl(destination?: Element, isLast?: boolean): void {
   isPausing = true;
   setTimeout(() => {
     isPausing = false;
-    // Not the root, which would have the whole page measured in mid-scroll.
-    note(routed.sections[0]?.element);
+    afterPause?.();
   }, PAUSE);
 }
