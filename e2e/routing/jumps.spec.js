@@ -300,3 +300,21 @@ test('Back in mid-scroll returns without waiting for a part @late @noWebKit', as
   await reader.rest();
   expect([await reader.y(), await reader.current()]).toEqual([1234, 'b']);
 });
+
+for (const routing of [undefined, false]) {
+  test(`one reload after another stays at a section that a click has landed, with routing ${routing === false ? 'off' : 'on'}`, async ({
+    open,
+    reader,
+    page,
+  }) => {
+    await open(onePager(FOUR), { options: { routing } });
+    await reader.click('a[href="#c"]');
+    await expect.poll(reader.y).toBe(1920);
+    for (let count = 1; count <= 3; count++) {
+      await reader.rest();
+      await page.reload();
+      await reader.rest();
+      expect(await reader.y(), `reload ${count}`).toBe(1920);
+    }
+  });
+}

@@ -6,7 +6,10 @@ export const isWebKit = (): boolean => navigator.vendor.includes('Apple');
 /** The same, as a condition for `@supports`. */
 export const SUPPORTS_WEBKIT = '(-webkit-hyphens:none)';
 
-/** It draws the content of a box that filters or blends its backdrop a frame late. */
+/**
+ * It draws the content of a box that filters or blends its backdrop a frame late. And it restores a
+ * position by an element.
+ */
 export const isChromium = (): boolean => navigator.vendor.includes('Google');
 
 /**

@@ -1,5 +1,6 @@
 // Browsers and routers land by `scroll-padding-top` and `scroll-margin-top`, so that is how we tell them.
-import type { Stop } from '../core/listen.ts';
+import { isChromium } from '../core/engine.ts';
+import { listen, stopAll, type Stop } from '../core/listen.ts';
 import { loop } from '../core/loop.ts';
 import { authoredOffsetOf, renewInset, setInset } from '../spy/scrollInsets.ts';
 import type { Sections, Track } from '../spy/track.ts';
@@ -19,6 +20,16 @@ export function setPadding(track: Sections, view: Frame, bars: Element[]): void 
   setInset(view.box, 'scrollPaddingTop', padding);
 }
 
+/**
+ * For a page that is being left. Chromium returns to a place by an element near the top, which it picks
+ * below our padding. Once it has returned, before that padding is there, it keeps that element's name
+ * with another's distance, and the next return is a section off. Any scroll has it pick anew.
+ */
+export function renewScrollAnchor(): void {
+  const y = window.scrollY;
+  if (isChromium()) for (const top of [y - 1, y]) window.scroll({ top, behavior: 'instant' });
+}
+
 /** Keeps a track's offset in its scroller's padding, for scrolls that we do not see coming. */
 export function publishOffset(track: Track): Stop {
   let { box } = track.view();
@@ -34,5 +45,8 @@ export function publishOffset(track: Track): Stop {
       setPadding(track, view, track.bars);
     };
   });
-  return withdraw;
+  return stopAll(
+    withdraw,
+    listen(window, 'pagehide', () => renewScrollAnchor()),
+  );
 }

@@ -4,7 +4,7 @@ import { listen, onReaderInput, stopAll } from '../../core/listen.ts';
 import type { Rest } from '../../core/loop.ts';
 import { withoutHash } from '../../navigation/address.ts';
 import { beforeSubmit } from '../../navigation/beforeSubmit.ts';
-import { setPadding } from '../../navigation/publishOffset.ts';
+import { renewScrollAnchor, setPadding } from '../../navigation/publishOffset.ts';
 import { addOns } from '../../spy/addOns.ts';
 import { outermostNavs } from '../../spy/links.ts';
 import { hideUnreachable } from '../../spy/toc/hideUnreachable.ts';
@@ -106,6 +106,7 @@ export function startSpy(): void {
   const onNavigate = ({ destination }: NavigateEvent) =>
     destination.sameDocument && checkUrl(destination.url);
   if (entry) on('navigate', onNavigate, window.navigation);
+  on('pagehide', renewScrollAnchor);
   if (HAS.routing) {
     if (entry) on('currententrychange', onEntry, window.navigation);
     else on('popstate', onPopState);
