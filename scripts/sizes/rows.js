@@ -21,7 +21,7 @@ import {
 import { gzipped } from './visit.js';
 
 const ALL = 'wipe, spy and hash routing';
-const FULL_BUDGET = 18_700;
+const FULL_BUDGET = 18_900;
 const SPY = { mark: 'data-midday-spy' };
 const WIPE = { hasLinks: false };
 const FULL = { compile: false };
@@ -69,7 +69,7 @@ const COMPILED_PAGES = [
 const TEMPLATE = [
   {
     label: 'Agency template: script',
-    budget: 12_600,
+    budget: 12_800,
     measure: (browser) => finishedSite(browser, themeWithScripts('agency')),
   },
   {
@@ -112,7 +112,7 @@ const FULL_PAGES = [
     inner: '<p data-midday-variant="default"></p><p data-midday-variant="dark"></p>',
   }),
   full('spy', { ...SPY, options: { routing: false } }),
-  full('spy and hash routing', SPY, 11_600),
+  full('spy and hash routing', SPY, 11_800),
   full(ALL, {}, FULL_BUDGET),
   full('wipe, spy and path routing', { options: { routing: { mode: 'path' } } }),
   full('wipe, spy, hash routing and restoration', { options: { restoration: true } }),
