@@ -90,9 +90,8 @@ for (const [name, prepare] of Object.entries(SCRIPTS)) {
     const top = header(`${links('dark')}<b data-midday-only="dark"></b>`);
     const source = html(top + block(1000) + block(2000, 'dark', '', 'id="dark"'));
     await open(...prepare(before(withBrokenSheets, source)));
-    // Only a scroll writes the URL, and /auto's router may yet be on its way.
-    let y = 1500;
-    await expect.poll(() => reader.scroll(y++).then(reader.url)).toBe('/#dark');
+    await reader.scroll(1500);
+    await expect.poll(reader.url).toBe('/#dark');
     await shows(reader, 'blue 80');
     expect(errors.splice(0)).toEqual(['No sheet']);
   });

@@ -27,6 +27,14 @@ test('scrolling replaces the entry, and keeps the query, the state, the position
   expect(page.url()).not.toContain('#');
 });
 
+test('a scroll before our script has started is written to the URL @main', async ({
+  open,
+  reader,
+}) => {
+  await open(onePager(FOUR, { after: '<script>scrollTo(0, 1234)</script>' }));
+  await expect.poll(reader.url).toBe('/#b');
+});
+
 test('loading a page leaves its URL alone @main', async ({ open, reader, page }) => {
   for (const at of ['/', '/#a', '/#lead', '/index.html?x#c']) {
     await open(onePager(FOUR), { at });

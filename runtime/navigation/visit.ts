@@ -25,8 +25,12 @@ interface Visit {
 /** There is one history and one trip, however many navs, routers and copies of this code there are. */
 export const visit = /* @__PURE__ */ shared<Visit>('visit.3', () => ({}));
 
+const load = () =>
+  window.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+
 /** Whether this document was loaded by a reload, Back or Forward. */
-export function isReturnLoad(): boolean {
-  const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return load?.type === 'reload' || load?.type === 'back_forward';
-}
+export const isReturnLoad = (): boolean => /reload|back_forward/.test(load()?.type ?? '');
+
+/** Whether this document was opened at its top and has been scrolled since, under the same URL. */
+export const hasLeftTop = (): boolean =>
+  window.scrollY >= 1 && !location.hash && !isReturnLoad() && load()?.name === location.href;

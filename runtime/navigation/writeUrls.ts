@@ -10,7 +10,7 @@ import { hiddenId } from './hideLoadedEcho.ts';
 import { createPace } from './pace.ts';
 import { isUnderWay } from './step.ts';
 import type { Trip } from './trip.ts';
-import { visit } from './visit.ts';
+import { hasLeftTop, visit } from './visit.ts';
 
 /** A landing whose target is not there holds nothing up. */
 const isBusy = ({ plan, course: { phase } }: Trip) =>
@@ -36,8 +36,10 @@ export function writeUrls(
   let wanted = '';
   /** The track may wait for a part before it first tells, and a scroll meanwhile counts. */
   let lastY = window.scrollY;
+  /** The reader need not wait for our script before they scroll. */
+  const isBehind = visit.isUrlBehind ?? (hasLeftTop() && !address.read());
   /** A URL that another has set is left alone until the page moves. An echo that we took off is not. */
-  let hasMoved = !!hiddenId() || visit.isUrlBehind;
+  let hasMoved = !!hiddenId() || isBehind;
   visit.isUrlBehind = false;
 
   const isSection = (named: string) => track.sections.some(({ id }) => id === named);
