@@ -92,8 +92,11 @@ for (const [name, child, css] of [
       css: `${CSS} p { margin: 0 } ${css ?? ''}`,
     });
     await open({ ...PICTURES, 'index.html': far });
-    await page.waitForFunction(() =>
-      performance.getEntriesByType('resource').some((entry) => entry.name.includes('cyan')),
+    // The file has come before any scroll. WebKit lists a lazy image before it has even asked for it.
+    await page.waitForFunction(
+      () =>
+        performance.getEntriesByType('resource').some((entry) => entry.name.includes('cyan')) &&
+        document.querySelector('[data-midday-only=dark] img')?.complete !== false,
     );
     await reader.scroll(8950);
     expect(await reader.column(LOGO)).toBe('yellow 50, cyan 30');
