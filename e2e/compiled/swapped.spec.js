@@ -50,10 +50,7 @@ for (const steps of [
       async leave() {
         await reader.scroll(970);
         await reader.click('#two');
-        await expect(page.locator('h1')).toBeVisible();
-        // A visitor sees the page before going Back. In that very frame, Turbo would file its scroll
-        // to the top under the first page.
-        await reader.frames(1);
+        await reader.sees('h1');
       },
       async Back() {
         await reader.go(-1);

@@ -19,8 +19,9 @@ export async function checkSite({ page, reader }, url, { urlOf = (id) => `#${id}
   await reader.click('header a[href="#b"]');
   await poll(() => reader.topOf('#b')).toBe(80);
   await expect(page).toHaveURL(new URL(urlOf('b'), url).href);
-  expect(await reader.current()).toBe('b');
+  // A router may have swapped the body since the last frame.
   await reader.rest();
+  expect(await reader.current()).toBe('b');
   await reader.go(-1);
   await poll(reader.y).toBe(1970);
   await shows(reader, 'red 30, blue 50');
