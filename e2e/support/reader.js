@@ -24,7 +24,7 @@ export function readerOf(page) {
      * and Turbo would file its own scroll to the top under the earlier page.
      */
     async sees(selector) {
-      await page.waitForSelector(selector);
+      await page.waitForSelector(selector, { state: 'attached' });
       await frames(1);
     },
     /** Waits until the window has not moved for some frames. A view transition moves too, and takes all clicks. */
