@@ -16,11 +16,12 @@ function start() {
   if (HAS.progress) features.push(...findAll(`[${PROGRESS}]`).map(showProgress));
   if (HAS.wipe || HAS.progress) features.push(asFound());
   if (HAS.wipe) startWipe();
-  // By then, the stylesheets have named their images.
-  if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));
   if (HAS.spy) startSpy();
   if (HAS.scrollKeys) keepPlaces();
 }
+
+// By then, the stylesheets have named their images. It may come before the first frame.
+if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));
 
 // An async script does not wait for the stylesheets.
 const isUnstyled = all<HTMLLinkElement>('link[rel=stylesheet]').some(({ sheet }) => !sheet);

@@ -51,6 +51,13 @@ test("a prevented click is the page's, and its scroll may pass through the goal"
   expect(outcomeOf(after(courseOf('sent'), ...looks))).toBe('taken');
 });
 
+test("a landing has not arrived where the browser's scroll to the hash passes through its goal", () => {
+  const passing = after({ kind: 'landing', phase: 'due' }, at(16), at(960), at(1000));
+  expect(passing.hasArrived).toBeFalsy();
+  expect(outcomeOf(step(passing, at(1016)))).toBe('strayed');
+  expect(outcomeOf(step(passing, at(1000)))).toBe('holding');
+});
+
 test('a return is ours to make only if nobody but the browser has moved the page', () => {
   const due = { kind: 'return', phase: 'due' };
   expect(outcomeOf(step(due, at(0, { isUntouched: true })))).toBe('jump');

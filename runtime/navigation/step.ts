@@ -150,7 +150,9 @@ function look(course: Course, seen: Sighting): Course | undefined {
     // Under smooth CSS, a return may find the browser on its way to the hash.
     if (isReturn && !course.hasArrived && seen.isAtHash) return arrive();
     if (seen.mayDrift) return arrive();
-    phase = hold(phase, last, seen);
+    // The browser's scroll to the hash may pass through the goal.
+    const mayBePassing = phase === 'strayed' && !isReturn && !course.hasArrived && !isStill;
+    if (!mayBePassing) phase = hold(phase, last, seen);
     if (phase === 'holding') return arrive();
     if (seen.isMisled && tries < TRIES) return send('jump');
   }
