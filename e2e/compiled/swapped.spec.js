@@ -50,7 +50,8 @@ for (const steps of [
       async leave() {
         await reader.scroll(970);
         await reader.click('#two');
-        await reader.sees('h1');
+        await expect(page.locator('h1')).toBeVisible();
+        await reader.firstFrame();
       },
       async Back() {
         await reader.go(-1);

@@ -59,7 +59,8 @@ test('a section that a router takes out is not taken for one in a pane @full', a
   await reader.click('a[href="#c"]');
   await expect.poll(reader.y).toBe(1720);
   await reader.click('#two');
-  await reader.sees('#x');
+  await page.waitForSelector('#x');
+  await reader.firstFrame();
   await reader.go(-1);
   await expect.poll(reader.url).toBe('/#c');
   await expect.poll(() => fetched).toContain('routers');
@@ -75,7 +76,8 @@ test("a link's mark and class do not come back with Turbo's snapshot @full @main
   await open(await siteUnder('Turbo'), { options: { activeClass: 'on' } });
   await reader.scroll(1300);
   await reader.click('#two');
-  await reader.sees('#x');
+  await page.waitForSelector('#x');
+  await reader.firstFrame();
   await reader.go(-1);
   await expect.poll(reader.current).toBe('b');
   await reader.rest();

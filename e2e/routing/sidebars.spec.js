@@ -38,9 +38,10 @@ async function scrollAll(reader, [side, code, y]) {
   await reader.scroll(y);
 }
 
-async function follow(reader, selector, number) {
+async function follow({ reader, page }, selector, number) {
   await reader.click(selector);
-  await reader.sees(`#page${number}`);
+  await page.waitForSelector(`#page${number}`, { state: 'attached' });
+  await reader.firstFrame();
 }
 
 const CENTRED = 50 * LINK - (ROOM - LINK) / 2;
@@ -48,10 +49,10 @@ const CENTRED = 50 * LINK - (ROOM - LINK) / 2;
 async function walk({ reader, page }) {
   const places = placesIn(page);
   await scrollAll(reader, [650, 300, 500]);
-  await follow(reader, 'a[href="/20.html"]', 20);
+  await follow({ reader, page }, 'a[href="/20.html"]', 20);
   await expect.poll(places).toEqual([650, 0, 0]);
   await scrollAll(reader, [100, 200, 900]);
-  await follow(reader, '#far', 50);
+  await follow({ reader, page }, '#far', 50);
   await expect.poll(places).toEqual([CENTRED, 0, 0]);
 
   // The saved place wins, though the page's own link is out of view there.
@@ -63,7 +64,8 @@ async function walk({ reader, page }) {
   ]) {
     await page[go]();
     // Under a router, the page that was left has the same scrollers until the next has come.
-    await reader.sees(`#page${number}`);
+    await page.waitForSelector(`#page${number}`, { state: 'attached' });
+    await reader.firstFrame();
     await expect.poll(places, go).toEqual(saved);
   }
 }
@@ -133,8 +135,8 @@ test('a row of links keeps its place across, and shows the link to the page @noW
   await open(docs({ sidebar: (links) => row + NAV(links) }), { at: '/0.html' });
   const left = () => page.evaluate(() => side.scrollLeft);
   await page.evaluate(() => (side.scrollLeft = 1980));
-  await follow(reader, 'a[href="/20.html"]', 20);
+  await follow({ reader, page }, 'a[href="/20.html"]', 20);
   await expect.poll(left).toBe(1980);
-  await follow(reader, '#far', 50);
+  await follow({ reader, page }, '#far', 50);
   await expect.poll(left).toBe(4950);
 });

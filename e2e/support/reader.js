@@ -20,13 +20,10 @@ export function readerOf(page) {
       await frames();
     },
     /**
-     * Waits until an element of a router's next page has been painted. Before that no visitor goes Back,
-     * and Turbo would file its own scroll to the top under the earlier page.
+     * Waits for the first frame of a router's next page. Before that no visitor goes Back, and Turbo
+     * would file its own scroll to the top under the earlier page.
      */
-    async sees(selector) {
-      await page.waitForSelector(selector, { state: 'attached' });
-      await frames(1);
-    },
+    firstFrame: () => frames(1),
     /** Waits until the window has not moved for some frames. A view transition moves too, and takes all clicks. */
     rest: () =>
       page.evaluate(async () => {

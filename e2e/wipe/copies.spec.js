@@ -341,7 +341,8 @@ test('Back under Turbo brings no stale copy or mask from its snapshot @full @noW
   });
   await reader.scroll(970);
   await reader.click('a');
-  await reader.sees('h1');
+  await expect(page.locator('h1')).toBeVisible();
+  await reader.firstFrame();
   await reader.go(-1);
   await expect.poll(reader.column).toBe('red 30, blue 50');
   await reader.scroll(1500);
