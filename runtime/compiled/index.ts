@@ -20,7 +20,7 @@ function start() {
   if (HAS.scrollKeys) keepPlaces();
 }
 
-// By then, the stylesheets have named their images. It may come before the first frame.
+// By `load`, the stylesheets have named their images. That event may come before `start` has run.
 if (HAS.only) on('load', () => all(`[${ONLY}]`).forEach(loadImages));
 
 // An async script does not wait for the stylesheets.

@@ -1,3 +1,4 @@
+import { pageLoad } from '../core/pageLoad.ts';
 import { shared } from '../core/shared.ts';
 import type { Landing, Return, Trip } from './trip.ts';
 
@@ -25,12 +26,12 @@ interface Visit {
 /** There is one history and one trip, however many navs, routers and copies of this code there are. */
 export const visit = /* @__PURE__ */ shared<Visit>('visit.3', () => ({}));
 
-const load = () =>
-  window.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
-
 /** Whether this document was loaded by a reload, Back or Forward. */
-export const isReturnLoad = (): boolean => /reload|back_forward/.test(load()?.type ?? '');
+export function isReturnLoad(): boolean {
+  const type = pageLoad()?.type;
+  return type === 'reload' || type === 'back_forward';
+}
 
 /** Whether this document was opened at its top and has been scrolled since, under the same URL. */
 export const hasLeftTop = (): boolean =>
-  window.scrollY >= 1 && !location.hash && !isReturnLoad() && load()?.name === location.href;
+  window.scrollY >= 1 && !location.hash && !isReturnLoad() && pageLoad()?.name === location.href;

@@ -1,6 +1,7 @@
 // Says which variant an element wears, and when its copies show in its place. The browser moves their edges.
 import { DEFAULT_VARIANT, SHOWS, VARIANT } from '../../attributes.ts';
 import { boxOf, clamp, styleOf, type Span } from '../../core/geometry.ts';
+import { pageLoad } from '../../core/pageLoad.ts';
 import { setAttribute } from '../../core/write.ts';
 import { emit } from '../../events.ts';
 import { addOns } from '../../wipe/addOns.ts';
@@ -27,8 +28,7 @@ type Shown = 'original' | 'copies';
 
 /** A page's scripts would take a copy for their header, so none is made while they start. */
 function haveScriptsStarted(): boolean {
-  const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const isParsed = load?.domContentLoadedEventEnd;
+  const isParsed = pageLoad()?.domContentLoadedEventEnd;
   return document.readyState === 'complete' || !!(isParsed && window.scrollY);
 }
 
